@@ -1,0 +1,92 @@
+import { hex } from '../core/words.ts';
+
+/** Fixed locations, from UP-4122, figure 4. Registers and control words are ordinary storage. */
+export const Location = {
+  PROCESSOR_PSC: 0x00,
+  OPERATOR_REPLY: 0x04,
+  OPERATOR_REQUEST: 0x05,
+  INSTRUCTION_REGISTER: 0x06,
+  IO_PSC: 0x10,
+  SRC_CODE: 0x11,
+  RESTART: 0x16,
+  PROCESSOR_REGISTERS: 0x20,
+  IO_REGISTERS: 0x30,
+  FIRST_UNRESTRICTED: 0x40,
+  DEVICE_STATUS: 0x42,
+  DEVICE_ADDRESS: 0x43,
+  READER_BCW: 0x44,
+  PUNCH_READ_BCW: 0x48,
+  PUNCH_BCW: 0x4c,
+  FORMS_CONTROL: 0x50,
+  TAPE_BCW: 0x60,
+  PRINT_AREA: 0x80,
+  PRINT_SCAN_END: 0x100,
+} as const;
+
+export const ADDRESS_MASK = 0x7fff;
+
+export type FaultKind = 'address' | 'divide' | 'instruction';
+
+/** Stops the processor with PROC ABN. The 9200 has no program interrupts. */
+export class ProcessorFault extends Error {
+  constructor(
+    readonly kind: FaultKind,
+    cause: string,
+  ) {
+    super(cause);
+  }
+}
+
+export class Storage {
+  readonly bytes: Uint8Array;
+  readonly state: { readonly bytes: Uint8Array; lowestAllowed: number; isPrintScanning: boolean };
+
+  constructor(readonly size: number) {
+    this.bytes = new Uint8Array(size);
+    this.state = { bytes: this.bytes, lowestAllowed: 0, isPrintScanning: false };
+  }
+
+  halfword(address: number): number {
+    return (this.bytes[address]! << 8) | this.bytes[address + 1]!;
+  }
+
+  setHalfword(address: number, value: number): void {
+    this.bytes[address] = value >> 8;
+    this.bytes[address + 1] = value;
+  }
+
+  checkRead(address: number, length: number): void {
+    if (address < this.state.lowestAllowed || address + length > this.size) this.refuse(address);
+  }
+
+  checkWrite(address: number, length: number): void {
+    this.checkRead(address, length);
+    if (
+      address < Location.PRINT_SCAN_END &&
+      address + length > Location.PRINT_AREA &&
+      this.state.isPrintScanning
+    ) {
+      throw new ProcessorFault('address', 'a store into the print area while it was being printed');
+    }
+  }
+
+  /** Devices may not write into 00-3F, whatever the program state, except in an initial load. */
+  checkDeviceAccess(address: number, length: number, isWrite: boolean): void {
+    const lowest = isWrite ? Location.FIRST_UNRESTRICTED : 0;
+    if (address < lowest || address + length > this.size) {
+      const place = hex(address & ADDRESS_MASK, 4);
+      throw new ProcessorFault(
+        'address',
+        `a buffer control word sent a device to address ${place}`,
+      );
+    }
+  }
+
+  private refuse(address: number): never {
+    const cause =
+      address < this.state.lowestAllowed
+        ? `address ${hex(address, 4)} is restricted in processor state`
+        : `address ${hex(Math.max(address, this.size), 4)} is beyond the ${this.size / 1024}K of storage`;
+    throw new ProcessorFault('address', cause);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Card } from '../media/cards/card.ts';
+import type { Medium } from '../media/medium.ts';
+import type { Listing } from '../media/paper/listing.ts';
+
+export interface Diagnostic {
+  /** Both count from 1. */
+  readonly line: number;
+  readonly column: number;
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+export interface Assembly {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly listing: Listing;
+  /** What the machine's own assembler would punch. */
+  readonly object: readonly Card[];
+  /** The object behind a loader, ready to boot; or why it cannot be run as it stands. */
+  readonly loadable: Medium | Diagnostic;
+  readonly symbols: ReadonlyMap<string, number>;
+}
+
+export function errorsOf({ diagnostics }: Assembly): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
+export function formatDiagnostic(file: string, diagnostic: Diagnostic): string {
+  const { line, column, severity, message } = diagnostic;
+  return `${file}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
+}

@@ -1,0 +1,53 @@
+import type { Assembly } from '../assembly/assembly.ts';
+import type { Card } from '../media/cards/card.ts';
+import { at, choose, InputError } from './errors.ts';
+import type { Machine } from './machine.ts';
+
+export type Options = Readonly<Record<string, string>>;
+
+export interface ModelOption {
+  readonly choices: readonly string[];
+  readonly usual: string;
+}
+
+export interface FidelityRow {
+  readonly subject: string;
+  readonly standing: 'documented' | 'reconstructed' | 'our own' | 'not emulated';
+  readonly note: string;
+}
+
+/** One line of the catalog. */
+export interface Model {
+  readonly id: string;
+  readonly name: string;
+  /** Names the room, the library folder and the page in docs/. */
+  readonly family: string;
+  readonly options: Readonly<Record<string, ModelOption>>;
+  /** Where `run` and `assemble` put a program. */
+  readonly bootUnit: string;
+  /** Blank cards to put behind a job, for programs that read ahead. */
+  readonly trailingBlanks: number;
+  readonly fidelity: readonly FidelityRow[];
+  /** `options` has been through `completeOptions`. */
+  create(options: Options): Machine;
+  assemble(source: readonly Card[]): Assembly;
+  /** True if the cards are a program for `assemble` rather than data. */
+  isSource(cards: readonly Card[]): boolean;
+}
+
+/** Checks the options given and fills in the rest. */
+export function completeOptions(model: Model, given: Options): Options {
+  const usual = Object.entries(model.options).map(([name, option]) => [name, option.usual]);
+  const options: Record<string, string> = Object.fromEntries(usual);
+  for (const [name, value] of Object.entries(given)) {
+    const { choices } = at(model.id, () => choose(model.options, name, 'option'));
+    const choice = choices.find((each) => each.toLowerCase() === value.toLowerCase());
+    if (choice === undefined) {
+      throw new InputError(
+        `${name} on the ${model.id} is one of ${choices.join(', ')}, not "${value}"`,
+      );
+    }
+    options[name.toLowerCase()] = choice;
+  }
+  return options;
+}

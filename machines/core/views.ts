@@ -1,0 +1,65 @@
+// What the room is told about each mechanism. A `phase` runs from 0 to 1 through one motion, in
+// emulated time, and is null at rest. Counters only grow, so a slow window can tell what it missed.
+import type { Card } from '../media/cards/card.ts';
+import type { Strike } from '../media/paper/listing.ts';
+
+export interface ReaderView {
+  readonly kind: 'reader';
+  readonly hopper: number;
+  readonly stacker: number;
+  readonly waiting: Card | null;
+  readonly passing: Card | null;
+  readonly phase: number | null;
+  readonly cycles: number;
+}
+
+export interface PunchView {
+  readonly kind: 'punch';
+  readonly hopper: number;
+  readonly stacker: number;
+  readonly selectStacker: number;
+  readonly readWait: Card | null;
+  readonly punchWait: Card | null;
+  /** With all its new holes; `columns` says how far the dies go. */
+  readonly passing: Card | null;
+  readonly columns: number;
+  readonly phase: number | null;
+  readonly cycles: number;
+}
+
+export interface PrinterView {
+  readonly kind: 'printer';
+  /** The line at the hammers; fractional while the paper moves. */
+  readonly line: number;
+  /** The strikes near enough to be seen on the machine. */
+  readonly recent: readonly Strike[];
+  readonly strikeCount: number;
+  /** Changes when the paper is torn off. */
+  readonly listingNumber: number;
+  readonly striking: string | null;
+  readonly phase: number | null;
+  readonly cycles: number;
+  readonly loop: readonly number[];
+  /** The share of the box of paper that is left. */
+  readonly supply: number;
+}
+
+export interface TapeView {
+  readonly kind: 'tape';
+  /** Null with no reel on the hub. */
+  readonly reelName: string | null;
+  readonly isLoaded: boolean;
+  readonly isRewinding: boolean;
+  /** Centimetres from the load point to the head. */
+  readonly position: number;
+  readonly blockIndex: number;
+  readonly blockCount: number;
+  readonly cycles: number;
+}
+
+/** For a holder that is drawn as part of another unit. */
+export interface NoView {
+  readonly kind: 'none';
+}
+
+export type UnitView = ReaderView | PunchView | PrinterView | TapeView | NoView;

@@ -1,0 +1,87 @@
+import { InputError } from '../core/errors.ts';
+import { MOST_CARDS } from '../core/limits.ts';
+import { Log } from '../core/log.ts';
+import type { Holder } from '../core/unit.ts';
+import { type Card, type CardWidth, cardOf } from '../media/cards/card.ts';
+import { type Deck, deckOf, type Medium, MEDIUM_NOUNS } from '../media/medium.ts';
+
+export class Stacker implements Holder {
+  readonly kind = 'deck';
+  readonly state = { cards: new Log<Card>() };
+
+  constructor(readonly label: string) {}
+
+  get length(): number {
+    return this.state.cards.length;
+  }
+
+  add(card: Card): void {
+    this.state.cards.push(card);
+  }
+
+  contents(from?: number, to?: number): Deck {
+    return deckOf(this.state.cards.slice(from, to));
+  }
+
+  clear(): void {
+    this.state.cards.truncate(0);
+  }
+}
+
+/** Holds any number of cards: we stand in for the attendant who kept a real one topped up. */
+export class Hopper {
+  readonly state = { cards: new Log<Card>(), taken: 0 };
+
+  constructor(
+    private readonly label: string,
+    private readonly width: CardWidth,
+  ) {}
+
+  get length(): number {
+    return this.state.cards.length - this.state.taken;
+  }
+
+  load(medium: Medium): void {
+    if (medium.kind !== 'deck') {
+      throw new InputError(`the ${this.label} takes cards, not ${MEDIUM_NOUNS[medium.kind]}`);
+    }
+    const misfit = medium.cards.find((card) => card.length !== this.width);
+    if (misfit) {
+      const widths = `${this.width}-column cards, not ${misfit.length}-column`;
+      throw new InputError(`the ${this.label} takes ${widths}`);
+    }
+    this.checkRoomFor(medium.cards.length);
+    this.state.cards.pushAll(medium.cards);
+  }
+
+  loadBlanks(count: number): void {
+    this.checkRoomFor(count);
+    const blank = cardOf([], this.width);
+    for (let added = 0; added < count; added++) this.state.cards.push(blank);
+  }
+
+  take(): Card | null {
+    const card = this.state.cards.at(this.state.taken++) ?? null;
+    if (this.length <= 0) this.clear();
+    return card;
+  }
+
+  /** The cards in feeding order, beginning with those already inside the machine. */
+  behind(inside: readonly (Card | null)[], from = 0, to = Infinity): Deck {
+    const ahead = inside.filter((card) => card !== null);
+    const { cards, taken } = this.state;
+    const start = taken + Math.max(0, from - ahead.length);
+    return deckOf([...ahead.slice(from, to), ...cards.slice(start, taken + to - ahead.length)]);
+  }
+
+  clear(): void {
+    this.state.cards.truncate(0);
+    this.state.taken = 0;
+  }
+
+  private checkRoomFor(count: number): void {
+    if (this.length + count > MOST_CARDS) {
+      throw new InputError(`the ${this.label} would be over its limit of ${MOST_CARDS} cards`);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import { at, choose, InputError } from '../../core/errors.ts';
+import { checkSize, DECK_LIMIT } from '../../core/limits.ts';
+import { extensionOf } from '../file-names.ts';
+import { Problems, type Written } from '../problems.ts';
+import { type Card, widthOf } from './card.ts';
+import { type CardCode, cardCode, CODE_029, CODE_90 } from './codes.ts';
+import { codeOfExtension, detectCardCode, detectCardFormat } from './detect.ts';
+import { EBCDIC } from './format-ebcdic.ts';
+import { H16 } from './format-h16.ts';
+import { H80, JONES_H80, JONES_H82 } from './format-h80.ts';
+import { R90 } from './format-r90.ts';
+import { BCD, CBN } from './format-seven-track.ts';
+import { SIMH_TEXT, TEXT } from './format-text.ts';
+import type { CardFormat } from './format.ts';
+
+export const CARD_FORMATS: readonly CardFormat[] = [
+  H16,
+  TEXT,
+  SIMH_TEXT,
+  H80,
+  JONES_H80,
+  JONES_H82,
+  CBN,
+  BCD,
+  EBCDIC,
+  R90,
+];
+
+const FORMAT_OF_NAME = Object.fromEntries(CARD_FORMATS.map((format) => [format.name, format]));
+
+/** What the user has forced. Nothing here outlives the one file it is given for. */
+export interface FormatChoice {
+  readonly format?: string | undefined;
+  readonly code?: string | undefined;
+}
+
+export interface CardFile {
+  readonly cards: readonly Card[];
+  readonly format: CardFormat;
+  readonly code: CardCode;
+  /** Each begins with the file's name. */
+  readonly problems: readonly string[];
+}
+
+export function cardFormat(name: string): CardFormat {
+  return choose(FORMAT_OF_NAME, name.replace(/^bin$/i, 'h16'), 'card format');
+}
+
+export function describeCardFormat(format: CardFormat, code: CardCode): string {
+  return format.width ? format.description : `${format.description}, code ${code.name}`;
+}
+
+export function readCardFile(name: string, bytes: Uint8Array, choice: FormatChoice = {}): CardFile {
+  const forcedFormat = choice.format ? cardFormat(choice.format) : undefined;
+  const forcedCode = choice.code ? cardCode(choice.code) : undefined;
+  return at(name, () => {
+    checkSize(bytes.length, DECK_LIMIT);
+    if (bytes.length === 0) throw new InputError('is empty');
+    const format = forcedFormat ?? detectCardFormat(name, bytes);
+    const usualCode = format.width === 90 ? CODE_90 : CODE_029;
+    const code = forcedCode ?? (format.width ? usualCode : detectCardCode(name, bytes));
+    const problems = new Problems();
+    const cards = format.read(bytes, { code, problems });
+    if (cards.length === 0) throw new InputError('holds no cards');
+    return { cards, format, code, problems: problems.list().map((text) => `${name}: ${text}`) };
+  });
+}
+
+function formatToWrite(name: string, choice: FormatChoice): CardFormat {
+  if (choice.format) return cardFormat(choice.format);
+  const format = CARD_FORMATS.find(({ extensions }) => extensions.includes(extensionOf(name)));
+  if (format) return format;
+  const usual = CARD_FORMATS.map(({ extensions }) => `.${extensions[0]}`);
+  throw new InputError(`its extension names no card format; use ${[...new Set(usual)].join(' ')}`);
+}
+
+export function writeCardFile(
+  name: string,
+  cards: readonly Card[],
+  choice: FormatChoice = {},
+): Written {
+  return at(name, () => {
+    const format = formatToWrite(name, choice);
+    const usualCode = widthOf(cards[0]) === 90 ? CODE_90 : CODE_029;
+    const code = choice.code ? cardCode(choice.code) : (codeOfExtension(name) ?? usualCode);
+    const width = format.width ?? code.width;
+    const misfit = cards.findIndex((card) => card.length !== width);
+    if (misfit >= 0) {
+      const form = describeCardFormat(format, code);
+      const found = `card ${misfit + 1} has ${cards[misfit]!.length}`;
+      throw new InputError(`${form} holds ${width}-column cards, and ${found}`);
+    }
+    const problems = new Problems();
+    return { bytes: format.write(cards, { code, problems }), losses: problems.list() };
+  });
+}

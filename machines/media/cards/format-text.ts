@@ -1,0 +1,134 @@
+// A line a card, through a named code, with SIMH's "~" lines for what text cannot say.
+import { InputError } from '../../core/errors.ts';
+import { checkCardCount, MOST_CARDS } from '../../core/limits.ts';
+import { counted, hex } from '../../core/words.ts';
+import { decodeText, expandTabs, plainPunctuation, splitLines } from '../text.ts';
+import { type Card, cardOf, columnsOf, describePunches, lastPunchedColumn } from './card.ts';
+import { type CardCode, holesFor } from './codes.ts';
+import { type CardContext, type CardFormat, placeOf } from './format.ts';
+
+const MARKER_CARDS: ReadonlyMap<string, number> = new Map([
+  ['~eor', 0o0007],
+  ['~eof', 0o0015],
+  ['~eoi', 0o0017],
+]);
+
+function isSpecialLine(line: string): boolean {
+  return line[0] === '~' && /^~(raw.*|eor|eof|eoi|)$/i.test(line.trimEnd());
+}
+
+function describeCharacter(character: string): string {
+  const number = `U+${hex(character.codePointAt(0)!, 4)}`;
+  return /\p{C}|\p{Z}/u.test(character) ? number : `"${character}" (${number})`;
+}
+
+function readRawLine(digits: string, index: number, { width }: CardCode): Card {
+  const columns = (digits.match(/.{1,4}/gs) ?? []).map((group, column) => {
+    const holes = /^[0-7]{4}$/.test(group) ? parseInt(group, 8) : undefined;
+    if (holes === undefined || column >= width || (width === 90 && holes > 0o77)) {
+      const rule = `a ~raw line takes four octal digits for each of up to ${width} columns`;
+      throw new InputError(`${placeOf(index, column)}: ${rule}`);
+    }
+    return holes;
+  });
+  return cardOf(columns, width);
+}
+
+function readSpecialLine(line: string, index: number, context: CardContext): Card | undefined {
+  const word = line.trimEnd().toLowerCase();
+  if (word.startsWith('~raw')) return readRawLine(word.slice(4), index, context.code);
+  const marker = MARKER_CARDS.get(word);
+  if (marker !== undefined) return cardOf([marker], context.code.width);
+  context.problems.add(`after card ${index}: a lone "~" signals end of file and is no card`);
+  return undefined;
+}
+
+/** Punches one line of text. `report` is told of each column that could not be punched. */
+export function punchLine(
+  line: string,
+  code: CardCode,
+  report: (columnIndex: number, cause: string) => void,
+): Card {
+  const text = expandTabs(line).trimEnd();
+  const characters = Array.from(text.slice(0, 2 * code.width)).slice(0, code.width);
+  const columns = characters.map((character, column) => {
+    const holes = holesFor(character, code);
+    if (holes !== undefined) return holes;
+    report(column, `${describeCharacter(character)} has no punch in code ${code.name}; left blank`);
+    return 0;
+  });
+  const excess = text.length - characters.join('').length;
+  if (excess > 0) {
+    report(code.width, `${counted(excess, 'character')} past column ${code.width} dropped`);
+  }
+  return cardOf(columns, code.width);
+}
+
+export function linesOfDeck(bytes: Uint8Array): string[] {
+  const lines = splitLines(plainPunctuation(decodeText(bytes)), MOST_CARDS + 1);
+  checkCardCount(lines.length);
+  return lines;
+}
+
+function read(bytes: Uint8Array, context: CardContext): Card[] {
+  const cards: Card[] = [];
+  const report = (column: number, cause: string): void =>
+    context.problems.add(`${placeOf(cards.length, column)}: ${cause}`);
+  for (const line of linesOfDeck(bytes)) {
+    const card = isSpecialLine(line)
+      ? readSpecialLine(line, cards.length, context)
+      : punchLine(line, context.code, report);
+    if (card) cards.push(card);
+  }
+  return cards;
+}
+
+function rawLine(card: Card): string {
+  const columns = columnsOf(card).slice(0, lastPunchedColumn(card));
+  return `~raw${columns.map((holes) => holes.toString(8).padStart(4, '0')).join('')}`;
+}
+
+function lineOf(card: Card, code: CardCode, lose: (column: number, holes: number) => void): string {
+  const characters = columnsOf(card).map((holes, column) => {
+    const character = code.characterOf.get(holes);
+    if (character === undefined) lose(column, holes);
+    return character ?? ' ';
+  });
+  const line = characters.join('').trimEnd();
+  return isSpecialLine(line) ? rawLine(card) : line;
+}
+
+function encodeLines(lines: readonly string[]): Uint8Array {
+  return new TextEncoder().encode(lines.map((line) => `${line}\n`).join(''));
+}
+
+export const TEXT: CardFormat = {
+  name: 'text',
+  description: 'text',
+  extensions: ['txt', 'asc', 'asm', 'jcl', 'rpg', 'xs3', 'asm3', 'fd', 't90', 'card', 'deck'],
+  read,
+  write: (cards, { code, problems }) =>
+    encodeLines(
+      cards.map((card, index) =>
+        lineOf(card, code, (column, holes) => {
+          const rows = describePunches(holes, code.width);
+          problems.add(`${placeOf(index, column)}: code ${code.name} has no ${rows} punch`);
+        }),
+      ),
+    ),
+};
+
+export const SIMH_TEXT: CardFormat = {
+  name: 'simh-text',
+  description: 'text with ~raw lines',
+  extensions: ['dck'],
+  read,
+  write: (cards, { code }) =>
+    encodeLines(
+      cards.map((card) => {
+        let isWhole = true;
+        const line = lineOf(card, code, () => (isWhole = false));
+        return isWhole ? line : rawLine(card);
+      }),
+    ),
+};

@@ -1,0 +1,62 @@
+import { unzipSync } from 'fflate';
+import { InputError, messageOf } from '../core/errors.ts';
+import { checkSize, DECK_LIMIT, MOST_FILES_IN_A_STACK, type SizeLimit } from '../core/limits.ts';
+import { joinPath } from './file-names.ts';
+
+/** Somewhere to read files from: the disk, a ZIP archive, or the files of one drop. */
+export interface FileTree {
+  /** The names in a folder, or undefined if the path is no folder. */
+  list(path: string): string[] | undefined;
+  /** Throws an InputError that gives the cause but not the path. */
+  read(path: string, limit: SizeLimit): Uint8Array;
+}
+
+export interface NamedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export function memoryTree(files: readonly NamedFile[]): FileTree {
+  const contents = new Map(files.map((file) => [joinPath('', file.name), file.bytes]));
+  return {
+    list(path) {
+      const prefix = path === '' ? '' : `${path}/`;
+      const inside = [...contents.keys()].filter((name) => name.startsWith(prefix));
+      const names = inside.map((name) => name.slice(prefix.length).split('/')[0]!);
+      return names.length > 0 ? [...new Set(names)].filter(Boolean) : undefined;
+    },
+    read(path, limit) {
+      const bytes = contents.get(joinPath('', path));
+      if (!bytes) throw new InputError('is not among the files given');
+      checkSize(bytes.length, limit);
+      return bytes;
+    },
+  };
+}
+
+/** The files of an archive, as a tree in which they lie under the archive's own `path`. */
+export function zipTree(path: string, archive: Uint8Array): FileTree {
+  let unpackedBytes = 0;
+  let entries = 0;
+  try {
+    const files = unzipSync(archive, {
+      filter({ name, size, originalSize }) {
+        unpackedBytes += Math.max(size, originalSize);
+        checkSize(unpackedBytes, DECK_LIMIT);
+        if (++entries > MOST_FILES_IN_A_STACK) {
+          throw new InputError(`is over the limit of ${MOST_FILES_IN_A_STACK} files in an archive`);
+        }
+        return !name.endsWith('/');
+      },
+    });
+    return memoryTree(
+      Object.entries(files).map(([name, bytes]) => ({
+        name: path + joinPath('', `/${name.replaceAll('\\', '/')}`).replaceAll('/../', '/'),
+        bytes,
+      })),
+    );
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`is a damaged ZIP archive (${messageOf(error)})`);
+  }
+}
