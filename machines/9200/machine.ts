@@ -61,8 +61,8 @@ export class Univac9200 implements Machine {
     this.system.run(this.now + span, instructionLimit);
   }
 
-  step(): void {
-    if (this.panel.state.hasPower) this.system.step();
+  start(): void {
+    if (this.panel.state.hasPower && !this.isRunning) this.system.processor.start();
   }
 
   stop(): void {

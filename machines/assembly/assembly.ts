@@ -1,5 +1,4 @@
 import type { Card } from '../media/cards/card.ts';
-import type { Medium } from '../media/medium.ts';
 import type { Listing } from '../media/paper/listing.ts';
 
 export interface Diagnostic {
@@ -15,8 +14,6 @@ export interface Assembly {
   readonly listing: Listing;
   /** What the machine's own assembler would punch. */
   readonly object: readonly Card[];
-  /** The object behind a loader, ready to boot; or why it cannot be run as it stands. */
-  readonly loadable: Medium | Diagnostic;
   readonly symbols: ReadonlyMap<string, number>;
 }
 

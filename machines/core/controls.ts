@@ -56,11 +56,8 @@ export class Controls {
     else control.act?.(after);
   }
 
-  /** Pushes a button and lets it go, or throws a switch the other way. */
+  /** Pushes a button and lets it go. */
   press(name: string): void {
-    const { kind, label } = this.describe(name);
-    if (kind === 'field') throw new InputError(`${label} is a row of switches; use "set"`);
-    if (kind === 'switch') return this.set(name, 1 - this.valueOf(name));
     for (const position of [0, 1, 0]) this.set(name, position);
   }
 

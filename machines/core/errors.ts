@@ -13,7 +13,9 @@ export function at<Result>(place: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw place && error instanceof InputError
+      ? new InputError(`${place}: ${error.message}`)
+      : error;
   }
 }
 

@@ -58,8 +58,8 @@ export interface Machine {
 
   /** Runs for `span`, or until idle or `instructionLimit`. How a run is cut up never matters. */
   run(span: number, instructionLimit?: number): void;
-  /** Executes one instruction and stops. */
-  step(): void;
+  /** Sets the processor running, whatever the console's mode switches say. */
+  start(): void;
   /** Stops the processor between instructions. */
   stop(): void;
   /** Makes the next start begin at `address`. */

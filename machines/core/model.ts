@@ -31,8 +31,10 @@ export interface Model {
   /** `options` has been through `completeOptions`. */
   create(options: Options): Machine;
   assemble(source: readonly Card[]): Assembly;
-  /** True if the cards are a program for `assemble` rather than data. */
-  isSource(cards: readonly Card[]): boolean;
+  /** Whether cards must go through `assemble`, or `withLoader`, before they can be booted. */
+  classify(cards: readonly Card[]): 'source' | 'object' | 'other';
+  /** Makes an object deck bootable, keeping any cards behind it. */
+  withLoader(object: readonly Card[]): { readonly cards: Card[]; readonly notes: string[] };
 }
 
 /** Checks the options given and fills in the rest. */

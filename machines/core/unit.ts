@@ -6,6 +6,8 @@ export interface Holder {
   readonly label: string;
   readonly kind: MediumKind;
   readonly length: number;
+  /** False while it holds only a copy of what was loaded into it. */
+  readonly isWritten: boolean;
   /** What is there, or the part from one item up to another. */
   contents(from?: number, to?: number): Medium;
   clear(): void;
@@ -21,6 +23,8 @@ export interface Feed extends Holder {
 export interface Unit {
   readonly input?: Feed;
   readonly output?: Holder;
+  /** On a printer with a paper loop: the hole code beside each line of the form. */
+  fitLoop?(loop: readonly number[]): void;
   /** What the room needs to draw it at this instant. */
   view(): UnitView;
 }

@@ -9,7 +9,10 @@ export class Stacker implements Holder {
   readonly kind = 'deck';
   readonly state = { cards: new Log<Card>() };
 
-  constructor(readonly label: string) {}
+  constructor(
+    readonly label: string,
+    readonly isWritten: boolean,
+  ) {}
 
   get length(): number {
     return this.state.cards.length;

@@ -21,6 +21,7 @@ export interface PunchDesign {
 
 export class CardPunch implements Unit, Feed {
   readonly kind = 'deck';
+  readonly isWritten = false;
   readonly label: string;
   readonly input: Feed = this;
   readonly output: Stacker;
@@ -44,8 +45,8 @@ export class CardPunch implements Unit, Feed {
   ) {
     this.label = `${design.name} hopper`;
     this.hopper = new Hopper(this.label, design.width);
-    this.output = new Stacker(`${design.name} stacker`);
-    this.selectStacker = new Stacker(`${design.name} select stacker`);
+    this.output = new Stacker(`${design.name} stacker`, true);
+    this.selectStacker = new Stacker(`${design.name} select stacker`, true);
     this.motion = scheduler.timer(design.name, () => {
       this.stackPassingCard();
       design.onCycleEnd(this.state.punchWait);

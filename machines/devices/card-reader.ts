@@ -17,6 +17,7 @@ export interface ReaderDesign {
 
 export class CardReader implements Unit, Feed {
   readonly kind = 'deck';
+  readonly isWritten = false;
   readonly label: string;
   readonly input: Feed = this;
   readonly output: Stacker;
@@ -30,7 +31,7 @@ export class CardReader implements Unit, Feed {
   ) {
     this.label = `${design.name} hopper`;
     this.hopper = new Hopper(this.label, design.width);
-    this.output = new Stacker(`${design.name} stacker`);
+    this.output = new Stacker(`${design.name} stacker`, false);
     this.motion = scheduler.timer(design.name, () => design.onCycleEnd(this.stackPassingCard()));
   }
 

@@ -21,6 +21,7 @@ export interface PrinterDesign {
 
 export class LinePrinter implements Unit, Holder {
   readonly kind = 'listing';
+  readonly isWritten = true;
   readonly label: string;
   readonly output: Holder = this;
   readonly state = {

@@ -39,7 +39,6 @@ export class TapeDrive implements Unit, Feed {
     blocks: new Log<TapeBlock>(),
     reelName: BLANK_REEL_NAME as string | null,
     isLoaded: true,
-    /** True once the reel holds something that the image it came from does not. */
     isWritten: false,
     blockIndex: 0,
     position: 0,
@@ -65,6 +64,10 @@ export class TapeDrive implements Unit, Feed {
 
   get length(): number {
     return this.state.blocks.length;
+  }
+
+  get isWritten(): boolean {
+    return this.state.isWritten;
   }
 
   get isMoving(): boolean {

@@ -1,0 +1,194 @@
+*        POSTER. EACH DATA CARD'S FIRST SEVEN COLUMNS ARE PRINTED IN
+*        LETTERS TWO INCHES HIGH, EVERY LINE STRUCK TWICE TO MAKE IT
+*        BLACK. A CARD WITH * IN COLUMN 1 IS PRINTED AS A CAPTION.
+*        /* ENDS THE JOB.
+POST     START 1024
+         USING *,0
+BEGN     BAL   14,BLNK
+NEXT     BAL   14,READ
+         CLC   CARD(2),LAST
+         BC    8,DONE
+         CLI   CARD,C'*'
+         BC    7,WORD
+         MVC   LINE+27(79),CARD+1
+         MVI   FORM,2
+         BAL   14,PRNT
+         BC    15,NEXT
+DONE     HPR   X'1FFF'
+         BC    15,NEXT
+*        CENTRE THE WORD: NINE POSITIONS FOR EACH TRAILING BLANK.
+WORD     MVC   LEFT,MARG
+         MVC   STOP,WEND
+TRIM     AI    STOP,-1
+         LH    8,STOP
+         CLI   0(8),C' '
+         BC    7,ROWS
+         AI    LEFT,9
+         CH    8,WBEG
+         BC    2,TRIM
+         BC    15,NEXT
+ROWS     MVC   ROW,ONE
+EACH     BAL   13,TWIC             A ROW OF DOTS IS TWO LINES HIGH
+         BAL   13,TWIC
+         AI    ROW,1
+         CLI   ROW+1,8
+         BC    4,EACH
+         MVI   FORM,2
+         BAL   14,PRNT
+         BC    15,NEXT
+*        ONE LINE: THE LETTERS THEMSELVES, THEN # OVER THEM.
+TWIC     MVI   OVER+1,0
+         BAL   12,DRAW
+         MVI   FORM,0
+         BAL   14,PRNT
+         MVI   OVER+1,X'F0'
+         BAL   12,DRAW
+         MVI   FORM,1
+         BAL   14,PRNT
+         BC    15,0(,13)
+*        SET ONE ROW OF THE WORD IN LINE. RETURNS THROUGH REGISTER 12.
+DRAW     LH    8,WBEG
+         LH    9,LEFT
+LETR     MVC   INK,0(8)
+         LH    10,FBEG
+FIND     CLC   0(1,10),INK
+         BC    8,OVER
+         AH    10,EIGH
+         CH    10,FEND
+         BC    4,FIND
+OVER     BC    0,HASH              THE MASK IS SET BY TWIC
+DOTS     AH    10,ROW
+         MVC   BITS+1(1),0(10)
+DOT      TM    BITS+1,X'10'
+         BC    8,SKIP
+         MVC   0(1,9),INK
+         MVC   1(2,9),0(9)
+SKIP     AH    9,THRE
+         LH    11,BITS             SHIFT THE NEXT DOT INTO PLACE
+         AH    11,BITS
+         STH   11,BITS
+         AI    DOTC,1
+         CLI   DOTC+1,5
+         BC    4,DOT
+         MVI   DOTC+1,0
+         AH    9,THRE
+         AH    8,ONE
+         CH    8,STOP
+         BC    12,LETR
+         BC    15,0(,12)
+HASH     MVI   INK,C'#'
+         BC    15,DOTS
+ONE      DC    Y(1)
+THRE     DC    Y(3)
+EIGH     DC    Y(8)
+MARG     DC    Y(LINE+4)
+WBEG     DC    Y(CARD)
+WEND     DC    Y(CARD+7)
+FBEG     DC    Y(FONT)
+FEND     DC    Y(NONE)
+BITS     DC    Y(0)
+DOTC     DC    Y(0)
+LAST     DC    C'/*'
+LEFT     DS    H
+STOP     DS    H
+ROW      DS    H
+INK      DS    CL1
+*        READ A CARD INTO CARD. RETURNS THROUGH REGISTER 14.
+READ     MVC   69(3),RBCW+1
+         XIOF  X'12',1
+         BC    8,REA1
+         TIO   STAT,1
+         HPR   X'6140'             HOPPER EMPTY. FEED, CLEAR, START
+         BC    15,READ
+REA1     TIO   STAT,1
+         BC    2,REA1
+         TR    CARD,CODE
+         BC    15,0(,14)
+RBCW     DC    Y(80)
+         DC    Y(CARD)
+CARD     DS    CL80
+*        PRINT LINE, MOVE THE PAPER AS FORM SAYS, AND BLANK LINE.
+*        RETURNS THROUGH REGISTER 14.
+PRNT     MVC   128(132),LINE       THE PRINTER'S OWN AREA
+PRN1     MVC   80(1),FORM
+         XIOF  X'11',3
+         BAL   15,PRN2
+         TM    STAT,X'02'          FOOT OF THE FORM, NOTHING PRINTED
+         BC    8,BLNK
+         MVI   80,X'0F'            SO SKIP TO THE NEXT AND REPEAT
+         XIOF  X'13',3
+         BAL   15,PRN2
+         BC    15,PRN1
+PRN2     TIO   STAT,3
+         BC    2,PRN2
+         TM    STAT,X'F9'
+         BC    8,0(,15)
+         MVC   PRN3+3(1),STAT
+PRN3     HPR   X'6300'             PRINTER TROUBLE. START TRIES AGAIN
+         BC    15,PRN1
+BLNK     MVI   LINE,C' '
+         MVC   LINE+1(131),LINE
+         BC    15,0(,14)
+FORM     DC    X'01'
+STAT     DS    CL1
+LINE     DS    CL132
+*        EACH CHARACTER, THEN ITS SEVEN ROWS OF FIVE DOTS.
+FONT     DC    X'C10E11111F111111' A
+         DC    X'C21E11111E11111E' B
+         DC    X'C30F10101010100F' C
+         DC    X'C41E11111111111E' D
+         DC    X'C51F10101E10101F' E
+         DC    X'C61F10101E101010' F
+         DC    X'C70F10101311110F' G
+         DC    X'C81111111F111111' H
+         DC    X'C91F04040404041F' I
+         DC    X'D10701010101110E' J
+         DC    X'D211121418141211' K
+         DC    X'D31010101010101F' L
+         DC    X'D4111B1515111111' M
+         DC    X'D511191915131311' N
+         DC    X'D60E11111111110E' O
+         DC    X'D71E11111E101010' P
+         DC    X'D80E11111115120D' Q
+         DC    X'D91E11111E141211' R
+         DC    X'E20F10100E01011E' S
+         DC    X'E31F040404040404' T
+         DC    X'E41111111111110E' U
+         DC    X'E5111111110A0A04' V
+         DC    X'E611111115151B11' W
+         DC    X'E711110A040A1111' X
+         DC    X'E811110A04040404' Y
+         DC    X'E91F01020408101F' Z
+         DC    X'F00E11131519110E' 0
+         DC    X'F1040C040404040E' 1
+         DC    X'F21E01010E10101F' 2
+         DC    X'F31E01010E01011E' 3
+         DC    X'F402060A121F0202' 4
+         DC    X'F51F10101E01011E' 5
+         DC    X'F60E10101E11110E' 6
+         DC    X'F71F010204040404' 7
+         DC    X'F80E11110E11110E' 8
+         DC    X'F90E11110F01010E' 9
+         DC    X'600000001F000000' -
+         DC    X'4B00000000000C0C' .
+         DC    X'5A04040404040004' !
+         DC    X'6F0E110106040004' ?
+NONE     DC    XL8'0'
+*        COMPRESSED CARD CODE TO EBCDIC, FOR THE PRINTER'S CHARACTERS.
+CODE     DC    X'40506040F0404040F8C8D840E8404040'
+         DC    X'F3C3D340E34040407B4B5B406B404040'
+         DC    X'F4C4D440E44040407C4C5C406C404040'
+         DC    X'F1C1D140614040404040404040404040'
+         DC    X'F5C5D540E54040407D4D5D406D404040'
+         DC    X'F2C2D240E24040407A4A5A406A404040'
+         DC    X'F7C7D740E74040407F4F5F406F404040'
+         DC    X'F6C6D640E64040407E4E5E406E404040'
+         DC    X'F9C9D940E94040404040404040404040'
+         DC    X'40404040404040404040404040404040'
+         DC    X'40404040404040404040404040404040'
+         DC    X'40404040404040404040404040404040'
+         DC    X'40404040404040404040404040404040'
+         DC    X'40404040404040404040404040404040'
+         DC    X'40404040404040404040404040404040'
+         DC    X'40404040404040404040404040404040'
+         END   BEGN

@@ -1,0 +1,147 @@
+// Reads an operand field from left to right: terms, expressions and punctuation (UP-4092, 2.3).
+import { type Statement, STATEMENT_COLUMNS, SyntaxProblem } from './statement.ts';
+import { absolute, type External, isAbsolute, type SymbolTable, type Value } from './symbols.ts';
+
+const LARGEST_DECIMAL = 32767;
+const HALFWORD = 0xffff;
+
+export class OperandReader {
+  index: number;
+  /** The value and length attribute of `*`. */
+  here: Value = absolute(0);
+  /** Set by directives whose symbols must already be defined. */
+  isNeededNow = false;
+  private readonly text: string;
+
+  constructor(
+    readonly statement: Statement,
+    private readonly symbols: SymbolTable,
+  ) {
+    this.text = statement.text.slice(0, STATEMENT_COLUMNS);
+    this.index = statement.operandIndex;
+  }
+
+  get next(): string {
+    return this.text[this.index] ?? ' ';
+  }
+
+  get isAtEnd(): boolean {
+    return this.next === ' ';
+  }
+
+  accept(text: string): boolean {
+    if (!this.text.startsWith(text, this.index)) return false;
+    this.index += text.length;
+    return true;
+  }
+
+  /** Takes what `pattern` matches here, if anything. */
+  match(pattern: RegExp): string | undefined {
+    const found = pattern.exec(this.text.slice(this.index));
+    if (found?.index !== 0) return undefined;
+    this.index += found[0].length;
+    return found[0];
+  }
+
+  expect(text: string): void {
+    if (!this.accept(text)) this.refuse(`"${text}"`);
+  }
+
+  expectEnd(): void {
+    if (!this.isAtEnd) this.refuse('the end of the operand');
+  }
+
+  refuse(expected: string): never {
+    const found = this.isAtEnd ? 'the operand ends' : `found "${this.next}"`;
+    throw new SyntaxProblem('E', this.index, `expected ${expected}, but ${found}`);
+  }
+
+  symbol(): string {
+    return this.match(/[A-Z][A-Z0-9?]*/) ?? this.refuse('a symbol');
+  }
+
+  expression(): Value {
+    let sum: Value | undefined;
+    let sign = this.sign() ?? 1;
+    for (;;) {
+      const term = this.term();
+      const externals = term.externals.map(({ esid }): External => ({ esid, sign }));
+      sum = {
+        value: ((sum?.value ?? 0) + sign * term.value) & HALFWORD,
+        relocation: (sum?.relocation ?? 0) + sign * term.relocation,
+        externals: [...(sum?.externals ?? []), ...externals],
+        length: (sum ?? term).length,
+      };
+      const following = this.sign();
+      if (following === undefined) return sum;
+      sign = following;
+    }
+  }
+
+  /** An expression that must be absolute and within a range; `what` names it in messages. */
+  number(what: string, lowest: number, highest: number): number {
+    const start = this.index;
+    const value = this.expression();
+    if (!isAbsolute(value)) this.statement.flag('R', start, `${what} cannot be relocatable`);
+    else if (value.value < lowest || value.value > highest) {
+      const found = (value.value << 16) >> 16;
+      this.statement.flag('T', start, `${what} is from ${lowest} to ${highest}, not ${found}`);
+    }
+    return value.value;
+  }
+
+  /** The bytes up to the closing apostrophe; the opening one has been read. */
+  characters(): number[] {
+    const start = this.index - 1;
+    const bytes: number[] = [];
+    for (; this.index < this.text.length; this.index++) {
+      const character = this.next;
+      const isSpecial = character === "'" || character === '&';
+      if (isSpecial && this.text[this.index + 1] === character) this.index++;
+      else if (this.accept("'")) return bytes;
+      else if (isSpecial) this.statement.flag('I', this.index, 'an ampersand is written twice');
+      bytes.push(this.statement.byteAt(this.index));
+    }
+    throw new SyntaxProblem('E', start, 'the closing apostrophe is missing by column 71');
+  }
+
+  /** The digits up to the closing apostrophe; the opening one has been read. */
+  hexadecimalDigits(): string {
+    const digits = this.match(/[0-9A-F]+/) ?? this.refuse('a hexadecimal digit');
+    if (!this.accept("'")) this.refuse('a hexadecimal digit or an apostrophe');
+    return digits;
+  }
+
+  private sign(): 1 | -1 | undefined {
+    if (this.accept('+')) return 1;
+    return this.accept('-') ? -1 : undefined;
+  }
+
+  private term(): Value {
+    const { statement, index: start } = this;
+    if (this.accept('*')) return this.here;
+    if (this.accept("X'")) return this.fitted(parseInt(this.hexadecimalDigits(), 16), start);
+    if (this.accept("C'")) {
+      const bytes = this.characters();
+      if (bytes.length !== 1) statement.flag('T', start, 'a character term is one character');
+      return absolute(bytes[0] ?? 0);
+    }
+    const digits = this.match(/\d+/);
+    if (digits === undefined) {
+      const spelling = this.match(/[A-Z][A-Z0-9?]*/) ?? this.refuse('a number, a symbol or *');
+      return this.symbols.use(spelling, start, statement, this.isNeededNow);
+    }
+    if (Number(digits) > LARGEST_DECIMAL && Number(digits) <= HALFWORD) {
+      statement.warn(
+        start,
+        `${digits} is over ${LARGEST_DECIMAL}, so as a halfword it is negative`,
+      );
+    }
+    return this.fitted(Number(digits), start);
+  }
+
+  private fitted(value: number, start: number): Value {
+    if (value > HALFWORD) this.statement.flag('T', start, 'this number does not fit 16 bits');
+    return absolute(value % (HALFWORD + 1));
+  }
+}

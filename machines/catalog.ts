@@ -1,0 +1,12 @@
+import { MODEL_9200, MODEL_9300 } from './9200/models.ts';
+import { choose } from './core/errors.ts';
+import type { Model } from './core/model.ts';
+
+export const MODELS: readonly Model[] = [MODEL_9200, MODEL_9300];
+
+/** The room that a new workspace opens in. */
+export const FIRST_MODEL = MODEL_9300;
+
+export function findModel(id: string): Model {
+  return choose(Object.fromEntries(MODELS.map((model) => [model.id, model])), id, 'machine');
+}

@@ -1,0 +1,108 @@
+// Files of any medium, for callers that do not care which.
+import { at, choose, InputError } from '../core/errors.ts';
+import { DECK_LIMIT, REEL_LIMIT } from '../core/limits.ts';
+import { type FormatChoice, writeCardFile } from './cards/card-file.ts';
+import { readStack } from './cards/stack.ts';
+import { extensionOf } from './file-names.ts';
+import type { FileTree } from './file-tree.ts';
+import { deckOf, type Medium, type MediumKind } from './medium.ts';
+import { asaText, plainText, readAsaListing, readPlainListing } from './paper/listing-text.ts';
+import type { Written } from './problems.ts';
+import {
+  certainTapeFormat,
+  readTapeFile,
+  tapeFormatOfExtension,
+  writeTapeFile,
+} from './tape/tape-file.ts';
+
+const KIND_OF_EXTENSION: ReadonlyMap<string, MediumKind> = new Map([
+  ['pt', 'paper-tape'],
+  ['ptp', 'paper-tape'],
+  ['ptr', 'paper-tape'],
+  ['asa', 'listing'],
+  ['lst', 'listing'],
+]);
+
+export interface MediumFile {
+  readonly medium: Medium;
+  /** The format's name, as it would be forced, and the same in words. */
+  readonly format: string;
+  readonly description: string;
+  /** The card code of a deck. */
+  readonly code?: string;
+  readonly problems: readonly string[];
+}
+
+/** For a file that is given to no device in particular. Raw paper tape can only be told by name. */
+export function guessKind(tree: FileTree, path: string): MediumKind {
+  if (tree.list(path)) return 'deck';
+  const named = KIND_OF_EXTENSION.get(extensionOf(path));
+  if (named) return named;
+  const bytes = at(path, () => tree.read(path, REEL_LIMIT));
+  return tapeFormatOfExtension(path) || certainTapeFormat(bytes) ? 'reel' : 'deck';
+}
+
+function readDeck(tree: FileTree, path: string, choice: FormatChoice): MediumFile {
+  const { cards, code, format, description, problems } = readStack(tree, path, choice);
+  return { medium: deckOf(cards), code: code.name, format, description, problems };
+}
+
+function readReel(tree: FileTree, path: string, choice: FormatChoice): MediumFile {
+  const bytes = at(path, () => tree.read(path, REEL_LIMIT));
+  const { blocks, format, damage } = readTapeFile(path, bytes, choice.format);
+  const problems = damage ? [`${damage}; the tape ends there`] : [];
+  const description = bytes.length === 0 ? 'empty file, so a blank tape' : format.description;
+  return { medium: { kind: 'reel', blocks }, format: format.name, description, problems };
+}
+
+function readPaperTape(tree: FileTree, path: string): MediumFile {
+  const frames = at(path, () => tree.read(path, DECK_LIMIT));
+  if (frames.length === 0) throw new InputError(`${path}: is empty`);
+  return {
+    medium: { kind: 'paper-tape', frames },
+    format: 'raw',
+    description: 'raw',
+    problems: [],
+  };
+}
+
+function readListing(tree: FileTree, path: string): MediumFile {
+  const isAsa = extensionOf(path) === 'asa';
+  const read = isAsa ? readAsaListing : readPlainListing;
+  const medium = at(path, () => read(tree.read(path, DECK_LIMIT)));
+  const format = isAsa ? 'asa' : 'text';
+  return { medium, format, description: isAsa ? 'ASA text' : format, problems: [] };
+}
+
+const READERS = {
+  deck: readDeck,
+  reel: readReel,
+  'paper-tape': readPaperTape,
+  listing: readListing,
+};
+
+export function readMedium(
+  tree: FileTree,
+  path: string,
+  kind: MediumKind,
+  choice: FormatChoice = {},
+): MediumFile {
+  return READERS[kind](tree, path, choice);
+}
+
+/** Listings come out as text here; a PDF needs the host. */
+export function writeMedium(name: string, medium: Medium, choice: FormatChoice = {}): Written {
+  switch (medium.kind) {
+    case 'deck':
+      return writeCardFile(name, medium.cards, choice);
+    case 'reel':
+      return writeTapeFile(name, medium.blocks, choice.format);
+    case 'paper-tape':
+      return { bytes: medium.frames, losses: [] };
+    case 'listing': {
+      const format = choice.format ?? (extensionOf(name) === 'asa' ? 'asa' : 'text');
+      const write = choose({ text: plainText, asa: asaText }, format, 'text format for listings');
+      return { bytes: new TextEncoder().encode(write(medium)), losses: [] };
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import type { Sealed } from '../core/log.ts';
+import type { Options } from '../core/model.ts';
+import type { PaperLoop } from '../devices/paper-loop.ts';
+import type { FormatChoice } from '../media/cards/card-file.ts';
+import type { Medium } from '../media/medium.ts';
+
+/** Commands that read files. `prepare` turns each into a `load`. */
+export type FileCommand =
+  | {
+      readonly verb: 'attach';
+      readonly unit: string;
+      readonly file: string;
+      readonly choice: FormatChoice;
+      /** The first and last cards wanted, from 1. */
+      readonly cards?: readonly [number, number];
+    }
+  | { readonly verb: 'assemble'; readonly file: string };
+
+/** Addresses and values stay as typed, because only the machine knows its radix. */
+export type StationCommand =
+  | { readonly verb: 'machine'; readonly id: string; readonly options: Options }
+  | {
+      readonly verb: 'load';
+      readonly unit: string;
+      readonly name: string;
+      readonly medium: Sealed<Medium>;
+    }
+  | { readonly verb: 'blanks'; readonly unit: string; readonly count: number }
+  | { readonly verb: 'detach'; readonly unit: string }
+  | { readonly verb: 'move'; readonly from: string; readonly to: string }
+  | {
+      readonly verb: 'save';
+      readonly unit: string;
+      readonly file: string;
+      readonly choice: FormatChoice;
+    }
+  | { readonly verb: 'loop'; readonly unit: string; readonly loop: PaperLoop }
+  | { readonly verb: 'press'; readonly control: string }
+  | { readonly verb: 'set'; readonly control: string; readonly value: string }
+  | { readonly verb: 'type'; readonly text: string }
+  | { readonly verb: 'boot'; readonly unit?: string }
+  | { readonly verb: 'go'; readonly address?: string }
+  | { readonly verb: 'step'; readonly count: number }
+  | { readonly verb: 'deposit'; readonly where: string; readonly value: string }
+  | { readonly verb: 'examine'; readonly where: string }
+  | { readonly verb: 'break'; readonly address: string }
+  | { readonly verb: 'nobreak' }
+  | { readonly verb: 'expect'; readonly what: string; readonly value: string }
+  | { readonly verb: 'echo'; readonly text: string };
+
+export type Command = FileCommand | StationCommand;
+
+/** A command and where it came from, as `file:line`; empty for one that nobody typed. */
+export interface Placed<Kind extends Command = Command> {
+  readonly place: string;
+  readonly command: Kind;
+}

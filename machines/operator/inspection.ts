@@ -1,0 +1,108 @@
+// deposit, examine and expect, in the machine's own radix.
+import { InputError, JobFailure } from '../core/errors.ts';
+import type { Cell, Inspector, Machine } from '../core/machine.ts';
+
+const RADIX_NAMES = { 8: 'an octal', 10: 'a decimal', 16: 'a hexadecimal' } as const;
+const RADIX_PREFIXES = { 8: '0o', 10: '', 16: '0x' } as const;
+const RADIX_DIGITS = { 8: /^[0-7]+$/, 10: /^\d+$/, 16: /^[\da-f]+$/i } as const;
+
+export function parseNumber({ radix }: Inspector, text: string): bigint {
+  if (!RADIX_DIGITS[radix].test(text)) {
+    throw new InputError(`"${text}" is not ${RADIX_NAMES[radix]} number`);
+  }
+  return BigInt(RADIX_PREFIXES[radix] + text);
+}
+
+export function formatNumber({ radix }: Inspector, value: number | bigint, digits: number): string {
+  return value.toString(radix).toUpperCase().padStart(digits, '0');
+}
+
+function formatAddress(inspector: Inspector, address: number): string {
+  return formatNumber(inspector, address, inspector.addressDigits);
+}
+
+function formatCell(inspector: Inspector, cell: Cell): string {
+  return formatNumber(inspector, cell.read(), Math.ceil(cell.bits / Math.log2(inspector.radix)));
+}
+
+export function parseAddress(inspector: Inspector, text: string): number {
+  const address = parseNumber(inspector, text);
+  if (address >= inspector.storageSize) {
+    const last = formatAddress(inspector, inspector.storageSize - 1);
+    throw new InputError(`address ${text} is beyond storage, which ends at ${last}`);
+  }
+  return Number(address);
+}
+
+/** A register's name wins over an address spelt the same; write that address with a leading 0. */
+function cellsAt(inspector: Inspector, where: string): [string, Cell][] {
+  const name = where.toLowerCase();
+  if (Object.hasOwn(inspector.registers, name)) {
+    return [[name.toUpperCase(), inspector.registers[name]!]];
+  }
+  const ends = where.split('-');
+  if (ends.length > 2 || !ends.every((end) => RADIX_DIGITS[inspector.radix].test(end))) {
+    const names = Object.keys(inspector.registers).join(', ').toUpperCase();
+    throw new InputError(`"${where}" is no address, range or register; the registers are ${names}`);
+  }
+  const [first = 0, last = first] = ends.map((end) => parseAddress(inspector, end));
+  if (last < first) throw new InputError(`the range ${where} runs backward`);
+  return Array.from({ length: last - first + 1 }, (_, offset) => [
+    formatAddress(inspector, first + offset),
+    inspector.word(first + offset),
+  ]);
+}
+
+/** The cells from `where` on that a value covers. Bytes may be run together, as in A9001234. */
+function spread(inspector: Inspector, where: string, text: string): [string, Cell, bigint][] {
+  const cells = cellsAt(inspector, where);
+  const [name, cell] = cells[0]!;
+  const value = parseNumber(inspector, text);
+  const isAddress = !Object.hasOwn(inspector.registers, where.toLowerCase());
+  const isByteString = cell.bits === 8 && inspector.radix === 16 && /^(..){2,}$/.test(text);
+  if (isAddress && isByteString && cells.length === 1) {
+    const first = parseAddress(inspector, name);
+    const bytes = text.match(/../g)!;
+    return bytes.flatMap((byte, offset) =>
+      spread(inspector, formatAddress(inspector, first + offset), byte),
+    );
+  }
+  if (value >> BigInt(cell.bits) !== 0n) {
+    throw new InputError(`${text} does not fit the ${cell.bits} bits of ${name}`);
+  }
+  return cells.map(([eachName, each]) => [eachName, each, value]);
+}
+
+export function examine(inspector: Inspector, where: string): string[] {
+  return cellsAt(inspector, where).map(([name, cell]) => `${name}: ${formatCell(inspector, cell)}`);
+}
+
+export function deposit(inspector: Inspector, where: string, text: string): void {
+  for (const [, cell, value] of spread(inspector, where, text)) cell.write(value);
+}
+
+function expectOutput(machine: Machine, text: string): void {
+  const outputs = Object.values(machine.units).map(({ output }) => output);
+  const papers = outputs
+    .filter((output) => output?.kind === 'listing')
+    .map((each) => each!.contents());
+  const strikes = papers.flatMap((paper) => (paper.kind === 'listing' ? paper.strikes : []));
+  const wanted = text.toUpperCase();
+  if (strikes.some((strike) => strike.text.toUpperCase().includes(wanted))) return;
+  throw new JobFailure(`expected output "${text}", but no printed line has it`);
+}
+
+export function expectation(machine: Machine, what: string, text: string): void {
+  const { inspector } = machine;
+  if (what === 'output') return expectOutput(machine, text);
+  if (what === 'halt') {
+    const { haltCode, reason } = machine.status();
+    if (Number(parseNumber(inspector, text)) === haltCode) return;
+    throw new JobFailure(`expected halt ${text.toUpperCase()}, but: ${reason}`);
+  }
+  for (const [name, cell, value] of spread(inspector, what, text)) {
+    if (BigInt(cell.read()) === value) continue;
+    const found = formatCell(inspector, cell);
+    throw new JobFailure(`expected ${what.toUpperCase()} to be ${text}, but ${name} is ${found}`);
+  }
+}

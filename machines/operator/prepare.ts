@@ -1,0 +1,112 @@
+// Does a job's file reading, so that what reaches the machine is plain data.
+import { type Assembly, errorsOf, formatDiagnostic } from '../assembly/assembly.ts';
+import { at, InputError, JobFailure } from '../core/errors.ts';
+import { SOURCE_LIMIT } from '../core/limits.ts';
+import type { Model } from '../core/model.ts';
+import { type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
+import type { Card } from '../media/cards/card.ts';
+import { baseName, joinPath } from '../media/file-names.ts';
+import type { FileTree } from '../media/file-tree.ts';
+import { readMedium } from '../media/medium-file.ts';
+import { deckOf, lengthOf, type Medium, type MediumKind, sliceOf } from '../media/medium.ts';
+import type { Command, FileCommand, StationCommand } from './commands.ts';
+
+export interface JobFiles {
+  readonly tree: FileTree;
+  /** Where the job file lies. */
+  readonly folder: string;
+  warn(message: string): void;
+}
+
+export function loadCommand(unit: string, name: string, medium: Medium): StationCommand {
+  return { verb: 'load', unit, name, medium: { sealed: medium } };
+}
+
+/** Unit names are the same on every machine, and say what they take. */
+export function kindTakenBy(unit: string): MediumKind {
+  if (unit.startsWith('tape')) return 'reel';
+  return unit.startsWith('paper-') ? 'paper-tape' : 'deck';
+}
+
+export function readSource(
+  path: string,
+  files: JobFiles,
+  choice: FormatChoice = {},
+): readonly Card[] {
+  const bytes = at(path, () => files.tree.read(path, SOURCE_LIMIT));
+  const { cards, problems } = readCardFile(path, bytes, choice);
+  problems.forEach(files.warn);
+  return cards;
+}
+
+/** Passes warnings on, and fails with every error. */
+export function checkAssembly(name: string, assembly: Assembly, warn: JobFiles['warn']): void {
+  const warnings = assembly.diagnostics.filter(({ severity }) => severity === 'warning');
+  for (const warning of warnings) warn(formatDiagnostic(name, warning));
+  const errors = errorsOf(assembly).map((error) => formatDiagnostic(name, error));
+  if (errors.length > 0) throw new JobFailure(errors.join('\n'));
+}
+
+export function bootable(
+  model: Model,
+  name: string,
+  object: readonly Card[],
+  warn: JobFiles['warn'],
+): Card[] {
+  try {
+    const { cards, notes } = model.withLoader(object);
+    for (const note of notes) warn(`${name}: ${note}`);
+    return cards;
+  } catch (error) {
+    if (error instanceof InputError) throw new JobFailure(`${name}: ${error.message}`);
+    throw error;
+  }
+}
+
+export function assembleToLoad(
+  model: Model,
+  name: string,
+  source: readonly Card[],
+  warn: JobFiles['warn'],
+): StationCommand {
+  const assembly = model.assemble(source);
+  checkAssembly(name, assembly, warn);
+  const cards = bootable(model, name, assembly.object, warn);
+  return loadCommand(model.bootUnit, baseName(name), deckOf(cards));
+}
+
+export function pathIn(files: JobFiles, file: string): string {
+  return joinPath(files.folder, file.replaceAll('\\', '/'));
+}
+
+export function selectCards(
+  name: string,
+  medium: Medium,
+  cards?: readonly [number, number],
+): Medium {
+  if (!cards) return medium;
+  const [first, last] = cards;
+  if (medium.kind !== 'deck' || last > lengthOf(medium)) {
+    throw new InputError(`${name}: has no card ${last}`);
+  }
+  return sliceOf(medium, first - 1, last);
+}
+
+function attach(command: FileCommand & { verb: 'attach' }, files: JobFiles): StationCommand {
+  const path = pathIn(files, command.file);
+  const { medium, problems } = readMedium(
+    files.tree,
+    path,
+    kindTakenBy(command.unit),
+    command.choice,
+  );
+  problems.forEach(files.warn);
+  return loadCommand(command.unit, baseName(path), selectCards(path, medium, command.cards));
+}
+
+export function prepare(command: Command, model: Model, files: JobFiles): StationCommand {
+  if (command.verb === 'attach') return attach(command, files);
+  if (command.verb !== 'assemble') return command;
+  const path = pathIn(files, command.file);
+  return assembleToLoad(model, path, readSource(path, files), files.warn);
+}

@@ -1,0 +1,158 @@
+import { existsSync, statSync } from 'node:fs';
+import { findModel } from '../../machines/catalog.ts';
+import { InputError } from '../../machines/core/errors.ts';
+import type { Model } from '../../machines/core/model.ts';
+import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
+import { readMedium, writeMedium } from '../../machines/media/medium-file.ts';
+import { deckOf, type Medium } from '../../machines/media/medium.ts';
+import type { Command } from '../../machines/operator/commands.ts';
+import { parseSetting } from '../../machines/operator/parse.ts';
+import {
+  assembleToLoad,
+  bootable,
+  type JobFiles,
+  kindTakenBy,
+  loadCommand,
+  readSource,
+} from '../../machines/operator/prepare.ts';
+import { forwardSlashes, isSameFile } from '../files/disk.ts';
+import { saveMedium } from '../files/export.ts';
+import { Runner, type RunnerOptions } from './runner.ts';
+import { warn } from './terminal.ts';
+
+export interface RunOptions extends RunnerOptions {
+  readonly source?: string;
+  readonly printer?: string;
+  readonly paper: 'green-bar' | 'plain';
+  readonly punch?: string;
+  readonly tape: readonly string[];
+  readonly blanks?: number;
+  readonly set: readonly string[];
+  readonly option: readonly string[];
+  readonly from?: string;
+  readonly to?: string;
+  readonly code?: string;
+  readonly force: boolean;
+  readonly stats: boolean;
+}
+
+interface Output {
+  readonly unit: string;
+  readonly path: string;
+  readonly choice: FormatChoice;
+}
+
+/** An object deck in front gets a loader; source in front is a mistake worth naming. */
+function asProgram(model: Model, path: string, medium: Medium): Medium {
+  if (medium.kind !== 'deck') return medium;
+  const form = model.classify(medium.cards);
+  if (form === 'source') warn(`${path}: looks like source; use --source to assemble and run it`);
+  return form === 'object' ? deckOf(bootable(model, path, medium.cards, warn)) : medium;
+}
+
+function stackInputs(
+  model: Model,
+  paths: string[],
+  options: RunOptions,
+  files: JobFiles,
+): Command[] {
+  const unit = model.bootUnit;
+  const choice = { format: options.from, code: options.code };
+  const source = options.source && forwardSlashes(options.source);
+  const commands: Command[] = [];
+  if (source) {
+    commands.push(assembleToLoad(model, source, readSource(source, files, choice), warn));
+  }
+  for (const path of paths.map(forwardSlashes)) {
+    const { medium, problems } = readMedium(files.tree, path, kindTakenBy(unit), choice);
+    problems.forEach(warn);
+    const isFirst = commands.length === 0;
+    commands.push(loadCommand(unit, path, isFirst ? asProgram(model, path, medium) : medium));
+  }
+  return [...commands, { verb: 'blanks', unit, count: options.blanks ?? 0 }];
+}
+
+function tapeOutputs(options: RunOptions): Output[] {
+  return options.tape.map(parseSetting).map(([number, path]) => ({
+    unit: `tape${number}`,
+    path: forwardSlashes(path),
+    choice: {},
+  }));
+}
+
+/** A file that is not there yet is a blank reel. An image keeps the format it came in. */
+function mountTape(tape: Output, files: JobFiles): [Command, Output] {
+  const { unit, path } = tape;
+  if (!existsSync(path) || statSync(path).size === 0) {
+    writeMedium(path, { kind: 'reel', blocks: [] });
+    return [{ verb: 'blanks', unit, count: 1 }, tape];
+  }
+  const { medium, format, problems } = readMedium(files.tree, path, 'reel');
+  problems.forEach(warn);
+  return [loadCommand(unit, path, medium), { unit, path, choice: { format } }];
+}
+
+/** Checked before the run, so that a long job is not lost to a mistyped name. */
+function paperAndCardOutputs(options: RunOptions, inputs: readonly string[]): Output[] {
+  const { printer, punch, to, code, paper } = options;
+  const outputs: Output[] = [];
+  if (printer) {
+    const isPlainPdf = paper === 'plain' && /\.pdf$/i.test(printer);
+    outputs.push({
+      unit: 'printer',
+      path: printer,
+      choice: isPlainPdf ? { format: 'pdf-plain' } : {},
+    });
+  }
+  if (punch) {
+    writeMedium(punch, deckOf([]), { format: to, code });
+    outputs.push({ unit: 'punch', path: punch, choice: { format: to, code } });
+  }
+  const clash = outputs.find(({ path }) => inputs.some((input) => isSameFile(input, path)));
+  if (clash) throw new InputError(`${clash.path}: is an input too, and would be overwritten`);
+  return outputs;
+}
+
+async function saveOutputs(
+  runner: Runner,
+  outputs: readonly Output[],
+  force: boolean,
+): Promise<void> {
+  const { units } = runner.station.machine;
+  const failures: string[] = [];
+  for (const { unit, path, choice } of outputs) {
+    const holder = units[unit]?.output;
+    if (!holder?.isWritten) continue;
+    await saveMedium(path, holder.contents(), choice, force).then(
+      (losses) => losses.forEach(warn),
+      (error: Error) => failures.push(error.message),
+    );
+  }
+  if (failures.length > 0) throw new InputError(failures.join('\n'));
+}
+
+export async function run(id: string, paths: string[], options: RunOptions): Promise<void> {
+  const model = findModel(id);
+  if (paths.length === 0 && !options.source)
+    throw new InputError('name a file to run, or use --source');
+  const runner = new Runner('', options);
+  const tapes = tapeOutputs(options).map((tape) => mountTape(tape, runner.files));
+  const outputs = paperAndCardOutputs(options, [...paths, options.source ?? '']);
+  const perform = (commands: Command[]): Promise<void> =>
+    runner.perform(commands.map((command) => ({ place: '', command })));
+  await perform([
+    { verb: 'machine', id, options: Object.fromEntries(options.option.map(parseSetting)) },
+    ...stackInputs(model, paths, options, runner.files),
+    ...tapes.map(([mount]) => mount),
+  ]);
+  const settings = options.set
+    .map(parseSetting)
+    .map(([control, value]): Command => ({ verb: 'set', control, value }));
+  await perform(settings);
+  try {
+    await perform([{ verb: 'boot' }]);
+  } finally {
+    if (options.stats) runner.printStatistics();
+    await saveOutputs(runner, [...outputs, ...tapes.map(([, output]) => output)], options.force);
+  }
+}

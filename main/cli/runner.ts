@@ -1,0 +1,128 @@
+// Works operator commands on a machine in this thread, for `run` and `do`.
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { at, InputError, JobFailure } from '../../machines/core/errors.ts';
+import { SECOND } from '../../machines/core/scheduler.ts';
+import { counted } from '../../machines/core/words.ts';
+import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
+import type { Medium } from '../../machines/media/medium.ts';
+import type { Placed } from '../../machines/operator/commands.ts';
+import type { Speed } from '../../machines/operator/frame.ts';
+import { type JobFiles, pathIn, prepare } from '../../machines/operator/prepare.ts';
+import { Station, type StationListener } from '../../machines/operator/station.ts';
+import { disk } from '../files/disk.ts';
+import { saveMedium } from '../files/export.ts';
+import { Pacer } from '../host/pacer.ts';
+import { PaperEcho, print, warn } from './terminal.ts';
+
+export interface RunnerOptions {
+  readonly speed: Speed;
+  readonly limit?: number;
+}
+
+export class Runner {
+  readonly files: JobFiles;
+  private current: Station | undefined;
+  private readonly echo = new PaperEcho();
+  private readonly started = performance.now();
+  private readonly unsaved: [string, Medium, FormatChoice][] = [];
+  private isInterrupted = false;
+
+  private readonly listener: StationListener = {
+    say: (text) => this.afterPaper(() => print([text])),
+    stopped: ({ reason, hint, needsInput }) =>
+      this.afterPaper(() => warn(needsInput ? `${reason} ${hint}` : reason)),
+    save: (file, medium, choice) => this.unsaved.push([pathIn(this.files, file), medium, choice]),
+    // At the command line the originals are files, and stay where they are.
+    setAside: () => {},
+  };
+
+  constructor(
+    folder: string,
+    private readonly options: RunnerOptions,
+  ) {
+    this.files = { tree: disk, folder, warn };
+  }
+
+  get station(): Station {
+    if (!this.current) throw new InputError('choose a machine first, as in "machine 9300"');
+    return this.current;
+  }
+
+  /** Stops the machine at its next pause, so that the outputs can still be saved. */
+  readonly interrupt = (): void => {
+    this.isInterrupted = true;
+  };
+
+  /** Commands are taken in batches, so that a file is read only after it has been saved. */
+  async perform(commands: readonly Placed[]): Promise<void> {
+    let batch: Placed[] = [];
+    for (const placed of commands) {
+      batch.push(placed);
+      if (placed.command.verb !== 'save' && placed.command.verb !== 'machine') continue;
+      await this.performBatch(batch);
+      batch = [];
+    }
+    await this.performBatch(batch);
+  }
+
+  printStatistics(): void {
+    const { instructionCount, now } = this.station.machine;
+    const seconds = (performance.now() - this.started) / 1000;
+    const times = `${(now / SECOND).toFixed(3)} s of machine time, ${seconds.toFixed(3)} s here`;
+    warn(`${counted(instructionCount, 'instruction')}, ${times}`);
+  }
+
+  private async performBatch(batch: readonly Placed[]): Promise<void> {
+    const first = batch[0];
+    if (!first) return;
+    const { place, command } = first;
+    if (!this.current && command.verb === 'machine') {
+      this.current = at(place, () => new Station(command.id, command.options, this.listener));
+      this.current.instructionLimit = this.options.limit ?? Infinity;
+      return;
+    }
+    const station = at(place, () => this.station);
+    station.begin(
+      batch.map((each) => ({
+        place: each.place,
+        command: at(each.place, () => prepare(each.command, station.model, this.files)),
+      })),
+    );
+    await this.runToEnd(station);
+    for (const [path, medium, choice] of this.unsaved.splice(0))
+      await saveMedium(path, medium, choice);
+  }
+
+  private async runToEnd(station: Station): Promise<void> {
+    const pacer = new Pacer(this.options.speed);
+    const paced = {
+      get now(): number {
+        return station.machine.now;
+      },
+      advance(span: number): boolean {
+        station.advance(span);
+        return station.hasJob;
+      },
+    };
+    this.isInterrupted = false;
+    process.on('SIGINT', this.interrupt);
+    try {
+      for (let pause = pacer.tick(paced); pause !== undefined; pause = pacer.tick(paced)) {
+        this.echo.catchUp(station.machine);
+        await (pause === 0 ? setImmediate() : setTimeout(pause));
+        if (!this.isInterrupted) continue;
+        station.machine.stop();
+        throw new JobFailure('Interrupted.');
+      }
+    } finally {
+      process.off('SIGINT', this.interrupt);
+      this.afterPaper(() => {});
+    }
+  }
+
+  private afterPaper(show: () => void): void {
+    this.echo.catchUp(this.station.machine);
+    this.echo.closeLine();
+    show();
+  }
+}
