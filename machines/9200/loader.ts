@@ -10,7 +10,6 @@ import { assemble } from './assembler/assembler.ts';
 import { Field, ObjectCard, OWN_ESID } from './assembler/object-deck.ts';
 import { cardOfBytes } from './card-code.ts';
 import { bootstrapSource, loaderSource } from './loader-source.ts';
-import { isBootCard } from './procedures.ts';
 import { ADDRESS_MASK, Location } from './storage.ts';
 
 const CARD_BYTES = 80;
@@ -20,7 +19,7 @@ const FIRST_FREE = 0x104;
 const USUAL_ORIGIN = 0x400;
 
 export function isObjectDeck([first]: readonly Card[]): boolean {
-  return first !== undefined && !isBootCard(first) && ObjectCard.read(first).type !== undefined;
+  return first !== undefined && ObjectCard.read(first).type !== undefined;
 }
 
 function textOf(card: ObjectCard): Uint8Array {

@@ -3,6 +3,7 @@ import { assemble, isSource } from './assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
 import { isObjectDeck, withLoader } from './loader.ts';
 import { Univac9200 } from './machine.ts';
+import { isBootCard } from './procedures.ts';
 
 function model(id: string, cycleNanoseconds: number, options: Model['options']): Model {
   return {
@@ -17,6 +18,7 @@ function model(id: string, cycleNanoseconds: number, options: Model['options']):
     assemble,
     withLoader,
     classify(cards) {
+      if (cards[0] && isBootCard(cards[0])) return 'bootable';
       if (isObjectDeck(cards)) return 'object';
       return isSource(cards) ? 'source' : 'other';
     },

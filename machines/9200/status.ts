@@ -85,8 +85,7 @@ export class StatusReporter {
     if (control === reader) {
       if (reader.unit.length > 0)
         return { reason: 'the reader ran out of cards, and has more now', remedy };
-      const hint =
-        'Drop more cards on the reader. Programs read ahead, so a job ends with two blank cards.';
+      const hint = 'Add more cards. Programs read ahead, so a job ends with two blank cards.';
       return { reason: "the reader's hopper is empty", remedy: [], needsInput: true, hint };
     }
     if (control === punch) {

@@ -32,7 +32,7 @@ export interface Model {
   create(options: Options): Machine;
   assemble(source: readonly Card[]): Assembly;
   /** Whether cards must go through `assemble`, or `withLoader`, before they can be booted. */
-  classify(cards: readonly Card[]): 'source' | 'object' | 'other';
+  classify(cards: readonly Card[]): 'source' | 'object' | 'bootable' | 'other';
   /** Makes an object deck bootable, keeping any cards behind it. */
   withLoader(object: readonly Card[]): { readonly cards: Card[]; readonly notes: string[] };
 }

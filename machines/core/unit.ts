@@ -17,7 +17,11 @@ export interface Feed extends Holder {
   /** Cards stack behind those there. A reel takes the place of the last. */
   load(medium: Medium, name: string): void;
   loadBlanks(count: number): void;
+  /** Undoes the last `load`. Gives false, changing nothing, if the machine has begun on it. */
+  takeBack(medium: Medium): boolean;
 }
+
+export type Side = 'input' | 'output';
 
 /** A device as the operator handles it. */
 export interface Unit {

@@ -63,6 +63,15 @@ export class Hopper {
     for (let added = 0; added < count; added++) this.state.cards.push(blank);
   }
 
+  takeBack(medium: Medium): boolean {
+    if (medium.kind !== 'deck' || medium.cards.length > this.length) return false;
+    const { cards } = this.state;
+    const start = cards.length - medium.cards.length;
+    if (medium.cards.some((card, index) => card !== cards.at(start + index))) return false;
+    cards.truncate(start);
+    return true;
+  }
+
   take(): Card | null {
     const card = this.state.cards.at(this.state.taken++) ?? null;
     if (this.length <= 0) this.clear();

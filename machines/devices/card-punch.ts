@@ -83,6 +83,10 @@ export class CardPunch implements Unit, Feed {
     this.hopper.loadBlanks(count);
   }
 
+  takeBack(medium: Medium): boolean {
+    return this.hopper.takeBack(medium);
+  }
+
   contents(from?: number, to?: number): Deck {
     return this.hopper.behind([this.state.punchWait, this.state.readWait], from, to);
   }

@@ -57,6 +57,10 @@ export class CardReader implements Unit, Feed {
     this.hopper.loadBlanks(count);
   }
 
+  takeBack(medium: Medium): boolean {
+    return this.hopper.takeBack(medium);
+  }
+
   contents(from?: number, to?: number): Deck {
     return this.hopper.behind([this.state.waiting], from, to);
   }

@@ -7,7 +7,7 @@ import { type Scheduler, SECOND, type Timer } from '../core/scheduler.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import type { Feed, Unit } from '../core/unit.ts';
 import type { TapeView } from '../core/views.ts';
-import { type Medium, MEDIUM_NOUNS, type Reel } from '../media/medium.ts';
+import { lengthOf, type Medium, MEDIUM_NOUNS, type Reel } from '../media/medium.ts';
 import type { TapeBlock } from '../media/tape/block.ts';
 
 /** Centimetres on a 2,400-foot reel, up to its end-of-tape marker. */
@@ -144,6 +144,12 @@ export class TapeDrive implements Unit, Feed {
 
   loadBlanks(): void {
     this.load({ kind: 'reel', blocks: [] }, BLANK_REEL_NAME);
+  }
+
+  takeBack(medium: Medium): boolean {
+    const isUntouched = !this.isWritten && this.isAtLoadPoint && lengthOf(medium) === this.length;
+    if (isUntouched) this.clear();
+    return isUntouched;
   }
 
   contents(from?: number, to?: number): Reel {

@@ -16,6 +16,16 @@ export interface NamedFile {
   readonly bytes: Uint8Array;
 }
 
+/** Files from different folders may share a name, and one file may be given twice on purpose. */
+export function withDistinctNames(files: readonly NamedFile[]): NamedFile[] {
+  const copies = new Map<string, number>();
+  return files.map(({ name, bytes }) => {
+    const copy = (copies.get(name) ?? 0) + 1;
+    copies.set(name, copy);
+    return { name: copy === 1 ? name : name.replace(/(\.[^./]*)?$/, ` (${copy})$1`), bytes };
+  });
+}
+
 export function memoryTree(files: readonly NamedFile[]): FileTree {
   const contents = new Map(files.map((file) => [joinPath('', file.name), file.bytes]));
   return {

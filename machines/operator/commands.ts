@@ -25,6 +25,13 @@ export type StationCommand =
       readonly name: string;
       readonly medium: Sealed<Medium>;
     }
+  /** Loads what an earlier `save` of the same job saved. */
+  | {
+      readonly verb: 'reload';
+      readonly unit: string;
+      readonly file: string;
+      readonly cards?: readonly [number, number];
+    }
   | { readonly verb: 'blanks'; readonly unit: string; readonly count: number }
   | { readonly verb: 'detach'; readonly unit: string }
   | { readonly verb: 'move'; readonly from: string; readonly to: string }

@@ -1,15 +1,13 @@
 // Carrying media to, from and between the units of a machine.
 import { choose, InputError } from '../core/errors.ts';
 import type { Machine } from '../core/machine.ts';
-import type { Feed, Holder, Unit } from '../core/unit.ts';
+import type { Feed, Holder, Side, Unit } from '../core/unit.ts';
 import type { PaperLoop } from '../devices/paper-loop.ts';
 import { isBlank } from '../media/cards/card.ts';
 import type { Medium } from '../media/medium.ts';
 
 /** A job leaves a few blank cards behind it; more than this and they are someone's deck. */
 const MOST_LEFTOVER_BLANKS = 20;
-
-export type Side = 'input' | 'output';
 
 /** Receives whatever has to be taken off a unit, so that nothing is lost. */
 export type SetAside = (holder: Holder, medium: Medium) => void;
@@ -38,8 +36,8 @@ export class MediaHandler {
     this.replacingReel(name, (feed) => feed.loadBlanks(count));
   }
 
-  move(from: string, to: string, side: Side = 'output'): void {
-    const source = this.holder(from, side);
+  move(from: string, to: string): void {
+    const source = this.holder(from, 'output');
     if (source === this.unit(to).input) return;
     if (source.length === 0) throw new InputError(`there is nothing in the ${source.label}`);
     this.load(to, source.contents(), `From the ${source.label}`);

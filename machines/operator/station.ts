@@ -2,6 +2,7 @@
 import { findModel } from '../catalog.ts';
 import type { PanelStep } from '../core/controls.ts';
 import { InputError, JobFailure } from '../core/errors.ts';
+import type { Sealed } from '../core/log.ts';
 import type { Machine, MachineStatus } from '../core/machine.ts';
 import { completeOptions, type Model, type Options } from '../core/model.ts';
 import { restoreParts, type Snapshot, snapshotOf } from '../core/snapshot.ts';
@@ -10,6 +11,7 @@ import type { Medium } from '../media/medium.ts';
 import type { Placed, StationCommand } from './commands.ts';
 import { deposit, examine, expectation, parseAddress, parseNumber } from './inspection.ts';
 import { MediaHandler, type SetAside } from './media-handling.ts';
+import { selectCards } from './prepare.ts';
 
 const POSITIONS: ReadonlyMap<string, number> = new Map(
   Object.entries({ on: 1, up: 1, off: 0, down: 0 }),
@@ -42,6 +44,7 @@ export class Station {
     commands: [] as readonly Placed<StationCommand>[],
     next: 0,
     place: '',
+    saved: [] as readonly { file: string; medium: Sealed<Medium> }[],
     /** The rest of the procedure in hand, and whether to think again if it is departed from. */
     steps: [] as readonly PanelStep[],
     isProcedure: false,
@@ -89,7 +92,7 @@ export class Station {
   }
 
   abandonJob(): void {
-    Object.assign(this.job, { commands: [], next: 0, place: '', steps: [] });
+    Object.assign(this.job, { commands: [], next: 0, place: '', saved: [], steps: [] });
     Object.assign(this.job, { isAwaitingStop: false, stepUntil: Infinity });
   }
 
@@ -249,12 +252,19 @@ export class Station {
         return media.detach(command.unit);
       case 'move':
         return media.move(command.from, command.to);
-      case 'save':
-        return listener.save(
+      case 'save': {
+        const medium = media.holder(command.unit, 'output').contents();
+        this.job.saved = [{ file: command.file, medium: { sealed: medium } }, ...this.job.saved];
+        return listener.save(command.file, medium, command.choice);
+      }
+      case 'reload': {
+        const { medium } = this.job.saved.find(({ file }) => file === command.file)!;
+        return media.load(
+          command.unit,
+          selectCards(command.file, medium.sealed, command.cards),
           command.file,
-          media.holder(command.unit, 'output').contents(),
-          command.choice,
         );
+      }
       case 'loop':
         return media.fitLoop(command.unit, command.loop);
       case 'press':

@@ -6,7 +6,7 @@ import { counted } from '../../machines/core/words.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
 import type { Medium } from '../../machines/media/medium.ts';
 import type { Placed } from '../../machines/operator/commands.ts';
-import type { Speed } from '../../machines/operator/frame.ts';
+import type { Speed } from '../../machines/protocol/frame.ts';
 import { type JobFiles, pathIn, prepare } from '../../machines/operator/prepare.ts';
 import { Station, type StationListener } from '../../machines/operator/station.ts';
 import { disk } from '../files/disk.ts';

@@ -1,6 +1,6 @@
 // Ties emulated time to the wall clock. It decides only how much to run, never what happens.
 import { MILLISECOND, SECOND } from '../../machines/core/scheduler.ts';
-import type { Speed } from '../../machines/operator/frame.ts';
+import type { Speed } from '../../machines/protocol/frame.ts';
 
 /** Flat out, the machine runs in slices this long between looks at the clock and the mail. */
 const FLAT_OUT_SLICE = SECOND / 2;

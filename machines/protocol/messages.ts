@@ -1,0 +1,143 @@
+// Everything that passes between the room and the host. main/host/schemas.ts checks the requests.
+import type { FidelityRow } from '../core/model.ts';
+import type { Side } from '../core/unit.ts';
+import type { FormatChoice } from '../media/cards/card-file.ts';
+import type { Card } from '../media/cards/card.ts';
+import type { NamedFile } from '../media/file-tree.ts';
+import type { Medium, MediumKind } from '../media/medium.ts';
+import type { Written } from '../media/problems.ts';
+import type { Frame, Speed } from './frame.ts';
+
+export interface UnitPlace {
+  readonly machine: string;
+  readonly unit: string;
+  readonly side: Side;
+}
+
+/** Where a medium lies. */
+export type Place = UnitPlace | { readonly shelf: string };
+
+/** Where one can be put. */
+export type Destination = { readonly machine: string; readonly unit: string } | 'shelf';
+
+export interface ShelfItem {
+  readonly id: string;
+  readonly name: string;
+  readonly kind: MediumKind;
+  readonly length: number;
+}
+
+export interface LibraryEntry {
+  readonly id: string;
+  readonly title: string;
+  readonly about: string;
+}
+
+export interface ModelSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly family: string;
+  readonly bootUnit: string;
+  readonly trailingBlanks: number;
+  readonly fidelity: readonly FidelityRow[];
+  readonly library: readonly LibraryEntry[];
+}
+
+export interface Preferences {
+  readonly machine: string;
+  readonly isMuted: boolean;
+}
+
+/** What became of one dropped file. */
+export interface FileReceipt {
+  readonly name: string;
+  /** Absent if the file was refused; the reason is then among the problems. */
+  readonly found?: {
+    readonly kind: MediumKind;
+    readonly length: number;
+    readonly format: string;
+    readonly description: string;
+    readonly code?: string | undefined;
+    readonly firstCard?: Card | undefined;
+    readonly destination: string;
+  };
+  readonly problems: readonly string[];
+}
+
+export interface Receipt {
+  readonly files: readonly FileReceipt[];
+  /** The files could be made into a running program, in this way. */
+  readonly offer?: 'source' | 'object' | undefined;
+}
+
+export interface Excerpt {
+  readonly name: string;
+  /** Of the whole medium. */
+  readonly length: number;
+  readonly medium: Medium;
+}
+
+export type RecordSummary = { readonly length: number; readonly preview: string } | 'mark';
+
+export interface Notice {
+  readonly severity: 'note' | 'error';
+  readonly text: string;
+}
+
+/** Each request: what is sent, and what comes back. */
+export interface Requests {
+  hello: [object, { models: ModelSummary[]; preferences: Preferences }];
+  /** Shows a machine, starting it if need be. Its frames follow. */
+  watch: [{ machine: string }, void];
+  /** Asks for the next frame. */
+  frameShown: [object, void];
+  mute: [{ isMuted: boolean }, void];
+  operate: [{ machine: string; control: string; value: number }, void];
+  setSpeed: [{ machine: string; speed: Speed }, void];
+  startLibraryJob: [{ machine: string; job: string }, void];
+  demonstrate: [{ machine: string; isOn: boolean }, void];
+  addBlanks: [{ machine: string; unit: string; count: number }, void];
+  fitLoop: [{ machine: string; unit: string; loop: string }, void];
+  /** With no destination, each file goes where its kind belongs. */
+  drop: [{ machine: string; to?: Destination | undefined; files: NamedFile[] }, Receipt];
+  /** Reads one file of the last drop again, in another format. */
+  reread: [{ index: number; choice: FormatChoice }, Receipt];
+  runDropped: [object, void];
+  /** From a unit it is a move; from the shelf, a copy. Gives the shelf item, if it went there. */
+  carry: [{ from: Place; to: Destination }, { shelf?: string }];
+  read: [{ place: Place; from: number; to: number }, Excerpt];
+  readRecords: [{ place: Place; from: number; to: number }, RecordSummary[]];
+  export: [{ place: Place; name: string; choice: FormatChoice }, Written];
+  newDeck: [{ name: string; copyOf?: Place | undefined }, { shelf: string }];
+  spliceDeck: [{ shelf: string; start: number; remove: number; insert: Card[] }, void];
+  rename: [{ shelf: string; name: string }, void];
+  discard: [{ shelf: string }, void];
+}
+
+export type RequestName = keyof Requests;
+export type RequestOf<Name extends RequestName> = Requests[Name][0];
+export type ReplyTo<Name extends RequestName> = Requests[Name][1];
+
+/** What a native menu can ask the room to do. */
+export type MenuCommand =
+  | 'library'
+  | 'shelf'
+  | 'listing'
+  | 'save-listing'
+  | 'print-listing'
+  | 'keypunch'
+  | 'about'
+  | 'mute'
+  | `speed:${Speed}`
+  | `machine:${string}`;
+
+export type Push =
+  | { readonly push: 'frame'; readonly frame: Frame }
+  | { readonly push: 'shelf'; readonly items: readonly ShelfItem[] }
+  | { readonly push: 'notice'; readonly notice: Notice }
+  /** Why the workspace is not being saved; null when it is. */
+  | { readonly push: 'saving'; readonly trouble: string | null }
+  | { readonly push: 'opened'; readonly receipt: Receipt }
+  | { readonly push: 'menu'; readonly command: MenuCommand };
+
+export type Reply = { readonly id: number; readonly result?: unknown; readonly error?: string };

@@ -1,0 +1,143 @@
+#!/usr/bin/env node
+// The `univac` command. docs/command-line.md is its reference.
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { MODELS } from '../../machines/catalog.ts';
+import { InputError, JobFailure, messageOf } from '../../machines/core/errors.ts';
+import { SPEEDS, type Speed } from '../../machines/protocol/frame.ts';
+import { version } from '../../package.json';
+import { errorCode } from '../files/disk.ts';
+import { assemble } from './asm.ts';
+import { doJob } from './do.ts';
+import { convertCards, convertTape, showCards, showTape } from './media.ts';
+import { run } from './run.ts';
+import { print, warn } from './terminal.ts';
+
+const EXIT_FAILED = 1;
+const EXIT_BAD_INPUT = 2;
+const SPEED_ALIASES: Readonly<Record<string, Speed>> = { 1: 'true', '1x': 'true', 10: '10x' };
+
+function count(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+function speed(text: string): Speed {
+  const found = SPEEDS.find((each) => each === text || each === SPEED_ALIASES[text]);
+  if (!found) throw new InvalidArgumentError(`It must be one of ${SPEEDS.join(', ')}.`);
+  return found;
+}
+
+function repeatable(flags: string, description: string): Option {
+  const option = new Option(flags, description).default([], 'none');
+  return option.argParser((value, earlier: string[]) => [...earlier, value]);
+}
+
+function withPacing(command: Command): Command {
+  return command
+    .option('--limit <instructions>', 'fail after this many instructions', count)
+    .option('--speed <speed>', 'true, 10x or max', speed, 'max')
+    .option('--stats', 'report instructions and time on standard error', false);
+}
+
+function withCardFormat(command: Command): Command {
+  return command
+    .option('--from <format>', 'the format of the input, instead of detecting it')
+    .option('--code <code>', 'the card code of text');
+}
+
+function listMachines({ json }: { json?: boolean }): void {
+  const machines = MODELS.map(({ id, name, options }) => ({ id, name, options }));
+  if (json) return print([JSON.stringify(machines)]);
+  const describe = ({ id, name, options }: (typeof machines)[number]): string => {
+    const choices = Object.entries(options).map(
+      ([key, option]) => `${key}=${option.choices.join('|')}`,
+    );
+    return `${id.padEnd(8)}${name.padEnd(16)}${choices.join(' ')}`;
+  };
+  print(machines.map(describe));
+}
+
+function addMachineCommands(program: Command): void {
+  program.command('machines').description('list the models').option('--json').action(listMachines);
+  withCardFormat(withPacing(program.command('run <machine> [files...]')))
+    .description('stack files in the reader, do the initial load, and run to a stop')
+    .option('--source <file>', 'assemble this and put it in front, behind a loader')
+    .option('--printer <file>', 'save the listing as .txt, .asa or .pdf')
+    .addOption(
+      new Option('--paper <stock>', 'of a PDF')
+        .choices(['green-bar', 'plain'])
+        .default('green-bar'),
+    )
+    .option('--punch <file>', 'save the punched cards')
+    .option('--to <format>', 'the format of the punched cards, instead of going by the extension')
+    .option('--force', 'save even if the format loses holes', false)
+    .addOption(
+      repeatable('--tape <n=file>', 'mount an image, or a blank reel to be saved as the file'),
+    )
+    .option('--blanks <n>', 'blank cards behind the deck', count)
+    .addOption(repeatable('--set <control=value>', 'set a console control first'))
+    .addOption(repeatable('--option <name=value>', 'configure the machine, as in storage=16K'))
+    .action(run);
+  withPacing(program.command('do <job>'))
+    .description('run a job file; - is standard input')
+    .action(doJob);
+  withCardFormat(program.command('asm <machine> <file>'))
+    .description('assemble')
+    .option('-o, --output <object>', 'write the object deck')
+    .option('--to <format>', 'its format, instead of going by the extension')
+    .option('--loader', 'put a loader in front of it', false)
+    .option('--listing <file>', 'write the listing as .txt, .asa or .pdf')
+    .action(assemble);
+}
+
+function addMediaCommands(program: Command): void {
+  const cards = program.command('cards').description('show or convert decks');
+  withCardFormat(cards.command('show <file>')).option('--json').action(showCards);
+  withCardFormat(cards.command('convert <in> <out>'))
+    .option('--to <format>', 'the format to write, instead of going by the extension')
+    .option('--to-code <code>', 'the card code to write, if it is not --code')
+    .option('--force', 'write even if holes are lost')
+    .action(convertCards);
+  const tape = program.command('tape').description('show or convert tape images');
+  tape.command('show <file>').option('--from <format>').option('--json').action(showTape);
+  tape
+    .command('convert <in> <out>')
+    .option('--from <format>', 'the format of the input, instead of detecting it')
+    .option('--to <format>', 'the format to write, instead of going by the extension')
+    .option('--force', 'write even if something is lost')
+    .action(convertTape);
+}
+
+// The workstation's modules are loaded on demand, so that `run` starts quickly.
+function addWorkstationCommands(program: Command): void {
+  program
+    .argument('[files...]', 'open the workstation with these files')
+    .action(async (files: string[]) => (await import('./launch.ts')).launch(files));
+  program
+    .command('serve')
+    .description('offer the workstation to a browser on this computer')
+    .option('--port <n>', 'the port, instead of any free one', count)
+    .option('--workspace <dir>', 'where the machines and the shelf are kept')
+    .action(async (options) => void (await (await import('./launch.ts')).serve(options)));
+}
+
+function exitStatusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  const isExpected = error instanceof InputError || error instanceof JobFailure;
+  warn(isExpected ? error.message : `univac: internal error: ${messageOf(error)}`);
+  return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILED;
+}
+
+// A reader such as `head` may stop listening, and that is no error.
+process.stdout.on('error', (error) =>
+  process.exit(errorCode(error) === 'EPIPE' ? 0 : exitStatusOf(error)),
+);
+
+const program = new Command('univac')
+  .description('UNIVAC Workstation')
+  .version(version)
+  .exitOverride();
+addWorkstationCommands(program);
+addMachineCommands(program);
+addMediaCommands(program);
+program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusOf(error)));

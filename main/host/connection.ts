@@ -1,0 +1,193 @@
+// One window's conversation with the host.
+import { dirname, resolve } from 'node:path';
+import { findModel, MODELS } from '../../machines/catalog.ts';
+import { InputError, messageOf } from '../../machines/core/errors.ts';
+import { joinPath } from '../../machines/media/file-names.ts';
+import { type FileTree, memoryTree, withDistinctNames } from '../../machines/media/file-tree.ts';
+import { deckOf } from '../../machines/media/medium.ts';
+import { previewRecord } from '../../machines/media/tape/preview.ts';
+import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
+import type { Frame } from '../../machines/protocol/frame.ts';
+import type {
+  Destination,
+  ModelSummary,
+  Push,
+  Receipt,
+  Reply,
+  ReplyTo,
+  RequestName,
+  RequestOf,
+} from '../../machines/protocol/messages.ts';
+import { disk, diskBelow, forwardSlashes } from '../files/disk.ts';
+import { encodeMedium } from '../files/export.ts';
+import { Delivery, jobAmong, pathsToStack } from './delivery.ts';
+import type { Host } from './host.ts';
+import { libraryJob, libraryOf, readJob, type RoomJob } from './jobs.ts';
+import { ENVELOPE, REQUEST_SCHEMAS } from './schemas.ts';
+
+type Handlers = {
+  readonly [Name in RequestName]: (
+    request: RequestOf<Name>,
+  ) => ReplyTo<Name> | Promise<ReplyTo<Name>>;
+};
+
+function summaries(): ModelSummary[] {
+  return MODELS.map((model) => {
+    const { id, name, family, bootUnit, trailingBlanks, fidelity } = model;
+    return { id, name, family, bootUnit, trailingBlanks, fidelity, library: libraryOf(model) };
+  });
+}
+
+export class Connection {
+  /** The machine that the window shows. */
+  machine: string | undefined;
+  private delivery: Delivery | undefined;
+  /** A frame is sent only when the last has been shown, so a slow window builds no queue. */
+  private isShowingFrame = false;
+  private heldFrame: Frame | undefined;
+
+  private readonly handlers: Handlers = {
+    hello: () => ({ models: summaries(), preferences: this.host.preferences }),
+    watch: ({ machine }) => this.watch(machine),
+    frameShown: () => this.releaseFrame(),
+    mute: ({ isMuted }) => this.host.prefer({ isMuted }),
+    operate: ({ machine, control, value }) =>
+      this.host.thread(machine).call('operate', control, value),
+    setSpeed: ({ machine, speed }) => this.host.thread(machine).call('setSpeed', speed),
+    startLibraryJob: ({ machine, job }) =>
+      this.startJob(libraryJob(findModel(machine), job), false),
+    demonstrate: ({ machine, isOn }) => this.host.thread(machine).call('demonstrate', isOn),
+    addBlanks: ({ machine, unit, count }) =>
+      this.host.thread(machine).call('addBlanks', unit, count),
+    fitLoop: ({ machine, unit, loop }) => this.host.thread(machine).call('fitLoop', unit, loop),
+    drop: ({ machine, to, files }) => {
+      const distinct = withDistinctNames(files);
+      const tops = distinct.map(({ name }) => joinPath('', name).split('/')[0]!);
+      return this.open(machine, memoryTree(distinct), [...new Set(tops)], to);
+    },
+    reread: ({ index, choice }) => this.lastDelivery.reread(index, choice),
+    runDropped: async () => this.startJob(await this.lastDelivery.asJob(this.warn), true),
+    carry: async ({ from, to }) => {
+      const shelf = await this.host.carry(from, to);
+      return shelf === undefined ? {} : { shelf };
+    },
+    read: ({ place, from, to }) => this.host.read(place, from, to),
+    readRecords: async ({ place, from, to }) => {
+      const { medium } = await this.host.read(place, from, to);
+      return (medium.kind === 'reel' ? medium.blocks : []).map((block) =>
+        block === 'mark' ? block : { length: block.data.length, preview: previewRecord(block) },
+      );
+    },
+    export: async ({ place, name, choice }) =>
+      encodeMedium(name, (await this.host.read(place)).medium, choice),
+    newDeck: async ({ name, copyOf }) => ({
+      shelf: this.host.shelf.add(name, copyOf ? (await this.host.read(copyOf)).medium : deckOf([])),
+    }),
+    spliceDeck: ({ shelf, start, remove, insert }) =>
+      this.host.shelf.spliceDeck(shelf, start, remove, insert),
+    rename: ({ shelf, name }) => this.host.shelf.rename(shelf, name),
+    discard: ({ shelf }) => this.host.shelf.discard(shelf),
+  };
+
+  constructor(
+    private readonly host: Host,
+    private readonly send: (message: Uint8Array) => void,
+  ) {}
+
+  receive(message: unknown): void {
+    let envelope;
+    try {
+      envelope = ENVELOPE.parse(fromBytes(message as Uint8Array));
+    } catch {
+      return this.warn('The window sent a message that the host cannot read.');
+    }
+    const { id, name, request } = envelope;
+    const reply = (outcome: Omit<Reply, 'id'>): void => this.send(toBytes({ id, ...outcome }));
+    this.answer(name, request).then(
+      (result) => reply({ result }),
+      (error: unknown) => reply({ error: messageOf(error) }),
+    );
+  }
+
+  close(): void {
+    this.host.disconnect(this);
+  }
+
+  push(push: Push): void {
+    this.send(toBytes(push));
+  }
+
+  offerFrame(frame: Frame): void {
+    if (frame.model !== this.machine) return;
+    this.heldFrame = frame;
+    if (!this.isShowingFrame) this.releaseFrame();
+  }
+
+  /** A job opened this way reads only from its own folder down. */
+  async openPaths(given: readonly string[]): Promise<void> {
+    const paths = given.map((path) => forwardSlashes(resolve(path)));
+    try {
+      const job = jobAmong(disk, paths);
+      const tree = job ? diskBelow(dirname(job)) : disk;
+      this.push({
+        push: 'opened',
+        receipt: await this.open(this.machine!, tree, job ? [job] : paths),
+      });
+    } catch (error) {
+      this.push({ push: 'notice', notice: { severity: 'error', text: messageOf(error) } });
+    }
+  }
+
+  private get lastDelivery(): Delivery {
+    if (!this.delivery) throw new InputError('no files have been dropped');
+    return this.delivery;
+  }
+
+  private readonly warn = (text: string): void => {
+    this.push({ push: 'notice', notice: { severity: 'note', text } });
+  };
+
+  private async answer<Name extends RequestName>(name: Name, request: unknown): Promise<unknown> {
+    const checked = REQUEST_SCHEMAS[name].safeParse(request);
+    if (checked.success) return this.handlers[name](checked.data);
+    const [issue] = checked.error.issues;
+    throw new InputError(
+      `the ${issue?.path.join('.') || name} is not acceptable: ${issue?.message}`,
+    );
+  }
+
+  private watch(id: string): void {
+    this.machine = this.host.thread(id).model.id;
+    this.isShowingFrame = false;
+    this.heldFrame = undefined;
+    this.host.prefer({ machine: this.machine });
+    this.host.welcome(this);
+  }
+
+  private releaseFrame(): void {
+    const frame = this.heldFrame;
+    this.heldFrame = undefined;
+    this.isShowingFrame = frame !== undefined;
+    if (frame) this.push({ push: 'frame', frame });
+  }
+
+  private async startJob(job: RoomJob, isDemonstrated: boolean): Promise<void> {
+    await this.host.thread(job.model).call('startJob', job, isDemonstrated);
+    if (job.model !== this.machine) this.push({ push: 'menu', command: `machine:${job.model}` });
+  }
+
+  private async open(
+    machine: string,
+    tree: FileTree,
+    paths: readonly string[],
+    to?: Destination,
+  ): Promise<Receipt> {
+    const job = to === 'shelf' ? undefined : jobAmong(tree, paths);
+    if (job) {
+      await this.startJob(readJob(tree, job, this.warn), false);
+      return { files: [] };
+    }
+    this.delivery = new Delivery(this.host, findModel(machine), tree, pathsToStack(paths), to);
+    return this.delivery.deliver();
+  }
+}

@@ -1,0 +1,188 @@
+// The application without a window: machines, shelf and workspace. Both shells wrap this.
+import { findModel, FIRST_MODEL, MODELS } from '../../machines/catalog.ts';
+import { InputError } from '../../machines/core/errors.ts';
+import { lengthOf, type Medium, sliceOf } from '../../machines/media/medium.ts';
+import type {
+  Destination,
+  Excerpt,
+  MenuCommand,
+  Notice,
+  Place,
+  Preferences,
+  Push,
+} from '../../machines/protocol/messages.ts';
+import { Connection } from './connection.ts';
+import { MachineThread } from './machine-thread.ts';
+import type { SessionEvent } from './session.ts';
+import { Shelf } from './shelf.ts';
+import { Workspace } from './workspace.ts';
+
+export class Host {
+  readonly shelf: Shelf;
+  private readonly workspace: Workspace;
+  private readonly threads = new Map<string, MachineThread>();
+  private readonly connections = new Set<Connection>();
+  /** What happened while no window was there to see it. */
+  private readonly unseen: Notice[] = [];
+  private readonly unopened: string[] = [];
+  private savingTrouble: string | null = null;
+
+  /** `log` hears of trouble with the workspace, for a shell that has a terminal. */
+  constructor(
+    folder: string,
+    private readonly log: (text: string) => void = () => {},
+  ) {
+    this.workspace = new Workspace(folder, {
+      report: (text) => (log(text), this.notify({ severity: 'error', text })),
+      trouble: (text) => this.reportSaving(text),
+      beforeSave: () => this.shelf.storeEdits(),
+    });
+    this.shelf = new Shelf(this.workspace, () =>
+      this.broadcast({ push: 'shelf', items: this.shelf.items }),
+    );
+    this.workspace.changed();
+  }
+
+  get preferences(): Preferences {
+    const { machine, isMuted } = this.workspace.manifest.preferences;
+    return { machine: MODELS.some(({ id }) => id === machine) ? machine : FIRST_MODEL.id, isMuted };
+  }
+
+  prefer(change: Partial<Preferences>): void {
+    Object.assign(this.workspace.manifest.preferences, change);
+    this.workspace.changed();
+  }
+
+  /** Joins a window. The shell passes its messages to `receive`, and calls `close` when it goes. */
+  connect(send: (message: Uint8Array) => void): Connection {
+    const connection = new Connection(this, send);
+    this.connections.add(connection);
+    return connection;
+  }
+
+  disconnect(connection: Connection): void {
+    this.connections.delete(connection);
+    this.updateWatching();
+  }
+
+  /** Brings a window that has chosen its machine up to date. */
+  welcome(connection: Connection): void {
+    connection.push({ push: 'shelf', items: this.shelf.items });
+    connection.push({ push: 'saving', trouble: this.savingTrouble });
+    for (const notice of this.unseen.splice(0)) connection.push({ push: 'notice', notice });
+    this.updateWatching();
+    this.openPaths([]);
+  }
+
+  /** Opens files named by the user's own system: the command line, a dialog, the file manager. */
+  openPaths(paths: readonly string[]): void {
+    this.unopened.push(...paths);
+    const connection = this.windows.at(-1);
+    if (connection && this.unopened.length > 0) void connection.openPaths(this.unopened.splice(0));
+  }
+
+  menu(command: MenuCommand): void {
+    this.windows.at(-1)?.push({ push: 'menu', command });
+  }
+
+  notify(notice: Notice): void {
+    if (this.windows.length === 0) this.unseen.push(notice);
+    this.broadcast({ push: 'notice', notice });
+  }
+
+  thread(id: string): MachineThread {
+    const model = findModel(id);
+    let thread = this.threads.get(model.id);
+    if (!thread) {
+      thread = new MachineThread(model, this.workspace, (event) => this.onEvent(model.id, event));
+      this.threads.set(model.id, thread);
+    }
+    return thread;
+  }
+
+  async read(place: Place, from = 0, to = Infinity): Promise<Excerpt> {
+    if ('unit' in place)
+      return this.thread(place.machine).call('read', place.unit, place.side, from, to);
+    const medium = this.shelf.open(place.shelf);
+    return {
+      name: this.shelf.nameOf(place.shelf),
+      length: lengthOf(medium),
+      medium: sliceOf(medium, from, to),
+    };
+  }
+
+  /** Gives the shelf item, if that is where it went. */
+  async put(to: Destination, medium: Medium, name: string): Promise<string | undefined> {
+    if (to === 'shelf') return this.shelf.add(name, medium);
+    await this.thread(to.machine).call('load', to.unit, medium, name);
+    return undefined;
+  }
+
+  /** What is taken from a unit rests on the shelf until the other unit has it safe. */
+  async carry(from: Place, to: Destination): Promise<string | undefined> {
+    if ('shelf' in from) {
+      return to === 'shelf'
+        ? from.shelf
+        : this.put(to, this.shelf.open(from.shelf), this.shelf.nameOf(from.shelf));
+    }
+    const { length, medium: sample } = await this.read(from, 0, 0);
+    if (length === 0 && sample.kind !== 'reel')
+      throw new InputError('there is nothing there to take');
+    const { medium, name } = await this.thread(from.machine).call('take', from.unit, from.side);
+    const shelf = this.shelf.add(name, medium);
+    if (to === 'shelf') return shelf;
+    await this.put(to, medium, name).catch((error: Error) => {
+      throw new InputError(`${error.message}; it is on the shelf instead`);
+    });
+    await this.thread(to.machine).call('save');
+    this.shelf.discard(shelf);
+    return undefined;
+  }
+
+  /** Gives false if the workspace could not be written. */
+  async save(): Promise<boolean> {
+    await Promise.allSettled([...this.threads.values()].map((thread) => thread.call('save')));
+    return this.workspace.save();
+  }
+
+  async close(): Promise<boolean> {
+    await Promise.allSettled([...this.threads.values()].map((thread) => thread.call('save')));
+    await Promise.all([...this.threads.values()].map((thread) => thread.stop()));
+    const isSaved = await this.workspace.save();
+    this.workspace.close();
+    return isSaved;
+  }
+
+  private get windows(): Connection[] {
+    return [...this.connections].filter(({ machine }) => machine !== undefined);
+  }
+
+  private updateWatching(): void {
+    for (const [id, thread] of this.threads)
+      thread.watch(this.windows.some(({ machine }) => machine === id));
+  }
+
+  private broadcast(push: Push): void {
+    for (const connection of this.windows) connection.push(push);
+  }
+
+  private reportSaving(trouble: string | null): void {
+    if (trouble === this.savingTrouble) return;
+    this.savingTrouble = trouble;
+    this.log(trouble ?? 'The workspace is being saved again.');
+    this.broadcast({ push: 'saving', trouble });
+  }
+
+  private onEvent(id: string, event: SessionEvent): void {
+    switch (event.event) {
+      case 'frame':
+        return this.windows.forEach((connection) => connection.offerFrame(event.frame));
+      case 'notice':
+        return this.notify(event.notice);
+      case 'shelve':
+        return void this.shelf.addUnlessHeld(event.name, event.medium);
+      case 'save':
+        return this.workspace.storeMachine(id, event.packed);
+    }
+  }
+}

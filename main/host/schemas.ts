@@ -1,0 +1,61 @@
+// Requests from the window are checked here before anything acts on them. None names a path.
+import { z } from 'zod';
+import { MOST_CARDS, MOST_FILES_IN_A_STACK } from '../../machines/core/limits.ts';
+import { type Card, isCard } from '../../machines/media/cards/card.ts';
+import { SPEEDS } from '../../machines/protocol/frame.ts';
+import type { RequestName, RequestOf } from '../../machines/protocol/messages.ts';
+
+const word = z.string().max(100);
+const name = z.string().trim().min(1).max(200);
+const count = z.number().int().nonnegative();
+const machine = word;
+const unit = word;
+const shelf = word;
+
+const place = z.union([
+  z.object({ machine, unit, side: z.enum(['input', 'output']) }),
+  z.object({ shelf }),
+]);
+const destination = z.union([z.object({ machine, unit }), z.literal('shelf')]);
+const choice = z.object({ format: word.optional(), code: word.optional() });
+const file = z.object({ name: z.string().min(1).max(1000), bytes: z.instanceof(Uint8Array) });
+const nothing = z.object({});
+
+export const REQUEST_SCHEMAS: { readonly [Name in RequestName]: z.ZodType<RequestOf<Name>> } = {
+  hello: nothing,
+  watch: z.object({ machine }),
+  frameShown: nothing,
+  mute: z.object({ isMuted: z.boolean() }),
+  operate: z.object({ machine, control: word, value: count }),
+  setSpeed: z.object({ machine, speed: z.enum(SPEEDS) }),
+  startLibraryJob: z.object({ machine, job: word }),
+  demonstrate: z.object({ machine, isOn: z.boolean() }),
+  addBlanks: z.object({ machine, unit, count }),
+  fitLoop: z.object({ machine, unit, loop: z.string().max(2000) }),
+  drop: z.object({
+    machine,
+    to: destination.optional(),
+    files: z.array(file).max(MOST_FILES_IN_A_STACK),
+  }),
+  reread: z.object({ index: count, choice }),
+  runDropped: nothing,
+  carry: z.object({ from: place, to: destination }),
+  read: z.object({ place, from: count, to: count }),
+  readRecords: z.object({ place, from: count, to: count }),
+  export: z.object({ place, name, choice }),
+  newDeck: z.object({ name, copyOf: place.optional() }),
+  spliceDeck: z.object({
+    shelf,
+    start: count,
+    remove: count,
+    insert: z.array(z.custom<Card>(isCard)).max(MOST_CARDS),
+  }),
+  rename: z.object({ shelf, name }),
+  discard: z.object({ shelf }),
+};
+
+export const ENVELOPE = z.object({
+  id: count,
+  name: z.enum(Object.keys(REQUEST_SCHEMAS) as RequestName[]),
+  request: z.unknown(),
+});

@@ -1,0 +1,66 @@
+// Bundles the command line, the worker, the Electron shell and the renderer into dist/.
+import { chmodSync, copyFileSync, mkdirSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist/renderer', { recursive: true });
+
+/** @type {import('esbuild').BuildOptions} */
+const forNode = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'esm',
+  outdir: 'dist',
+  logLevel: 'warning',
+  external: ['electron', 'pdfkit', 'bufferutil', 'utf-8-validate'],
+  // Bundled CommonJS packages expect these.
+  banner: {
+    js: `import { createRequire as makeRequire } from 'node:module';
+const require = makeRequire(import.meta.url);
+const __filename = import.meta.filename;`,
+  },
+};
+
+await Promise.all([
+  build({ ...forNode, entryPoints: { cli: 'main/cli/main.ts' }, splitting: true }),
+  build({ ...forNode, entryPoints: { electron: 'main/electron/main.ts' } }),
+  // The worker is unpacked from the archive alone, so it must be one file and name its own format.
+  build({
+    ...forNode,
+    entryPoints: { worker: 'main/host/worker.ts' },
+    outExtension: { '.js': '.mjs' },
+  }),
+  // A sandboxed preload must be one CommonJS file.
+  build({
+    ...forNode,
+    entryPoints: { preload: 'main/electron/preload.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    banner: {},
+  }),
+  build({
+    entryPoints: { app: 'renderer/main.ts' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2023',
+    outdir: 'dist/renderer',
+    logLevel: 'warning',
+    loader: { '.woff2': 'file' },
+  }),
+]);
+
+copyFileSync('renderer/index.html', 'dist/renderer/index.html');
+copyFileSync('assets/icon.svg', 'dist/renderer/icon.svg');
+const fonts = 'node_modules/@fontsource';
+copyFileSync(
+  `${fonts}/dejavu-mono/files/dejavu-mono-latin-400-normal.woff`,
+  'dist/printer-font.woff',
+);
+for (const font of ['dejavu-mono', 'jost', 'michroma']) {
+  copyFileSync(`${fonts}/${font}/LICENSE`, `dist/renderer/LICENSE-${font}.txt`);
+}
+chmodSync('dist/cli.js', 0o755);
