@@ -2,7 +2,7 @@
 import type { Controls } from '../core/controls.ts';
 import { MILLISECOND, type Scheduler, SECOND, type Timer } from '../core/scheduler.ts';
 import { LinePrinter } from '../devices/line-printer.ts';
-import { HOME_CODE } from '../devices/paper-loop.ts';
+import { HOME_CODE } from '../media/paper/loop.ts';
 import { BasicControl } from './basic-control.ts';
 import { Location, type Storage } from './storage.ts';
 

@@ -23,6 +23,7 @@ export interface PunchView {
   /** With all its new holes; `columns` says how far the dies go. */
   readonly passing: Card | null;
   readonly columns: number;
+  readonly isSelected: boolean;
   readonly phase: number | null;
   readonly cycles: number;
 }

@@ -97,7 +97,7 @@ export class CardPunch implements Unit, Feed {
   }
 
   view(): PunchView {
-    const { readWait, punchWait, passing, columns, cycles } = this.state;
+    const { readWait, punchWait, passing, columns, isSelected, cycles } = this.state;
     return {
       kind: 'punch',
       hopper: this.cardsToFeed,
@@ -108,6 +108,7 @@ export class CardPunch implements Unit, Feed {
       punchWait,
       passing,
       columns,
+      isSelected,
       cycles,
     };
   }

@@ -5,7 +5,7 @@ import type { PartStates } from '../core/snapshot.ts';
 import type { Holder, Unit } from '../core/unit.ts';
 import type { PrinterView } from '../core/views.ts';
 import type { Listing, Strike } from '../media/paper/listing.ts';
-import { HOME_CODE, OVERFLOW_CODE, type PaperLoop, STANDARD_LOOP } from './paper-loop.ts';
+import { HOME_CODE, OVERFLOW_CODE, type PaperLoop, STANDARD_LOOP } from '../media/paper/loop.ts';
 
 /** A box of 3,500 standard forms. Overprinting uses it up too, so no program prints for ever. */
 export const LINES_IN_A_BOX = 3500 * 66;

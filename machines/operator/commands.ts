@@ -1,6 +1,6 @@
 import type { Sealed } from '../core/log.ts';
 import type { Options } from '../core/model.ts';
-import type { PaperLoop } from '../devices/paper-loop.ts';
+import type { PaperLoop } from '../media/paper/loop.ts';
 import type { FormatChoice } from '../media/cards/card-file.ts';
 import type { Medium } from '../media/medium.ts';
 

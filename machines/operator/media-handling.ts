@@ -2,7 +2,7 @@
 import { choose, InputError } from '../core/errors.ts';
 import type { Machine } from '../core/machine.ts';
 import type { Feed, Holder, Side, Unit } from '../core/unit.ts';
-import type { PaperLoop } from '../devices/paper-loop.ts';
+import type { PaperLoop } from '../media/paper/loop.ts';
 import { isBlank } from '../media/cards/card.ts';
 import type { Medium } from '../media/medium.ts';
 

@@ -1,7 +1,7 @@
 // The syntax of the operator language. docs/operator-language.md is its reference.
 import { at, choose, InputError } from '../core/errors.ts';
 import { checkCardCount } from '../core/limits.ts';
-import { parseLoop } from '../devices/paper-loop.ts';
+import { parseLoop } from '../media/paper/loop.ts';
 import { plainPunctuation, readLines } from '../media/text.ts';
 import type { Command, Placed } from './commands.ts';
 

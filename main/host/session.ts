@@ -2,7 +2,7 @@
 import { InputError, JobFailure } from '../../machines/core/errors.ts';
 import type { Holder, Side } from '../../machines/core/unit.ts';
 import { counted } from '../../machines/core/words.ts';
-import { parseLoop } from '../../machines/devices/paper-loop.ts';
+import { parseLoop } from '../../machines/media/paper/loop.ts';
 import type { Medium } from '../../machines/media/medium.ts';
 import { Station, type StationSnapshot } from '../../machines/operator/station.ts';
 import type { Frame, Speed } from '../../machines/protocol/frame.ts';

@@ -1,0 +1,66 @@
+// What buttons and menus do.
+import type { MediumKind } from '../../machines/media/medium.ts';
+import type { Speed } from '../../machines/protocol/frame.ts';
+import type { MenuCommand, Place, UnitPlace } from '../../machines/protocol/messages.ts';
+import {
+  attempt,
+  currentFrame,
+  currentMachine,
+  isMuted$,
+  pane$,
+  setMuted,
+  shelf$,
+  showMachine,
+} from '../host/state.ts';
+import { printListing } from '../panes/printing.ts';
+import { saveFile } from '../panes/saving.ts';
+
+export function printerPaper(): UnitPlace {
+  return { machine: currentMachine(), unit: 'printer', side: 'output' };
+}
+
+export function showMedium(kind: MediumKind, place: Place): void {
+  pane$.next({ show: kind, place });
+}
+
+export function kindOnUnit(unit: string): MediumKind {
+  const kind = currentFrame()?.units[unit]?.kind;
+  if (kind === 'printer') return 'listing';
+  return kind === 'tape' ? 'reel' : 'deck';
+}
+
+export function setSpeed(speed: Speed): void {
+  void attempt('setSpeed', { machine: currentMachine(), speed });
+}
+
+export function demonstrate(isOn: boolean): void {
+  void attempt('demonstrate', { machine: currentMachine(), isOn });
+}
+
+/** Goes on with the deck that is open, if it can be edited, or else starts a new one. */
+export async function openKeypunch(): Promise<void> {
+  const pane = pane$.value;
+  const isEditing = pane?.show === 'deck' && 'shelf' in pane.place;
+  const unused = shelf$.value.find(({ kind, length }) => kind === 'deck' && length === 0);
+  const open = isEditing ? pane.place : unused && { shelf: unused.id };
+  const place = open ?? (await attempt('newDeck', { name: 'New deck' }));
+  if (place) pane$.next({ show: 'deck', place, withKeypunch: true });
+}
+
+function listingInView(): Place {
+  return pane$.value?.show === 'listing' ? pane$.value.place : printerPaper();
+}
+
+export function obey(command: MenuCommand): void {
+  const [verb, argument = ''] = command.split(':');
+  if (command === 'library' || command === 'shelf' || command === 'about')
+    pane$.next({ show: command });
+  else if (verb === 'listing') showMedium('listing', printerPaper());
+  else if (verb === 'save-listing')
+    void saveFile(listingInView(), 'listing.pdf', { format: 'pdf' });
+  else if (verb === 'print-listing') void printListing(listingInView());
+  else if (verb === 'keypunch') void openKeypunch();
+  else if (verb === 'mute') setMuted(!isMuted$.value);
+  else if (verb === 'speed') setSpeed(argument as Speed);
+  else void showMachine(argument);
+}

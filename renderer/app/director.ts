@@ -1,0 +1,47 @@
+// While a job is done for the user, the view follows the action: console, room, then printer.
+import type { Frame } from '../../machines/protocol/frame.ts';
+import { camera$, frames$, pane$, WHOLE_ROOM } from '../host/state.ts';
+import { printerPaper, showMedium } from './actions.ts';
+
+interface Scene {
+  /** Where the camera was last put. If it is elsewhere, the user has taken it over. */
+  shot: string;
+  readonly strikes: number;
+  readonly tapeCycles: number;
+}
+
+function strikesIn({ units }: Frame): number {
+  return units.printer?.kind === 'printer' ? units.printer.strikeCount : 0;
+}
+
+function tapeCyclesIn({ units }: Frame): number {
+  return Object.values(units).reduce(
+    (sum, view) => sum + (view.kind === 'tape' ? view.cycles : 0),
+    0,
+  );
+}
+
+function shotFor(frame: Frame, scene: Scene): string {
+  if (frame.isDemonstrating && frame.nextStep) return 'panel';
+  const isPrinting = strikesIn(frame) > scene.strikes && tapeCyclesIn(frame) === scene.tapeCycles;
+  return isPrinting ? 'printer' : WHOLE_ROOM;
+}
+
+export function followDemonstrations(): void {
+  let scene: Scene | undefined;
+  frames$.subscribe((frame) => {
+    if (!scene && !frame.isDemonstrating) return;
+    scene ??= { shot: camera$.value, strikes: strikesIn(frame), tapeCycles: tapeCyclesIn(frame) };
+    const isOver = !frame.isDemonstrating;
+    const hasPrinted = strikesIn(frame) > scene.strikes;
+    if (camera$.value === scene.shot && !isOver) {
+      scene.shot = shotFor(frame, scene);
+      if (camera$.value !== scene.shot) camera$.next(scene.shot);
+    }
+    if (isOver && hasPrinted && !pane$.value) {
+      if (camera$.value === scene.shot) camera$.next(WHOLE_ROOM);
+      showMedium('listing', printerPaper());
+    }
+    if (isOver) scene = undefined;
+  });
+}

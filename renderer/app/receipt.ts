@@ -1,0 +1,88 @@
+// What the last drop was taken to be, with the means to say otherwise.
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { CARD_FORMATS, type FormatChoice } from '../../machines/media/cards/card-file.ts';
+import { CARD_CODE_NAMES, CARD_CODES, interpret } from '../../machines/media/cards/codes.ts';
+import { describeLength } from '../../machines/media/medium.ts';
+import { TAPE_FORMATS } from '../../machines/media/tape/tape-file.ts';
+import type { FileReceipt } from '../../machines/protocol/messages.ts';
+import { Component, valueOf } from '../component.ts';
+import { ask } from '../host/client.ts';
+import { attempt, complain, fromFrames, receipt$ } from '../host/state.ts';
+
+const OFFERS = { source: 'Assemble and run', object: 'Add a loader and run' } as const;
+const OFFER_REASONS = {
+  source: 'This is assembler source.',
+  object: 'This is an object deck.',
+} as const;
+
+class DropReceipt extends Component {
+  private readonly receipt = this.latest(() => receipt$);
+
+  constructor() {
+    super();
+    this.follow(
+      () => fromFrames(({ status }) => status.state === 'running'),
+      (isRunning) => {
+        const hasProblems = receipt$.value?.files.some(({ problems }) => problems.length > 0);
+        if (isRunning && !hasProblems) receipt$.next(undefined);
+      },
+    );
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    const { files = [], offer } = this.receipt.value ?? {};
+    if (files.length === 0) return nothing;
+    return html`<section class="slip receipt" aria-label="Files dropped">
+      <ul>
+        ${files.map((file, index) => this.line(file, index))}
+      </ul>
+      ${offer ? html`<p class="offer">${OFFER_REASONS[offer]} <button class="primary" @click=${this.run}>${OFFERS[offer]}</button></p>` : nothing}
+      <button class="close" aria-label="Close" @click=${() => receipt$.next(undefined)}>×</button>
+    </section>`;
+  }
+
+  private line(file: FileReceipt, index: number): TemplateResult {
+    const { name, found, problems } = file;
+    const summary =
+      found &&
+      `${describeLength(found.kind, found.length)}, ${found.description}, now on the ${found.destination.replace(/^tape/, 'tape unit ')}`;
+    return html`<li>
+      <p><b>${name}</b>: ${summary ?? 'not loaded'}</p>
+      ${found?.firstCard ? html`<code title="The first card">${interpret(found.firstCard, CARD_CODES[found.code ?? ''])}</code>` : nothing}
+      ${problems.map((problem) => html`<p class="problem" role=${found ? nothing : 'alert'}>${problem}</p>`)}
+      ${this.choices(file, index)}
+    </li>`;
+  }
+
+  private choices({ name, found }: FileReceipt, index: number): TemplateResult | typeof nothing {
+    if (found && found.kind !== 'deck' && found.kind !== 'reel') return nothing;
+    const formats = found?.kind === 'reel' ? TAPE_FORMATS : CARD_FORMATS;
+    const format = formats.find((each) => each.name === found?.format)?.name ?? '';
+    const reread = async (choice: FormatChoice): Promise<void> =>
+      receipt$.next((await attempt('reread', { index, choice })) ?? receipt$.value);
+    const codes = html`<select
+      aria-label="Card code of ${name}"
+      @change=${(event: Event) => reread({ format, code: valueOf(event) })}
+    >
+      ${CARD_CODE_NAMES.map((code) => html`<option .selected=${live(code === found?.code)} value=${code}>code ${code}</option>`)}
+    </select>`;
+    return html`<p class="reread">
+      Read as
+      <select
+        aria-label="Format of ${name}"
+        @change=${(event: Event) => reread({ format: valueOf(event) })}
+      >
+        <option value="" .selected=${live(format === '')}>detected</option>
+        ${formats.map((each) => html`<option .selected=${live(each.name === format)} value=${each.name}>${each.description}</option>`)}
+      </select>
+      ${found?.kind === 'deck' && (format === '' || format.endsWith('text')) ? codes : nothing}
+    </p>`;
+  }
+
+  private readonly run = (): void => {
+    ask('runDropped', {}).then(() => receipt$.next(undefined), complain);
+  };
+}
+
+customElements.define('univac-receipt', DropReceipt);

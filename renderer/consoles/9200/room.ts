@@ -1,0 +1,58 @@
+import { html } from 'lit';
+import { PRINTER_WIDTH, printerSpot } from '../../peripherals/bar-printer.ts';
+import { PUNCH_WIDTH, punchSpot } from '../../peripherals/card-punch.ts';
+import { READER_WIDTH, readerSpot } from '../../peripherals/card-reader.ts';
+import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
+import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
+import type { RoomPlan } from '../../room/fixture.ts';
+import { shelfSpot } from '../../room/furniture.ts';
+import { Stand } from '../../room/perspective.ts';
+import { scenery, WALL_DEPTH } from '../../room/scenery.ts';
+import { floorMarks } from '../../room/shapes.ts';
+import { panelSpot, PROCESSOR_WIDTH, processorCabinets } from './processor.ts';
+
+const PRINTER = new Stand(-74, 0);
+const PROCESSOR = new Stand(PRINTER.x + PRINTER_WIDTH + 0.3, 0);
+const READER = new Stand(PROCESSOR.x + PROCESSOR_WIDTH + 0.3, 0);
+const PUNCH = new Stand(READER.x + READER_WIDTH + 0.4, 0);
+const KEYPUNCH = new Stand(-116, 6);
+const CLOCK = new Stand(4, WALL_DEPTH);
+
+/** Printer, processor, storage, reader and punch stand in a row, with the tape units behind. */
+export function room9200(model: string, units: readonly string[]): RoomPlan {
+  const tapes = units
+    .filter((unit) => unit.startsWith('tape'))
+    .map((unit, index) => ({ unit, stand: new Stand(27 + index * (TAPE_WIDTH + 0.3), 66) }));
+  const shelf = new Stand(tapes.length > 0 ? -110 : 62, WALL_DEPTH - 14);
+  const onFloor = [
+    floorMarks(KEYPUNCH, 12, 26),
+    floorMarks(PRINTER, PUNCH.x + PUNCH_WIDTH - PRINTER.x, 24),
+    floorMarks(shelf, 46, 14),
+    tapes.map(({ stand }) => floorMarks(stand, TAPE_WIDTH, 24)),
+  ];
+  return {
+    whole: { x: -116, y: -27, width: 226, height: 114 },
+    spots: [
+      panelSpot(PROCESSOR),
+      printerSpot(PRINTER, 'printer'),
+      readerSpot(READER, 'reader'),
+      punchSpot(PUNCH, 'punch'),
+      ...tapes.map(({ stand, unit }) => tapeSpot(stand, unit)),
+      keypunchSpot(KEYPUNCH),
+      shelfSpot(shelf),
+    ],
+    // Outer cabinets come first, because each hides the side of its outer neighbour.
+    contents: html`
+      ${scenery({ window: -176, picture: -58, onFloor })}
+      <univac-wall-clock .stand=${CLOCK}></univac-wall-clock>
+      <univac-shelf-unit .stand=${shelf}></univac-shelf-unit>
+      ${tapes.toReversed().map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} unit=${unit}></univac-tape-unit>`)}
+      ${keypunchDesk(KEYPUNCH)}
+      <univac-bar-printer .stand=${PRINTER} unit="printer"></univac-bar-printer>
+      <univac-card-punch .stand=${PUNCH} unit="punch"></univac-card-punch>
+      <univac-card-reader .stand=${READER} unit="reader"></univac-card-reader>
+      ${processorCabinets(PROCESSOR, model)}
+      <univac-9200-panel .stand=${PROCESSOR}></univac-9200-panel>
+    `,
+  };
+}

@@ -1,0 +1,7 @@
+import './app/app.css';
+import './app/workstation.ts';
+import { openWorkstation } from './host/state.ts';
+import { playMachineSounds } from './sound/machine-sounds.ts';
+
+playMachineSounds();
+void openWorkstation();
