@@ -56,7 +56,7 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
   [
     'Skips, and the standard paper loop',
     'reconstructed',
-    'A skip needs the exact code, and stays on an unprinted line that has it. The loop has 66 lines, home on line 4 and overflow on line 61.',
+    'A skip needs the exact code, and stays on an unprinted line that has it. The loop has 66 lines, home on line 2 and overflow on line 63, as in sboydlns/univacemulators.',
   ],
   [
     '1710 keypunch',

@@ -215,7 +215,7 @@ export class Uniservo implements Device {
     }
     if (block === null && !BACKWARD.includes(order)) this.state.trouble = RUNAWAY;
     if (block?.damaged && isRead) this.state.trouble = READ_PARITY;
-    return block === null || this.state.trouble !== NO_TROUBLE ? Status.UNIT_CHECK : 0;
+    return block === null || this.state.trouble.some(Boolean) ? Status.UNIT_CHECK : 0;
   }
 
   private sense(): number {

@@ -63,7 +63,7 @@ export function decodeText(bytes: Uint8Array): string {
 /** True if the file reads as typed text, allowing for a stray control character. */
 export function looksLikeText(bytes: Uint8Array): boolean {
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
-  const codes = Uint8Array.from(decodeText(sample), (letter) =>
+  const codes = Uint8Array.from(plainPunctuation(decodeText(sample)), (letter) =>
     Math.min(letter.charCodeAt(0), 0xff),
   );
   const isLayout = (code: number): boolean => code >= 0x09 && code <= 0x0d;

@@ -50,9 +50,11 @@ function candidates(bytes: Uint8Array): CardFormat[] {
   const zeros = countOf(sample, (byte) => byte === 0);
   const ebcdicBlanks = countOf(sample, (byte) => byte === EBCDIC_BLANK);
   const isH16 = hasH16Shape(bytes);
+  const hasMarkEvery160 = countOf(sample, (byte) => byte >= 0x80) * 160 === sample.length;
   const tests: [CardFormat, boolean][] = [
     [CBN, hasFraming(bytes, CBN_FRAMING, 0) && (bytes.length >= 160 || !looksLikeText(bytes))],
     [BCD, hasFraming(bytes, BCD_FRAMING, 0) && (bytes.length >= 80 || !looksLikeText(bytes))],
+    [CBN, hasMarkEvery160 && hasFraming(bytes, CBN_FRAMING, PARITY_TOLERANCE)],
     [EBCDIC, fills(EBCDIC_CARD_BYTES) && isMostlyEbcdicText(sample)],
     [H16, isH16 && fills(H16_CARD_BYTES) && zeros > 0],
     [TEXT, looksLikeText(bytes)],

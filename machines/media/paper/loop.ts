@@ -7,7 +7,7 @@ export const OVERFLOW_CODE = 1;
 export const HOME_CODE = 7;
 export const LONGEST_LOOP = 132;
 
-/** Reads a form length and its holes, such as "66,4=7,61=1". Lines count from 1. */
+/** Reads a form length and its holes, such as "66,2=7,63=1". Lines count from 1. */
 export function parseLoop(text: string): PaperLoop {
   const [length = '', ...holes] = text.split(',');
   const lines = /^\d+$/.test(length) ? Number(length) : 0;
@@ -32,4 +32,4 @@ export function formatLoop(loop: PaperLoop): string {
   return [loop.length, ...holes].join(',');
 }
 
-export const STANDARD_LOOP = parseLoop('66,4=7,61=1');
+export const STANDARD_LOOP = parseLoop('66,2=7,63=1');

@@ -1,0 +1,31 @@
+# Runs the end-to-end tests in Electron itself, and builds the installers.
+name: desktop
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  electron:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm ci
+      - run: npx install-electron
+      - if: runner.os == 'Linux'
+        run: xvfb-run npx playwright test --project electron
+      - if: runner.os != 'Linux'
+        run: npx playwright test --project electron
+      - run: npm run package -- --publish never
+      - uses: actions/upload-artifact@v4
+        with:
+          name: installer-${{ matrix.os }}
+          path: |
+            release/*.AppImage
+            release/*.dmg
+            release/*.exe

@@ -1,0 +1,194 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inflateSync } from 'node:zlib';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { needsShared, sharedPath, sharedText } from '../../machines/testing/shared.ts';
+import { library, scratchFolder, startServing, univac } from '../testing/processes.ts';
+
+let folder;
+beforeEach(() => void (folder = scratchFolder()));
+afterEach(() => folder.remove());
+
+const run = (line, ...more) => univac([...line.split(' '), ...more], { cwd: folder.path });
+const write = (name, contents) => writeFileSync(join(folder.path, name), contents);
+const read = (name, encoding = 'utf8') => readFileSync(join(folder.path, name), encoding);
+const printed = (text) => text.split(/[\n\f]/).filter((line) => line.trim());
+
+test('machines --json', () => {
+  expect(JSON.parse(run('machines --json').stdout)).toMatchObject([
+    { id: '9200', name: 'UNIVAC 9200' },
+    { id: '9300' },
+  ]);
+});
+
+describe('run', () => {
+  test('prints to standard output, says why it stopped, and saves the last line too', () => {
+    const { status, stdout, stderr } = run(
+      'run 9200 --printer out.txt --punch out.dck --stats --source',
+      library('reproduce.asm'),
+      library('reproduce.txt'),
+    );
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringMatching(/^Halted at 1FFF.*\n.* instructions/),
+    ]);
+    expect(printed(stdout).at(-1).trim()).toBe('12 CARDS REPRODUCED');
+    expect(printed(read('out.txt'))).toEqual(printed(stdout));
+    expect(printed(read('out.dck'))).toHaveLength(12);
+  });
+
+  test('writes a PDF of fanfold forms with its lines as text', () => {
+    expect(run('run 9300 --printer out.pdf --source', library('primes.asm')).status).toBe(0);
+    const pdf = read('out.pdf', 'latin1');
+    expect(pdf).toContain('/MediaBox [0 0 1071 792]');
+    expect(pdf).toContain('/ToUnicode');
+    const streams = [...pdf.matchAll(/stream\n(.*?)\nendstream/gs)].map(([, body]) =>
+      inflateSync(Buffer.from(body, 'latin1')),
+    );
+    expect(streams.join('').match(/\] TJ/g)).toHaveLength(36);
+  });
+
+  test('saves a new tape, and leaves an existing image alone', () => {
+    const sort = (...more) =>
+      run(
+        'run 9300 --tape 2=one.aws --source',
+        library('tape-sort.asm'),
+        library('tape-sort.txt'),
+        ...more,
+      );
+    expect(sort().status).toBe(0);
+    expect(JSON.parse(run('tape show one.aws --json').stdout)).toEqual({
+      format: 'aws',
+      records: [...Array(54).fill(80), 'mark'],
+    });
+    const before = read('one.aws', 'hex');
+    expect([sort().stderr, read('one.aws', 'hex')]).toEqual([
+      expect.stringContaining('6840'),
+      before,
+    ]);
+  });
+
+  test('runs an object deck, adding the loader', () => {
+    expect(run('asm 9300 -o primes.h16', library('primes.asm')).status).toBe(0);
+    expect(run('run 9300 primes.h16').stdout).toContain('669 PRIMES');
+  });
+
+  test('the end of input is no failure', () => {
+    const { status, stderr } = run('run 9300 --source', library('payroll.asm'));
+    expect([status, stderr]).toEqual([0, expect.stringContaining('hopper is empty')]);
+  });
+
+  test('the original assembler', (context) => {
+    needsShared(context);
+    const decks = (...names) => names.map((name) => sharedPath(`decks/9200/${name}`));
+    const files = decks(
+      '9200_16K_assembler_pass1.h16',
+      'expected/squares.asm',
+      '9200_16K_assembler_pass2.h16',
+      'expected/squares.asm',
+    );
+    expect(printed(run('run 9300 --blanks 2 --punch out.h16', ...files).stdout)).toEqual(
+      printed(sharedText('decks/9200/expected/squares.lst')),
+    );
+    expect(read('out.h16', 'hex')).toBe(readFileSync(decks('expected/squares.h16')[0], 'hex'));
+  });
+});
+
+test.each([
+  ['run 9300 --limit 9000 --source loop.asm', 1, 'limit of 9000 instructions'],
+  ['run 9300 words.txt', 1, 'This deck is not a program'],
+  ['asm 9300 bad.asm -o bad.h16', 1, 'bad.asm:2:7: NONE is not defined'],
+  ['do fails.job', 1, 'fails.job:2: expected R8 to be 1'],
+  ['run 9300 missing.h16', 2, 'missing.h16: there is no such file'],
+  ['run 9300 empty.h16', 2, 'empty.h16: is empty'],
+  ['run 9300 picture.h16', 2, 'picture.h16: is a PNG picture'],
+  ['run 1401 words.txt', 2, 'there is no machine "1401"'],
+  ['run 9300 words.txt --speed warp', 2, 'true, 10x, max'],
+  ['run 9300 words.txt --printer words.txt', 2, 'would be overwritten'],
+  ['run 9300 words.txt --punch out.xyz', 2, 'names no card format'],
+  ['run 9300', 2, 'name a file'],
+  ['do words.txt', 2, 'words.txt:1: there is no command'],
+  ['cards convert words.txt nowhere/out.h16', 2, 'cannot be written'],
+  ['tape show words.txt', 2, 'is text, not a tape image'],
+  ['rnu 9300', 2, 'no such file or command'],
+])('"%s" exits with %i and no stack trace', (line, status, message) => {
+  write('loop.asm', ' START 1024\n USING *,0\n BC 15,*\n END');
+  write('bad.asm', ' START 1024\n LH 8,NONE\n END');
+  write('words.txt', 'THESE ARE JUST WORDS\n');
+  write('fails.job', 'machine 9300\nexpect R8 1');
+  write('empty.h16', '');
+  write('picture.h16', Buffer.from('89504e470d0a1a0a00', 'hex'));
+  const result = run(line);
+  expect([result.status, result.stderr]).toEqual([status, expect.stringContaining(message)]);
+  expect(result.stderr).not.toMatch(/\n\s+at /);
+  expect(existsSync(join(folder.path, 'bad.h16'))).toBe(false);
+});
+
+test('do reads standard input, and can attach what it has just saved', () => {
+  const job = [
+    'machine 9200',
+    `assemble "${library('reproduce.asm')}"`,
+    `attach reader "${library('reproduce.txt')}"`,
+    'boot',
+    'save punch copy.h16',
+    'attach reader copy.h16 cards=2-3',
+    'examine 44',
+  ];
+  const { status, stdout } = univac(['do', '-'], { cwd: folder.path, input: job.join('\n') });
+  expect([status, printed(stdout).at(-1)]).toEqual([0, expect.stringMatching(/^0044: ..$/)]);
+  expect(read('copy.h16', 'latin1')).toHaveLength(12 * 160);
+});
+
+describe('cards and tape', () => {
+  test('show --json gives text and 12-bit columns', () => {
+    write('deck', 'A1\n');
+    expect(JSON.parse(run('cards show deck --json').stdout)).toMatchObject({
+      format: 'text',
+      cards: [{ text: 'A1', columns: [0x900, 0x100, ...Array(78).fill(0)] }],
+    });
+  });
+
+  test('a conversion that loses holes needs --force', () => {
+    write('deck', '~raw44007777\n');
+    expect(run('cards convert deck out.txt')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('card 1, column 2'),
+    });
+    expect(existsSync(join(folder.path, 'out.txt'))).toBe(false);
+    expect([run('cards convert deck out.txt --force').status, read('out.txt')]).toEqual([0, 'A\n']);
+    expect([run('cards convert deck out.dck').status, read('out.dck')]).toEqual([
+      0,
+      '~raw44007777\n',
+    ]);
+  });
+
+  test('a damaged tape is shown as far as it goes, and converted only by force', () => {
+    write('cut.tap', Buffer.from('0200000001020200000009000000', 'hex'));
+    expect(run('tape show cut.tap --json')).toMatchObject({
+      status: 2,
+      stdout: '{"format":"simh","records":[2]}\n',
+      stderr: expect.stringContaining('record 2, offset 10'),
+    });
+    expect([
+      run('tape convert cut.tap out.tpc').status,
+      run('tape convert cut.tap out.tpc --force').status,
+    ]).toEqual([2, 0]);
+    expect(read('out.tpc', 'hex')).toBe('02000102');
+  });
+});
+
+test('when Electron cannot start, the workstation says why and serves itself', async () => {
+  const env = {
+    ...process.env,
+    ELECTRON_OVERRIDE_DIST_PATH: folder.path,
+    UNIVAC_WORKSPACE: folder.path,
+    BROWSER: join(folder.path, 'none'),
+  };
+  const server = await startServing([], env);
+  const { status } = await fetch(server.url);
+  await server.stop();
+  expect([status, server.errors()]).toEqual([
+    200,
+    expect.stringMatching(/Electron cannot start: .+\. Opening/),
+  ]);
+});
