@@ -12,6 +12,7 @@ function model(id: string, cycleNanoseconds: number, options: Model['options']):
     family: '9200',
     options: { ...options, bar: { choices: ['63', '48'], usual: '63' } },
     bootUnit: 'reader',
+    cardWidth: 80,
     trailingBlanks: 2,
     fidelity: FIDELITY,
     create: (chosen) => new Univac9200(cycleNanoseconds, chosen),

@@ -1,6 +1,6 @@
 import { Controls } from '../core/controls.ts';
 import type { Options } from '../core/model.ts';
-import { Scheduler } from '../core/scheduler.ts';
+import { MICROSECOND, Scheduler } from '../core/scheduler.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import type { BasicControl } from './basic-control.ts';
 import { PunchControl, ReaderControl } from './card-controls.ts';
@@ -68,7 +68,7 @@ export class System {
     const { processor } = this;
     if (!processor.state.isRunning) processor.start();
     processor.state.isResuming = true;
-    if (processor.state.isRunning) this.run(this.scheduler.now + 1, Infinity);
+    if (processor.state.isRunning) this.run(this.scheduler.now + MICROSECOND, Infinity);
     if (processor.state.isRunning) processor.stop('operator');
   }
 

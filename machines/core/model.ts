@@ -1,5 +1,5 @@
 import type { Assembly } from '../assembly/assembly.ts';
-import type { Card } from '../media/cards/card.ts';
+import type { Card, CardWidth } from '../media/cards/card.ts';
 import { at, choose, InputError } from './errors.ts';
 import type { Machine } from './machine.ts';
 
@@ -25,6 +25,7 @@ export interface Model {
   readonly options: Readonly<Record<string, ModelOption>>;
   /** Where `run` and `assemble` put a program. */
   readonly bootUnit: string;
+  readonly cardWidth: CardWidth;
   /** Blank cards to put behind a job, for programs that read ahead. */
   readonly trailingBlanks: number;
   readonly fidelity: readonly FidelityRow[];

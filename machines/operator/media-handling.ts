@@ -52,6 +52,11 @@ export class MediaHandler {
     holder.clear();
   }
 
+  emptyAll(isWanted: (holder: Holder) => boolean): void {
+    const holders = Object.values(this.machine.units).flatMap((unit) => [unit.input, unit.output]);
+    for (const holder of holders) if (holder && isWanted(holder)) this.empty(holder);
+  }
+
   detach(name: string): void {
     const { input, output } = this.unit(name);
     for (const holder of [input, output]) if (holder) this.empty(holder);

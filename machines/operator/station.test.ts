@@ -80,6 +80,16 @@ describe('commands', () => {
     ]);
   });
 
+  test('a second machine line sets written media aside, and a snapshot keeps breakpoints', () => {
+    const bench = new Bench()
+      .program(" XIOF X'11',3\n HPR 1")
+      .do('boot', 'machine 9200', 'break 404');
+    const resumed = new Bench();
+    resumed.station.restore(bench.station.snapshot());
+    expect(bench.setAside).toMatchObject([{ kind: 'listing' }]);
+    expect([...resumed.machine.breakpoints]).toEqual([0x404]);
+  });
+
   test.each([
     ['expect halt 2', JobFailure, 'expected halt 2, but: Halted at 0001'],
     ['expect 500 0009', JobFailure, 'but 0501 is 01'],

@@ -29,6 +29,7 @@ export interface StationSnapshot {
   readonly model: string;
   readonly options: Options;
   readonly machine: Snapshot;
+  readonly breakpoints: readonly number[];
   readonly job: Snapshot;
 }
 
@@ -131,12 +132,19 @@ export class Station {
 
   snapshot(): StationSnapshot {
     const { model, options, machine, job } = this;
-    return { model: model.id, options, machine: machine.snapshot(), job: snapshotOf({ job }) };
+    return {
+      model: model.id,
+      options,
+      machine: machine.snapshot(),
+      breakpoints: [...machine.breakpoints],
+      job: snapshotOf({ job }),
+    };
   }
 
   restore(snapshot: StationSnapshot): void {
     this.configure(snapshot.model, snapshot.options);
     this.machine.restore(snapshot.machine);
+    for (const address of snapshot.breakpoints) this.machine.breakpoints.add(address);
     restoreParts({ job: this.job }, snapshot.job);
   }
 
@@ -243,6 +251,7 @@ export class Station {
     const { inspector } = machine;
     switch (command.verb) {
       case 'machine':
+        media.emptyAll(({ isWritten }) => isWritten);
         return this.configure(command.id, command.options);
       case 'load':
         return media.load(command.unit, command.medium.sealed, command.name);

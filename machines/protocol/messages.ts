@@ -103,8 +103,8 @@ export interface Requests {
   /** Reads one file of the last drop again, in another format. */
   reread: [{ index: number; choice: FormatChoice }, Receipt];
   runDropped: [object, void];
-  /** From a unit it is a move; from the shelf, a copy. Gives the shelf item, if it went there. */
-  carry: [{ from: Place; to: Destination }, { shelf?: string }];
+  /** From a unit it is a move; from the shelf, a copy. */
+  carry: [{ from: Place; to: Destination }, void];
   read: [{ place: Place; from: number; to: number }, Excerpt];
   readRecords: [{ place: Place; from: number; to: number }, RecordSummary[]];
   export: [{ place: Place; name: string; choice: FormatChoice }, Written];

@@ -32,8 +32,8 @@ export class Runner {
     stopped: ({ reason, hint, needsInput }) =>
       this.afterPaper(() => warn(needsInput ? `${reason} ${hint}` : reason)),
     save: (file, medium, choice) => this.unsaved.push([pathIn(this.files, file), medium, choice]),
-    // At the command line the originals are files, and stay where they are.
-    setAside: () => {},
+    // The command line has no shelf: what is wanted is saved, and the paper has been echoed.
+    setAside: (holder) => this.echo.forget(holder),
   };
 
   constructor(

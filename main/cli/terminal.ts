@@ -28,6 +28,11 @@ export class PaperEcho {
     }
   }
 
+  /** The paper has been torn off, so its lines will be counted afresh. */
+  forget(paper: Holder): void {
+    this.seen.delete(paper);
+  }
+
   /** Ends the last line, which is kept open in case it is overprinted. */
   closeLine(): void {
     if (this.isLineOpen) process.stdout.write('\n');
@@ -35,8 +40,7 @@ export class PaperEcho {
   }
 
   private copy(paper: Holder): void {
-    const before = this.seen.get(paper);
-    const from = before && before.strikes <= paper.length ? before : { strikes: 0, line: -1 };
+    const from = this.seen.get(paper) ?? { strikes: 0, line: -1 };
     const listing = paper.contents(from.strikes);
     if (listing.kind !== 'listing') return;
     const formOf = (line: number): number => Math.floor(line / listing.linesPerForm);

@@ -55,7 +55,6 @@ export async function listingPdf(
   const document = new PDFDocument({
     autoFirstPage: false,
     font: PRINTER_FONT,
-    fontLayoutCache: false,
     info: { Title: title, Creator: 'UNIVAC Workstation' },
   });
   const bytes = buffer(document);
@@ -69,7 +68,6 @@ export async function listingPdf(
       document.text(text, FANFOLD.leftMargin * POINTS, y, {
         lineBreak: false,
         baseline: 'alphabetic',
-        features: [],
       });
     }
     if (form % FORMS_BETWEEN_PAUSES === 0) await setImmediate();

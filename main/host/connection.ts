@@ -2,7 +2,8 @@
 import { dirname, resolve } from 'node:path';
 import { findModel, MODELS } from '../../machines/catalog.ts';
 import { InputError, messageOf } from '../../machines/core/errors.ts';
-import { joinPath } from '../../machines/media/file-names.ts';
+import { writeCardFile } from '../../machines/media/cards/card-file.ts';
+import { joinPath, safeFileName, withoutExtension } from '../../machines/media/file-names.ts';
 import { type FileTree, memoryTree, withDistinctNames } from '../../machines/media/file-tree.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import { previewRecord } from '../../machines/media/tape/preview.ts';
@@ -11,6 +12,7 @@ import type { Frame } from '../../machines/protocol/frame.ts';
 import type {
   Destination,
   ModelSummary,
+  Place,
   Push,
   Receipt,
   Reply,
@@ -67,10 +69,7 @@ export class Connection {
     },
     reread: ({ index, choice }) => this.lastDelivery.reread(index, choice),
     runDropped: async () => this.startJob(await this.lastDelivery.asJob(this.warn), true),
-    carry: async ({ from, to }) => {
-      const shelf = await this.host.carry(from, to);
-      return shelf === undefined ? {} : { shelf };
-    },
+    carry: ({ from, to }) => this.carry(from, to),
     read: ({ place, from, to }) => this.host.read(place, from, to),
     readRecords: async ({ place, from, to }) => {
       const { medium } = await this.host.read(place, from, to);
@@ -169,6 +168,21 @@ export class Connection {
     this.heldFrame = undefined;
     this.isShowingFrame = frame !== undefined;
     if (frame) this.push({ push: 'frame', frame });
+  }
+
+  /** Source or an object deck from the shelf comes as a dropped file would, with its offer. */
+  private async carry(from: Place, to: Destination): Promise<void> {
+    const medium = 'shelf' in from ? this.host.shelf.open(from.shelf) : undefined;
+    if ('shelf' in from && medium?.kind === 'deck' && to !== 'shelf') {
+      const form = findModel(to.machine).classify(medium.cards);
+      const name = `${safeFileName(withoutExtension(this.host.shelf.nameOf(from.shelf)))}.h16`;
+      if (form === 'source' || form === 'object') {
+        const { bytes } = writeCardFile(name, medium.cards, { format: 'h16' });
+        const receipt = await this.open(to.machine, memoryTree([{ name, bytes }]), [name], to);
+        return this.push({ push: 'opened', receipt });
+      }
+    }
+    await this.host.carry(from, to);
   }
 
   private async startJob(job: RoomJob, isDemonstrated: boolean): Promise<void> {

@@ -2,10 +2,11 @@
 import { InputError, JobFailure } from '../../machines/core/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
+import { widthOf } from '../../machines/media/cards/card.ts';
 import { baseName, extensionOf, joinPath } from '../../machines/media/file-names.ts';
 import type { FileTree } from '../../machines/media/file-tree.ts';
 import { guessKind, type MediumFile, readMedium } from '../../machines/media/medium-file.ts';
-import { type Deck, deckOf, lengthOf } from '../../machines/media/medium.ts';
+import { type Deck, deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
 import type { StationCommand } from '../../machines/operator/commands.ts';
 import {
   assembleToLoad,
@@ -126,15 +127,22 @@ export class Delivery {
   }
 
   private async deliverOne(parcel: Parcel): Promise<void> {
-    const { host, model, tree } = this;
+    const { host, tree } = this;
     const { path } = parcel;
     const kind = typeof this.to === 'object' ? kindTakenBy(this.to.unit) : guessKind(tree, path);
     const file = readMedium(tree, path, kind, parcel.choice);
-    const isForReader = kind === kindTakenBy(model.bootUnit);
-    const to = this.to ?? (isForReader ? { machine: model.id, unit: model.bootUnit } : 'shelf');
+    const to = this.to ?? this.homeOf(file.medium);
     const shelf = await host.put(to, file.medium, baseName(path));
     parcel.delivered = { file, to, shelf };
     parcel.problems = file.problems;
+  }
+
+  /** The boot device if the medium fits it, and otherwise the shelf. */
+  private homeOf(medium: Medium): Destination {
+    const { id, bootUnit, cardWidth } = this.model;
+    const isRightSize = medium.kind !== 'deck' || widthOf(medium.cards[0]) === cardWidth;
+    const fits = medium.kind === kindTakenBy(bootUnit) && isRightSize;
+    return fits ? { machine: id, unit: bootUnit } : 'shelf';
   }
 
   /** Last first. Gives the index of a file that is already in use, if there is one. */

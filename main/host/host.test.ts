@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { interpret } from '../../machines/media/cards/codes.ts';
 import { encode, fromHex, textCards } from '../../machines/testing/bench.ts';
@@ -56,6 +57,13 @@ describe('dropping files', () => {
       'text, code 029',
     ]);
     expect(texts(await window.read(window.unit('reader', 'input')))).toEqual(['ONE', 'TWO']);
+  });
+
+  test('with no target, what the reader cannot take goes on the shelf', async () => {
+    const window = await open();
+    const files = [file('wide.t90', 'NINETY'), file('reel', fromHex('01000000A00007'))];
+    const receipt = await window.ask('drop', { files });
+    expect(receipt.files.map(({ found }) => found.destination)).toEqual(['shelf', 'shelf']);
   });
 
   test('a guess can be changed, and the stack keeps its order', async () => {
@@ -125,6 +133,16 @@ describe('the shelf', () => {
       (await window.read(window.unit('reader', 'input'))).cards.length,
       window.shelf.length,
     ]).toEqual([12, 2]);
+  });
+
+  test('source carried from the shelf to the reader is offered to the assembler', async () => {
+    const window = await open();
+    await window.ask('drop', { to: 'shelf', files: [libraryFile('primes.asm')] });
+    await window.ask('carry', { from: { shelf: window.shelf[0].id }, to: READER });
+    expect(window.receipt.offer).toBe('source');
+    await window.ask('runDropped');
+    await window.finish();
+    expect(window.frame.status.haltCode).toBe(0x1fff);
   });
 
   test('what a unit refuses ends on the shelf', async () => {
@@ -205,6 +223,31 @@ describe('the workspace', () => {
       }
     },
   );
+
+  test('a stored workspace of format 1 opens whole, and its job runs to the end', async () => {
+    fs.mkdirSync(inFolder('workspace', 'objects'), { recursive: true });
+    const stored = unzipSync(
+      fs.readFileSync(new URL('../testing/workspace-format-1.zip', import.meta.url)),
+    );
+    for (const [name, bytes] of Object.entries(stored))
+      fs.writeFileSync(inFolder('workspace', name), bytes);
+    const window = await open();
+    const exported = window.shelf.map(({ id, name }) =>
+      window.ask('export', { place: { shelf: id }, name, choice: {} }),
+    );
+    expect((await Promise.all(exported)).map(({ bytes }) => bytes)).toEqual([
+      encode('1TOP\n+___\n'),
+      fromHex('0080FF'),
+      fromHex('01000000A00007'),
+      encode('A\nB\n'),
+    ]);
+    await window.finish();
+    const names = (await window.read(window.unit('printer'))).strikes
+      .filter(({ text }) => text.includes('ELEMENT'))
+      .map(({ text }) => text);
+    expect([names.length, names, window.notices]).toEqual([54, names.toSorted(), []]);
+    expect(window.frame.units.reader.hopper).toBe(1501);
+  });
 
   test('a crashed worker takes only its own machine back to its last save', async () => {
     const window = await open();

@@ -119,24 +119,23 @@ export class Host {
   }
 
   /** What is taken from a unit rests on the shelf until the other unit has it safe. */
-  async carry(from: Place, to: Destination): Promise<string | undefined> {
+  async carry(from: Place, to: Destination): Promise<void> {
     if ('shelf' in from) {
-      return to === 'shelf'
-        ? from.shelf
-        : this.put(to, this.shelf.open(from.shelf), this.shelf.nameOf(from.shelf));
+      if (to !== 'shelf')
+        await this.put(to, this.shelf.open(from.shelf), this.shelf.nameOf(from.shelf));
+      return;
     }
     const { length, medium: sample } = await this.read(from, 0, 0);
     if (length === 0 && sample.kind !== 'reel')
       throw new InputError('there is nothing there to take');
     const { medium, name } = await this.thread(from.machine).call('take', from.unit, from.side);
     const shelf = this.shelf.add(name, medium);
-    if (to === 'shelf') return shelf;
+    if (to === 'shelf') return;
     await this.put(to, medium, name).catch((error: Error) => {
       throw new InputError(`${error.message}; it is on the shelf instead`);
     });
     await this.thread(to.machine).call('save');
     this.shelf.discard(shelf);
-    return undefined;
   }
 
   /** Gives false if the workspace could not be written. */

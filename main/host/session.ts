@@ -104,13 +104,7 @@ export class Session {
 
   /** A job begins on a fresh machine, so what the last one left goes on the shelf first. */
   startJob({ title, commands, isFromLibrary }: RoomJob, isDemonstrated: boolean): void {
-    const holders = Object.values(this.station.machine.units).flatMap((unit) => [
-      unit.input,
-      unit.output,
-    ]);
-    for (const holder of new Set(holders)) {
-      if (holder && (holder.isWritten || this.state.hasOwnCards)) this.station.media.empty(holder);
-    }
+    this.station.media.emptyAll(({ isWritten }) => isWritten || this.state.hasOwnCards);
     const generation = this.state.generation + 1;
     this.state = {
       title,

@@ -6,8 +6,10 @@ import type { Frame } from '../../machines/protocol/frame.ts';
 import type { Destination, Excerpt, Place } from '../../machines/protocol/messages.ts';
 import { startCarrying } from '../app/dropping.ts';
 import { Component, valueOf } from '../component.ts';
+import { ask } from '../host/client.ts';
 import {
   attempt,
+  complain,
   currentFrame,
   currentMachine,
   fromFrames,
@@ -135,7 +137,7 @@ export abstract class MediumPane extends Component {
       const select = event.target as HTMLSelectElement;
       const [label, to] = destinations[select.selectedIndex - 1]!;
       select.selectedIndex = 0;
-      void this.carry(to, label);
+      this.carry(to, label);
     };
     return html`<select aria-label="Put on" ?disabled=${this.length === 0} @change=${send}>
       <option>Put on…</option>
@@ -143,9 +145,12 @@ export abstract class MediumPane extends Component {
     </select>`;
   }
 
-  private async carry(to: Destination, label: string): Promise<void> {
+  private carry(to: Destination, label: string): void {
     const text = `${this.name} is on the ${label}.`;
-    if (await attempt('carry', { from: this.place, to })) notices$.next({ severity: 'note', text });
+    ask('carry', { from: this.place, to }).then(
+      () => notices$.next({ severity: 'note', text }),
+      complain,
+    );
   }
 
   private changes(): Observable<unknown> {

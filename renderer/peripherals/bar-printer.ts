@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import type { PrinterView } from '../../machines/core/views.ts';
 import { FANFOLD } from '../../machines/media/paper/listing.ts';
 import { range } from '../component.ts';
-import { unitView$ } from '../host/state.ts';
+import { fromFrames, unitView$ } from '../host/state.ts';
 import { Fixture, type Spot } from '../room/fixture.ts';
 import { grown, type Rect, type Span, type Stand } from '../room/perspective.ts';
 import {
@@ -140,6 +140,9 @@ function supplyBox(supply: number): Drawing {
 
 class BarPrinter extends Fixture {
   private readonly view = this.latest(() => unitView$<PrinterView>(this.unit));
+  private readonly isBlurred = this.latest(() =>
+    fromFrames(({ speed, status }) => speed === 'max' && status.state === 'running'),
+  );
 
   protected get extent(): Rect {
     return this.stand.cover([-1, PRINTER_WIDTH + 1], [-1, 57], [-1, DEPTH]);
@@ -208,6 +211,7 @@ class BarPrinter extends Fixture {
       strikes,
       partLine: struckSoFar(view),
       linesPerForm: loop.length,
+      isBlurred: this.isBlurred.value ?? false,
       above: 15,
       below: 3,
     });

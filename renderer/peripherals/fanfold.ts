@@ -32,8 +32,10 @@ export function blankPaper(inches: number): Drawing {
     <path d=${edges(STRIP / 2, 25)} stroke="#38343a" stroke-width=${FANFOLD.holeDiameter * 100} stroke-linecap="round" stroke-dasharray="0 50"></path>`;
 }
 
-function printedLine(text: string, y: number, line: number): Drawing {
-  return svg`<text class="struck" x=${POSITIONS} y=${y + LINE * 0.8} fill-opacity=${0.86 + 0.14 * scatter(line)}>${text}</text>`;
+/** Placing and shading each letter is slow, and in a blur of paper nobody can see it. */
+function printedLine(text: string, y: number, line: number, isBlurred = false): Drawing {
+  const x = isBlurred ? FANFOLD.leftMargin * 100 : POSITIONS;
+  return svg`<text class="struck ${isBlurred ? 'blurred' : ''}" x=${x} y=${y + LINE * 0.8} fill-opacity=${0.86 + 0.14 * scatter(line)}>${text}</text>`;
 }
 
 export interface PaperInPrinter {
@@ -43,6 +45,7 @@ export interface PaperInPrinter {
   /** The characters of the present line that have been struck so far. */
   readonly partLine: string;
   readonly linesPerForm: number;
+  readonly isBlurred: boolean;
   /** Whole inches of paper to draw above and below the hammers. */
   readonly above: number;
   readonly below: number;
@@ -53,6 +56,7 @@ export function paperInPrinter({
   strikes,
   partLine,
   linesPerForm,
+  isBlurred,
   above,
   below,
 }: PaperInPrinter): Drawing {
@@ -73,7 +77,7 @@ export function paperInPrinter({
     ${repeat(
       keyed,
       ({ key }) => key,
-      (strike) => printedLine(strike.text, (strike.line - origin) * LINE, strike.line),
+      (strike) => printedLine(strike.text, (strike.line - origin) * LINE, strike.line, isBlurred),
     )}
     ${printedLine(partLine, (Math.round(line) - origin) * LINE, line)}
   </g>`;

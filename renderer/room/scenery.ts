@@ -13,9 +13,9 @@ const CEILING = 110;
 const TILE = 24;
 const PANEL = 32;
 const WIDTH: Span = [-408, 408];
-const NEAREST = -128;
+const NEAREST = -176;
 /** More than any window shows, whatever its shape. */
-const BACKDROP: Rect = { x: -260, y: -82, width: 520, height: 262 };
+const BACKDROP: Rect = { x: -260, y: -165, width: 520, height: 400 };
 
 function tiles(draw: (x: number, depth: number) => Drawing): Drawing {
   const rows = range((WALL_DEPTH - NEAREST) / TILE).map((row) => WALL_DEPTH - (row + 1) * TILE);
