@@ -2,6 +2,7 @@ import type { Assembly } from '../assembly/assembly.ts';
 import type { Card, CardWidth } from '../media/cards/card.ts';
 import { at, choose, InputError } from './errors.ts';
 import type { Machine } from './machine.ts';
+import type { Originals } from './originals.ts';
 
 export type Options = Readonly<Record<string, string>>;
 
@@ -29,6 +30,7 @@ export interface Model {
   /** Blank cards to put behind a job, for programs that read ahead. */
   readonly trailingBlanks: number;
   readonly fidelity: readonly FidelityRow[];
+  readonly originals?: Originals;
   /** `options` has been through `completeOptions`. */
   create(options: Options): Machine;
   assemble(source: readonly Card[]): Assembly;
