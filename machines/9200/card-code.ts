@@ -1,6 +1,8 @@
 // How columns become bytes. The reader never yields EBCDIC: programs translate with TR.
 import { type Card, cardOf, columnsOf, punches } from '../media/cards/card.ts';
-import { EBCDIC_OF_HOLES } from '../media/cards/ebcdic.ts';
+import { CODE_029, NO_CHARACTER } from '../media/cards/codes.ts';
+import { punchLine } from '../media/cards/format-text.ts';
+import { EBCDIC_OF_HOLES, HOLES_OF_EBCDIC } from '../media/cards/ebcdic.ts';
 
 /** Compressed code, from UP-4122 page 37: a column is the OR of its rows' values. */
 const ROW_VALUES = Object.entries({
@@ -49,4 +51,15 @@ export function holesOfBytes(bytes: ArrayLike<number>, isImage = false): number[
 
 export function cardOfBytes(bytes: ArrayLike<number>): Card {
   return cardOf(holesOfBytes(bytes));
+}
+
+export function textOfEbcdic(bytes: Iterable<number>): string {
+  const characterOf = (byte: number): string =>
+    CODE_029.characterOf.get(HOLES_OF_EBCDIC[byte]!) ?? NO_CHARACTER;
+  return Array.from(bytes, characterOf).join('');
+}
+
+/** For text that our own tools make, and that therefore can be punched. */
+export function cardsOfText(text: string): Card[] {
+  return text.split('\n').map((line) => punchLine(line, CODE_029, () => {}));
 }

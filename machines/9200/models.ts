@@ -1,9 +1,12 @@
 import type { Model } from '../core/model.ts';
 import { assemble, isSource } from './assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
-import { isObjectDeck, withLoader } from './loader.ts';
+import { link } from './linker/linker.ts';
+import { macroPass } from './macros/macro-pass.ts';
 import { Univac9200 } from './machine.ts';
+import { ORIGINALS } from './originals.ts';
 import { isBootCard } from './procedures.ts';
+import { isObjectDeck, withLoader } from './resident/loader.ts';
 
 function model(id: string, cycleNanoseconds: number, options: Model['options']): Model {
   return {
@@ -17,6 +20,8 @@ function model(id: string, cycleNanoseconds: number, options: Model['options']):
     fidelity: FIDELITY,
     create: (chosen) => new Univac9200(cycleNanoseconds, chosen),
     assemble,
+    tools: { link, macro: macroPass },
+    originals: ORIGINALS,
     withLoader,
     classify(cards) {
       if (cards[0] && isBootCard(cards[0])) return 'bootable';

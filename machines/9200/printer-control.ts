@@ -18,7 +18,7 @@ const FormsControl = { SKIP: 0x08, LOOP_CODE: 0x07, LINES: 0x03 } as const;
 
 /** By the low six bits of a byte. */
 const BAR_63 = ' ABCDEFGHI¢.<(+|&JKLMNOPQR!$*);¬-/STUVWXYZ\\,%_>?0123456789:#@\'="';
-const BAR_48 = `ABCDEFGHIJKLMNOP${' '.repeat(16)}QRSTUVWXYZ+&%#@'0123456789.$*-/,`;
+export const BAR_48 = `ABCDEFGHIJKLMNOP${' '.repeat(16)}QRSTUVWXYZ+&%#@'0123456789.$*-/,`;
 const BAR_48_NUMERICS = BAR_48.slice(48).padStart(64);
 
 // A scan and a single space take 240 ms, for 250 lines a minute; numerics on the 48 bar, half.

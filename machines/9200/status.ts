@@ -3,16 +3,18 @@ import type { MachineStatus } from '../core/machine.ts';
 import { hex } from '../core/words.ts';
 import type { BasicControl } from './basic-control.ts';
 import { DeviceAddress } from './input-output.ts';
-import { NO_SUPERVISOR_HALT } from './loader-source.ts';
+import { WRONG_CALL_HALT } from './macros/iocs-source.ts';
 import type { Panel } from './panel.ts';
 import { isBootCard, type Procedures } from './procedures.ts';
+import { UNKNOWN_CALL_HALT } from './resident/exec-source.ts';
 import type { System } from './system.ts';
 
 /** The displays of UNIVAC's own programs, which ours follow. Any program may show any number. */
 const KNOWN_HALTS: ReadonlyMap<number, string> = new Map([
   [0x4300, "the loader's card count is wrong; START runs the program anyway"],
   [0x6100, "a card failed the loader's hole count: the deck is damaged or out of order"],
-  [NO_SUPERVISOR_HALT, 'the program called a supervisor, and none is loaded'],
+  [UNKNOWN_CALL_HALT, 'the program made a supervisor call that EXEC I does not have'],
+  [WRONG_CALL_HALT, 'the program asked a file for what its DTF entries do not allow'],
   [0x1f0f, 'the linker has finished its first pass'],
   [0x1f02, "the assembler's symbol table is full"],
   [0x1f03, 'the linker met a card that it does not recognise'],

@@ -27,6 +27,8 @@ export interface Model {
   /** Where `run` and `assemble` put a program. */
   readonly bootUnit: string;
   readonly cardWidth: CardWidth;
+  /** The card code of text whose file name implies none. */
+  readonly cardCode?: string;
   /** Blank cards to put behind a job, for programs that read ahead. */
   readonly trailingBlanks: number;
   readonly fidelity: readonly FidelityRow[];
@@ -34,6 +36,10 @@ export interface Model {
   /** `options` has been through `completeOptions`. */
   create(options: Options): Machine;
   assemble(source: readonly Card[]): Assembly;
+  /** The rest of the tool chain. Like `assemble`, each turns one stack of cards into another. */
+  readonly tools?: Readonly<
+    Partial<Record<'link' | 'macro', (input: readonly Card[]) => Assembly>>
+  >;
   /** Whether cards must go through `assemble`, or `withLoader`, before they can be booted. */
   classify(cards: readonly Card[]): 'source' | 'object' | 'bootable' | 'other';
   /** Makes an object deck bootable, keeping any cards behind it. */

@@ -20,9 +20,11 @@ export interface Recipe {
   readonly title: string;
   /** The ids of the decks it needs. */
   readonly needs: readonly string[];
+  /** It works on the machine as it stands, as a dump must, and not on a fresh one. */
+  readonly keepsStorage?: true;
   /** Whether it is a thing to do with these decks of the user's. There may be none. */
   suits(inputs: readonly (readonly Card[])[]): boolean;
-  /** The job, on a fresh machine. `original` gives a deck by id, as the user has it. */
+  /** The job. `original` gives a deck by id, as the user has it. */
   steps(
     inputs: readonly (readonly Card[])[],
     original: (id: string) => readonly Card[],

@@ -2,7 +2,7 @@
 import { at, choose, InputError } from '../core/errors.ts';
 import { DECK_LIMIT, REEL_LIMIT } from '../core/limits.ts';
 import { type FormatChoice, writeCardFile } from './cards/card-file.ts';
-import { readStack } from './cards/stack.ts';
+import { readStack, type Stack } from './cards/stack.ts';
 import { extensionOf } from './file-names.ts';
 import type { FileTree } from './file-tree.ts';
 import { deckOf, type Medium, type MediumKind } from './medium.ts';
@@ -28,8 +28,9 @@ export interface MediumFile {
   /** The format's name, as it would be forced, and the same in words. */
   readonly format: string;
   readonly description: string;
-  /** The card code of a deck. */
+  /** Of a deck: its card code, and the cards of each file in it. */
   readonly code?: string;
+  readonly parts?: Stack['parts'];
   readonly problems: readonly string[];
 }
 
@@ -43,8 +44,8 @@ export function guessKind(tree: FileTree, path: string): MediumKind {
 }
 
 function readDeck(tree: FileTree, path: string, choice: FormatChoice): MediumFile {
-  const { cards, code, format, description, problems } = readStack(tree, path, choice);
-  return { medium: deckOf(cards), code: code.name, format, description, problems };
+  const { cards, parts, code, format, description, problems } = readStack(tree, path, choice);
+  return { medium: deckOf(cards), code: code.name, parts, format, description, problems };
 }
 
 function readReel(tree: FileTree, path: string, choice: FormatChoice): MediumFile {

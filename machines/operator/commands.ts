@@ -14,7 +14,7 @@ export type FileCommand =
       /** The first and last cards wanted, from 1. */
       readonly cards?: readonly [number, number];
     }
-  | { readonly verb: 'assemble'; readonly file: string };
+  | { readonly verb: 'assemble'; readonly files: readonly string[] };
 
 /** Addresses and values stay as typed, because only the machine knows its radix. */
 export type StationCommand =

@@ -90,7 +90,7 @@ const SYNTAXES: readonly Syntax[] = [
     options: settings(rest),
   })),
   syntax('attach UNIT FILE [cards=1-12] [from=FORMAT] [code=CODE]', parseAttach),
-  syntax('assemble FILE', ([file]) => ({ verb: 'assemble', file: file! })),
+  syntax('assemble FILE...', (files) => ({ verb: 'assemble', files })),
   syntax('blanks UNIT N', parseBlanks),
   syntax('detach UNIT', ([unit]) => ({ verb: 'detach', unit: lower(unit) })),
   syntax('move UNIT UNIT', ([from, to]) => ({ verb: 'move', from: lower(from), to: lower(to) })),

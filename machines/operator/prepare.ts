@@ -1,5 +1,10 @@
 // Does a job's file reading, so that what reaches the machine is plain data.
-import { type Assembly, errorsOf, formatDiagnostic } from '../assembly/assembly.ts';
+import {
+  type Assembly,
+  type Diagnostic,
+  errorsOf,
+  formatDiagnostic,
+} from '../assembly/assembly.ts';
 import { at, InputError, JobFailure } from '../core/errors.ts';
 import { SOURCE_LIMIT } from '../core/limits.ts';
 import type { Model } from '../core/model.ts';
@@ -28,22 +33,36 @@ export function kindTakenBy(unit: string): MediumKind {
   return unit.startsWith('paper-') ? 'paper-tape' : 'deck';
 }
 
-export function readSource(
-  path: string,
-  files: JobFiles,
-  choice: FormatChoice = {},
-): readonly Card[] {
+export interface NamedDeck {
+  readonly name: string;
+  readonly cards: readonly Card[];
+}
+
+export function readSource(path: string, files: JobFiles, choice: FormatChoice): NamedDeck {
   const bytes = at(path, () => files.tree.read(path, SOURCE_LIMIT));
   const { cards, problems } = readCardFile(path, bytes, choice);
   problems.forEach(files.warn);
-  return cards;
+  return { name: path, cards };
+}
+
+/** A tool sees one stack of cards; this finds the file and line that a card came from. */
+function placed(decks: readonly NamedDeck[], diagnostic: Diagnostic): string {
+  let { line } = diagnostic;
+  let index = 0;
+  while (index < decks.length - 1 && line > decks[index]!.cards.length)
+    line -= decks[index++]!.cards.length;
+  return formatDiagnostic(decks[index]!.name, { ...diagnostic, line });
 }
 
 /** Passes warnings on, and fails with every error. */
-export function checkAssembly(name: string, assembly: Assembly, warn: JobFiles['warn']): void {
+export function checkAssembly(
+  decks: readonly NamedDeck[],
+  assembly: Assembly,
+  warn: JobFiles['warn'],
+): void {
   const warnings = assembly.diagnostics.filter(({ severity }) => severity === 'warning');
-  for (const warning of warnings) warn(formatDiagnostic(name, warning));
-  const errors = errorsOf(assembly).map((error) => formatDiagnostic(name, error));
+  for (const warning of warnings) warn(placed(decks, warning));
+  const errors = errorsOf(assembly).map((error) => placed(decks, error));
   if (errors.length > 0) throw new JobFailure(errors.join('\n'));
 }
 
@@ -65,12 +84,12 @@ export function bootable(
 
 export function assembleToLoad(
   model: Model,
-  name: string,
-  source: readonly Card[],
+  sources: readonly NamedDeck[],
   warn: JobFiles['warn'],
 ): StationCommand {
-  const assembly = model.assemble(source);
-  checkAssembly(name, assembly, warn);
+  const { name } = sources[0]!;
+  const assembly = model.assemble(sources.flatMap(({ cards }) => cards));
+  checkAssembly(sources, assembly, warn);
   const cards = bootable(model, name, assembly.object, warn);
   return loadCommand(model.bootUnit, baseName(name), deckOf(cards));
 }
@@ -92,21 +111,27 @@ export function selectCards(
   return sliceOf(medium, first - 1, last);
 }
 
-function attach(command: FileCommand & { verb: 'attach' }, files: JobFiles): StationCommand {
+function attach(
+  command: FileCommand & { verb: 'attach' },
+  files: JobFiles,
+  usualCode?: string,
+): StationCommand {
   const path = pathIn(files, command.file);
-  const { medium, problems } = readMedium(
-    files.tree,
-    path,
-    kindTakenBy(command.unit),
-    command.choice,
-  );
+  const { medium, problems } = readMedium(files.tree, path, kindTakenBy(command.unit), {
+    ...command.choice,
+    usualCode,
+  });
   problems.forEach(files.warn);
   return loadCommand(command.unit, baseName(path), selectCards(path, medium, command.cards));
 }
 
 export function prepare(command: Command, model: Model, files: JobFiles): StationCommand {
-  if (command.verb === 'attach') return attach(command, files);
+  const usualCode = model.cardCode;
+  if (command.verb === 'attach') return attach(command, files, usualCode);
+  if (command.verb === 'save') return { ...command, choice: { ...command.choice, usualCode } };
   if (command.verb !== 'assemble') return command;
-  const path = pathIn(files, command.file);
-  return assembleToLoad(model, path, readSource(path, files), files.warn);
+  const sources = command.files.map((file) =>
+    readSource(pathIn(files, file), files, { usualCode }),
+  );
+  return assembleToLoad(model, sources, files.warn);
 }

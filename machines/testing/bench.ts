@@ -91,7 +91,7 @@ export class Bench {
   /** Assembles statements at 0400 with direct addressing, and puts them in the reader. */
   program(statements: string) {
     const source = textCards(`TEST START 1024\n USING *,0\n${statements}\n END`);
-    return this.do(assembleToLoad(this.station.model, 'test', source, () => {}));
+    return this.do(assembleToLoad(this.station.model, [{ name: 'test', cards: source }], () => {}));
   }
 
   /** Storage, as hexadecimal digits. */

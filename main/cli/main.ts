@@ -6,11 +6,11 @@ import { InputError, JobFailure, messageOf } from '../../machines/core/errors.ts
 import { SPEEDS, type Speed } from '../../machines/protocol/frame.ts';
 import { version } from '../../package.json';
 import { errorCode } from '../files/disk.ts';
-import { assemble } from './asm.ts';
 import { doJob } from './do.ts';
 import { convertCards, convertTape, showCards, showTape } from './media.ts';
 import { run } from './run.ts';
 import { print, warn } from './terminal.ts';
+import { runTool, type ToolName, type ToolOptions } from './tools.ts';
 
 const EXIT_FAILED = 1;
 const EXIT_BAD_INPUT = 2;
@@ -61,7 +61,7 @@ function addMachineCommands(program: Command): void {
   program.command('machines').description('list the models').option('--json').action(listMachines);
   withCardFormat(withPacing(program.command('run <machine> [files...]')))
     .description('stack files in the reader, do the initial load, and run to a stop')
-    .option('--source <file>', 'assemble this and put it in front, behind a loader')
+    .addOption(repeatable('--source <file>', 'assemble this and put it in front, behind a loader'))
     .option('--printer <file>', 'save the listing as .txt, .asa or .pdf')
     .addOption(
       new Option('--paper <stock>', 'of a PDF')
@@ -81,13 +81,18 @@ function addMachineCommands(program: Command): void {
   withPacing(program.command('do <job>'))
     .description('run a job file; - is standard input')
     .action(doJob);
-  withCardFormat(program.command('asm <machine> <file>'))
-    .description('assemble')
-    .option('-o, --output <object>', 'write the object deck')
-    .option('--to <format>', 'its format, instead of going by the extension')
-    .option('--loader', 'put a loader in front of it', false)
+}
+
+function addTool(program: Command, name: ToolName, description: string): void {
+  const command = withCardFormat(program.command(`${name} <machine> <files...>`))
+    .description(description)
+    .option('-o, --output <file>', 'write the cards')
+    .option('--to <format>', 'their format, instead of going by the extension')
     .option('--listing <file>', 'write the listing as .txt, .asa or .pdf')
-    .action(assemble);
+    .action((id: string, files: string[], options: ToolOptions) =>
+      runTool(name, id, files, options),
+    );
+  if (name !== 'macro') command.option('--loader', 'put a loader in front of the cards');
 }
 
 function addMediaCommands(program: Command): void {
@@ -139,5 +144,8 @@ const program = new Command('univac')
   .exitOverride();
 addWorkstationCommands(program);
 addMachineCommands(program);
+addTool(program, 'asm', 'assemble');
+addTool(program, 'link', 'link object decks, under control cards');
+addTool(program, 'macro', 'expand the macros in a source deck');
 addMediaCommands(program);
 program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusOf(error)));

@@ -21,7 +21,7 @@ import { Runner, type RunnerOptions } from './runner.ts';
 import { warn } from './terminal.ts';
 
 export interface RunOptions extends RunnerOptions {
-  readonly source?: string;
+  readonly source: readonly string[];
   readonly printer?: string;
   readonly paper: 'green-bar' | 'plain';
   readonly punch?: string;
@@ -42,12 +42,13 @@ interface Output {
   readonly choice: FormatChoice;
 }
 
-/** An object deck in front gets a loader; source in front is a mistake worth naming. */
-function asProgram(model: Model, path: string, medium: Medium): Medium {
-  if (medium.kind !== 'deck') return medium;
-  const form = model.classify(medium.cards);
+/** Object decks in front are linked and get a loader; source in front is a mistake worth naming. */
+function asProgram(model: Model, path: string, media: readonly Medium[]): readonly Medium[] {
+  const decks = media.filter((medium) => medium.kind === 'deck');
+  const cards = decks.flatMap((deck) => deck.cards);
+  const form = decks.length === media.length ? model.classify(cards) : 'other';
   if (form === 'source') warn(`${path}: looks like source; use --source to assemble and run it`);
-  return form === 'object' ? deckOf(bootable(model, path, medium.cards, warn)) : medium;
+  return form === 'object' ? [deckOf(bootable(model, path, cards, warn))] : media;
 }
 
 function stackInputs(
@@ -57,19 +58,22 @@ function stackInputs(
   files: JobFiles,
 ): Command[] {
   const unit = model.bootUnit;
-  const choice = { format: options.from, code: options.code };
-  const source = options.source && forwardSlashes(options.source);
-  const commands: Command[] = [];
-  if (source) {
-    commands.push(assembleToLoad(model, source, readSource(source, files, choice), warn));
-  }
-  for (const path of paths.map(forwardSlashes)) {
-    const { medium, problems } = readMedium(files.tree, path, kindTakenBy(unit), choice);
+  const choice = { format: options.from, code: options.code, usualCode: model.cardCode };
+  const sources = options.source.map((path) => readSource(forwardSlashes(path), files, choice));
+  const program = sources.length > 0 ? [assembleToLoad(model, sources, warn)] : [];
+  const media = paths.map((path) => {
+    const { medium, problems } = readMedium(
+      files.tree,
+      forwardSlashes(path),
+      kindTakenBy(unit),
+      choice,
+    );
     problems.forEach(warn);
-    const isFirst = commands.length === 0;
-    commands.push(loadCommand(unit, path, isFirst ? asProgram(model, path, medium) : medium));
-  }
-  return [...commands, { verb: 'blanks', unit, count: options.blanks ?? 0 }];
+    return medium;
+  });
+  const stacked = sources.length > 0 ? media : asProgram(model, paths[0]!, media);
+  const loads = stacked.map((medium, index) => loadCommand(unit, paths[index]!, medium));
+  return [...program, ...loads, { verb: 'blanks', unit, count: options.blanks ?? 0 }];
 }
 
 function tapeOutputs(options: RunOptions): Output[] {
@@ -93,7 +97,11 @@ function mountTape(tape: Output, files: JobFiles): [Command, Output] {
 }
 
 /** Checked before the run, so that a long job is not lost to a mistyped name. */
-function paperAndCardOutputs(options: RunOptions, inputs: readonly string[]): Output[] {
+function paperAndCardOutputs(
+  model: Model,
+  options: RunOptions,
+  inputs: readonly string[],
+): Output[] {
   const { printer, punch, to, code, paper } = options;
   const outputs: Output[] = [];
   if (printer) {
@@ -106,7 +114,11 @@ function paperAndCardOutputs(options: RunOptions, inputs: readonly string[]): Ou
   }
   if (punch) {
     writeMedium(punch, deckOf([]), { format: to, code });
-    outputs.push({ unit: 'punch', path: punch, choice: { format: to, code } });
+    outputs.push({
+      unit: 'punch',
+      path: punch,
+      choice: { format: to, code, usualCode: model.cardCode },
+    });
   }
   const clash = outputs.find(({ path }) => inputs.some((input) => isSameFile(input, path)));
   if (clash) throw new InputError(`${clash.path}: is an input too, and would be overwritten`);
@@ -133,11 +145,11 @@ async function saveOutputs(
 
 export async function run(id: string, paths: string[], options: RunOptions): Promise<void> {
   const model = findModel(id);
-  if (paths.length === 0 && !options.source)
+  if (paths.length + options.source.length === 0)
     throw new InputError('name a file to run, or use --source');
   const runner = new Runner('', options);
   const tapes = tapeOutputs(options).map((tape) => mountTape(tape, runner.files));
-  const outputs = paperAndCardOutputs(options, [...paths, options.source ?? '']);
+  const outputs = paperAndCardOutputs(model, options, [...paths, ...options.source]);
   const perform = (commands: Command[]): Promise<void> =>
     runner.perform(commands.map((command) => ({ place: '', command })));
   await perform([

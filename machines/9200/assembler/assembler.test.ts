@@ -6,7 +6,7 @@ import { blankCards } from '../../media/cards/card.ts';
 import { Bench, fileCards, textCards } from '../../testing/bench.ts';
 import { needsShared, sharedPath } from '../../testing/shared.ts';
 import { INSTRUCTIONS } from '../instructions.ts';
-import { withLoader } from '../loader.ts';
+import { withLoader } from '../resident/loader.ts';
 import { assemble } from './assembler.ts';
 
 const LIBRARY = fileURLToPath(new URL('../../../assets/library/9200/', import.meta.url));
@@ -126,13 +126,13 @@ describe('our loader', () => {
     const damaged = cards.with(-2, `${cards.at(-2).slice(0, 20)}\u0001${cards.at(-2).slice(21)}`);
     expect(new Bench().stack(damaged).do('boot').halts).toEqual([0x6100]);
     expect(new Bench().stack(cards.toSpliced(-2, 1)).do('boot', 'go').halts).toEqual([0x4300, 1]);
-    expect(boot(' START 1024\n MSG 1\n END').do('boot').machine.status().reason).toContain(
+    expect(boot(' START 1024\n SRC 0,99\n END').do('boot').machine.status().reason).toContain(
       'supervisor',
     );
   });
 
   test('refuses a program with an external reference', () => {
-    expect(() => boot(' EXTRN PRNT\n BAL 14,PRNT\n END')).toThrow('refers to PRNT');
+    expect(() => boot(' EXTRN PRNT\n BAL 14,PRNT\n END')).toThrow('PRNT is not defined');
   });
 });
 

@@ -1,6 +1,7 @@
 // The card assembler of UP-4092. docs/9200-assembler.md lists where it is stricter than UNIVAC's.
 import type { Assembly, Diagnostic } from '../../assembly/assembly.ts';
 import type { Card } from '../../media/cards/card.ts';
+import { expandMacros, type SourceCard } from '../macros/macro-pass.ts';
 import { listingOf } from './listing.ts';
 import { objectDeck } from './object-deck.ts';
 import { OPERATIONS } from './operations.ts';
@@ -14,45 +15,81 @@ function statementsOf(source: readonly Card[]): Statement[] {
   return source.map((card, index) => new Statement(index + 1, card));
 }
 
-function checkEnding(
-  all: readonly Statement[],
-  assembled: number,
-  hasEnded: boolean,
-): Diagnostic[] {
-  if (!hasEnded) {
-    const message = 'the source has no END statement';
-    return [{ line: Math.max(1, all.length), column: 1, severity: 'error', message }];
+/** Splits at each END. What follows is another element only if it has a START. */
+function elementsOf(all: readonly Statement[]): { elements: Statement[][]; rest: Statement[] } {
+  const elements: Statement[][] = [];
+  let rest: Statement[] = [];
+  for (const statement of all) {
+    rest.push(statement);
+    if (statement.isComment || statement.operation !== 'END') continue;
+    if (elements.length > 0 && !rest.some(({ operation }) => operation === 'START')) continue;
+    elements.push(rest);
+    rest = [];
   }
-  const stray = all.slice(assembled).find((statement) => !statement.isComment);
-  const message = 'this card and the rest follow END, and are not assembled';
-  return stray ? [{ line: stray.line, column: 1, severity: 'warning', message }] : [];
+  return { elements, rest };
 }
 
-export function assemble(source: readonly Card[]): Assembly {
-  const all = statementsOf(source);
-  const end = all.findIndex(({ isComment, operation }) => !isComment && operation === 'END');
-  const statements = end < 0 ? all : all.slice(0, end + 1);
+function assembleElement(statements: readonly Statement[]): Pick<Assembly, 'object' | 'symbols'> {
   const symbols = new SymbolTable();
   const [first, second] = [new Pass(symbols), new Pass(symbols)];
   for (const statement of statements) first.take(statement);
   for (const statement of statements) second.take(statement);
+  return { object: objectDeck(second.element()), symbols: symbols.values() };
+}
+
+/** A fault in a generated statement is reported at the macro call, and quotes the statement. */
+function diagnosticsOf(statement: Statement, { line, isGenerated }: SourceCard): Diagnostic[] {
+  const generated = statement.text.slice(0, 68).trim().replace(/ +/g, ' ');
+  return statement.diagnostics.map((found) =>
+    isGenerated
+      ? { ...found, line, column: 1, message: `in "${generated}": ${found.message}` }
+      : { ...found, line },
+  );
+}
+
+/** Expands macros, then assembles each element in the source. Their object decks follow in order. */
+export function assemble(source: readonly Card[]): Assembly {
+  const expansion = expandMacros(source);
+  const all = expansion.cards.map(({ card, line }, index) => new Statement(index + 1, card, line));
+  const { elements, rest } = elementsOf(all);
+  const assembled = (elements.length > 0 ? elements : [rest]).map(assembleElement);
+  const stray = rest.find(({ isComment }) => !isComment);
+  const isUnfinished =
+    elements.length === 0 ||
+    rest.some(({ isComment, operation }) => !isComment && operation === 'START');
+  if (!isUnfinished) stray?.warn(0, 'this card and the rest follow END, and are not assembled');
+  const missingEnd: Diagnostic = {
+    line: Math.max(1, source.length),
+    column: 1,
+    severity: 'error',
+    message: 'the source has no END statement',
+  };
+  const found = all.flatMap((statement, index) =>
+    diagnosticsOf(statement, expansion.cards[index]!),
+  );
   return {
-    diagnostics: [
-      ...statements.flatMap((statement) => statement.diagnostics),
-      ...checkEnding(all, statements.length, end >= 0),
-    ],
-    listing: listingOf(statements),
-    object: objectDeck(second.element()),
-    symbols: symbols.values(),
+    // A macro that failed leaves its labels undefined, and those errors would only bury the cause.
+    diagnostics:
+      expansion.diagnostics.length > 0
+        ? expansion.diagnostics
+        : [...found, ...(isUnfinished ? [missingEnd] : [])],
+    listing: listingOf(elements.length > 0 ? elements.flat() : rest),
+    object: assembled.flatMap(({ object }) => object),
+    symbols: new Map(assembled.toReversed().flatMap(({ symbols }) => [...symbols])),
   };
 }
 
 /** True if most of the opening cards are statements of this language. */
 export function isSource(cards: readonly Card[]): boolean {
   const opening = statementsOf(cards.slice(0, CARDS_TO_JUDGE_BY));
-  const operations = opening.filter((each) => !each.isComment).map((each) => each.operation);
+  const operations = opening
+    .filter((each) => !each.isComment)
+    .map((each) => each.operation)
+    .filter((name) => !name.includes('='));
   const known = operations.filter(
-    (name) => OPERATIONS.has(name) || /^(START|END|USING|D[CS]|EQU|ORG|EXTRN|ENTRY)$/.test(name),
+    (name) =>
+      OPERATIONS.has(name) ||
+      /^(START|END|USING|D[CS]|EQU|ORG|EXTRN|ENTRY|PROC|NAME|DO|ENDO|SET|DTF..)$/.test(name),
   );
   return known.length >= 2 && known.length * 2 > operations.length;
 }

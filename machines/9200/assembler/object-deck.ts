@@ -2,7 +2,7 @@
 import { type Card, cardOf } from '../../media/cards/card.ts';
 import { CODE_029 } from '../../media/cards/codes.ts';
 import { EBCDIC_OF_HOLES } from '../../media/cards/ebcdic.ts';
-import { bytesOfCard, compress, holesOfBytes } from '../card-code.ts';
+import { bytesOfCard, compress, holesOfBytes, textOfEbcdic } from '../card-code.ts';
 
 export const OWN_ESID = 1;
 
@@ -28,7 +28,7 @@ export type CardType = 'A' | 'H' | 'J' | 'K' | 'Q' | 'Y';
 const CARD_TYPES: readonly CardType[] = ['A', 'H', 'J', 'K', 'Q', 'Y'];
 
 const LOAD_KEY = 0xd1;
-const BODY_COLUMNS = Field.END - Field.TEXT;
+export const BODY_COLUMNS = Field.END - Field.TEXT;
 const RLD_COLUMNS = 3;
 const RLD_SUBTRACT = 0x10;
 /** The assembler sets this bit of column 72 on every card; readers of the deck mask it. */
@@ -96,6 +96,20 @@ export class ObjectCard {
     return CARD_TYPES.find((type) => compress(holesOfText(type)[0]!) === this.bytes[Field.TYPE]);
   }
 
+  get name(): string {
+    return textOfEbcdic(this.bytes.subarray(Field.NAME, Field.NAME + 4)).trimEnd();
+  }
+
+  /** Of an A card. */
+  get isAbsolute(): boolean {
+    return this.bytes[Field.ABSOLUTE] !== 0;
+  }
+
+  /** Of a Q card. */
+  get text(): Uint8Array {
+    return this.bytes.subarray(Field.TEXT, Field.TEXT + Math.min(textLength(this), BODY_COLUMNS));
+  }
+
   get isHoleCountRight(): boolean {
     return this.holeCount() === this.bytes[Field.HOLE_COUNT];
   }
@@ -147,10 +161,12 @@ export class ObjectCard {
     return isRelocatable ? this.relocate(VALUE_RELOCATION) : this;
   }
 
-  punch(identification?: string): Card {
+  punch(identification: string): Card {
+    if (this.type !== 'Q' || this.text.length < BODY_COLUMNS)
+      this.bytes[Field.END - 1]! |= END_MARK;
     this.bytes[Field.HOLE_COUNT] = this.holeCount();
     const holes = holesOfBytes(this.bytes);
-    if (identification) holes.splice(Field.END, 8, ...holesOfText(identification));
+    holes.splice(Field.END, 8, ...holesOfText(identification));
     return cardOf(holes);
   }
 
@@ -227,9 +243,7 @@ export function objectDeck(element: Element): Card[] {
     .withHalfword(Field.ADDRESS, element.end)
     .withHalfword(Field.CARD_COUNT, element.externals.length + text.length);
   if (element.start) transfer.withValue(element.start);
-  return [...headerCards(element), ...text, transfer].map((card, index) => {
-    if (card.type !== 'Q' || textLength(card) < BODY_COLUMNS)
-      card.bytes[Field.END - 1]! |= END_MARK;
-    return card.punch(element.name.padEnd(4) + String((index + 1) % 10_000).padStart(4, '0'));
-  });
+  return [...headerCards(element), ...text, transfer].map((card, index) =>
+    card.punch(element.name.padEnd(4) + String((index + 1) % 10_000).padStart(4, '0')),
+  );
 }

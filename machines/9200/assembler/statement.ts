@@ -53,8 +53,10 @@ export class Statement {
   relocations: Relocation[] = [];
 
   constructor(
+    /** Its place among all the statements, generated ones included. */
     readonly line: number,
     private readonly card: Card,
+    readonly sourceLine = line,
   ) {
     this.text = interpret(card);
     const body = this.text.slice(0, STATEMENT_COLUMNS);

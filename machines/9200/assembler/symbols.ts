@@ -51,8 +51,12 @@ export class SymbolTable {
     const first = this.definitions.get(name);
     if (!first) this.definitions.set(name, { value, statement, spelling });
     else if (first.statement !== statement) {
-      first.repeatedAt ??= statement.line;
-      statement.flag('O', index, `${name} is already defined on line ${first.statement.line}`);
+      first.repeatedAt ??= statement.sourceLine;
+      statement.flag(
+        'O',
+        index,
+        `${name} is already defined on line ${first.statement.sourceLine}`,
+      );
     } else if (first.repeatedAt) {
       statement.flag('D', index, `${name} is defined again on line ${first.repeatedAt}`);
     }

@@ -32,6 +32,8 @@ const FORMAT_OF_NAME = Object.fromEntries(CARD_FORMATS.map((format) => [format.n
 export interface FormatChoice {
   readonly format?: string | undefined;
   readonly code?: string | undefined;
+  /** Not forced: the machine's own code, for text whose name implies none. */
+  readonly usualCode?: string | undefined;
 }
 
 export interface CardFile {
@@ -46,6 +48,10 @@ export function cardFormat(name: string): CardFormat {
   return choose(FORMAT_OF_NAME, name.replace(/^bin$/i, 'h16'), 'card format');
 }
 
+function impliedCode(name: string, { usualCode }: FormatChoice): CardCode | undefined {
+  return codeOfExtension(name) ?? (usualCode ? cardCode(usualCode) : undefined);
+}
+
 export function describeCardFormat(format: CardFormat, code: CardCode): string {
   return format.width ? format.description : `${format.description}, code ${code.name}`;
 }
@@ -58,7 +64,9 @@ export function readCardFile(name: string, bytes: Uint8Array, choice: FormatChoi
     if (bytes.length === 0) throw new InputError('is empty');
     const format = forcedFormat ?? detectCardFormat(name, bytes);
     const usualCode = format.width === 90 ? CODE_90 : CODE_029;
-    const code = forcedCode ?? (format.width ? usualCode : detectCardCode(name, bytes));
+    const code =
+      forcedCode ??
+      (format.width ? usualCode : (impliedCode(name, choice) ?? detectCardCode(bytes)));
     const problems = new Problems();
     const cards = format.read(bytes, { code, problems });
     if (cards.length === 0) throw new InputError('holds no cards');
@@ -82,7 +90,7 @@ export function writeCardFile(
   return at(name, () => {
     const format = formatToWrite(name, choice);
     const usualCode = widthOf(cards[0]) === 90 ? CODE_90 : CODE_029;
-    const code = choice.code ? cardCode(choice.code) : (codeOfExtension(name) ?? usualCode);
+    const code = choice.code ? cardCode(choice.code) : (impliedCode(name, choice) ?? usualCode);
     const width = format.width ?? code.width;
     const misfit = cards.findIndex((card) => card.length !== width);
     if (misfit >= 0) {

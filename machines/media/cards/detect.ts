@@ -90,10 +90,8 @@ export function codeOfExtension(name: string): CardCode | undefined {
   return code === undefined ? undefined : cardCode(code);
 }
 
-/** The code that the extension implies, or else the usual one that can punch all of the text. */
-export function detectCardCode(name: string, bytes: Uint8Array): CardCode {
-  const named = codeOfExtension(name);
-  if (named) return named;
+/** The first of the usual codes that can punch all of the text. */
+export function detectCardCode(bytes: Uint8Array): CardCode {
   const text = plainPunctuation(decodeText(bytes)).replace(/^~.*$|[\sA-Za-z0-9]+/gm, '');
   const characters = [...new Set(text)];
   const punchesAll = (code: CardCode): boolean =>

@@ -22,6 +22,8 @@ const NOTES = /^(readme|licen[cs]e|copying)(\.|$)|\.(md|job|lst|pdf)$/i;
 
 export interface Stack {
   readonly cards: readonly Card[];
+  /** The cards of each file that went into it. */
+  readonly parts: readonly (readonly Card[])[];
   /** A card format's name, or `ccl`, `zip` or `folder`. */
   readonly format: string;
   readonly description: string;
@@ -31,6 +33,7 @@ export interface Stack {
 
 class StackReader {
   readonly cards: Card[] = [];
+  readonly parts: (readonly Card[])[] = [];
   readonly problems: string[] = [];
   code = CODE_029;
   private files = 0;
@@ -56,6 +59,7 @@ class StackReader {
     }
     const file = readCardFile(path, bytes, this.choice);
     this.append(path, file.cards);
+    this.parts.push(file.cards);
     this.problems.push(...file.problems);
     this.code = file.code;
     return [file.format.name, describeCardFormat(file.format, file.code)];
@@ -103,6 +107,6 @@ class StackReader {
 export function readStack(tree: FileTree, path: string, choice: FormatChoice = {}): Stack {
   const reader = new StackReader(choice);
   const [format, description] = reader.add(tree, path, 0);
-  const { cards, code, problems } = reader;
-  return { cards, format, description, code, problems };
+  const { cards, parts, code, problems } = reader;
+  return { cards, parts, format, description, code, problems };
 }

@@ -1,0 +1,61 @@
+// `univac asm`, `link` and `macro`: each turns a stack of cards into another, with a listing.
+import type { Assembly } from '../../machines/assembly/assembly.ts';
+import { findModel } from '../../machines/catalog.ts';
+import { InputError } from '../../machines/core/errors.ts';
+import type { Model } from '../../machines/core/model.ts';
+import { counted } from '../../machines/core/words.ts';
+import type { Card } from '../../machines/media/cards/card.ts';
+import { extensionOf } from '../../machines/media/file-names.ts';
+import { deckOf } from '../../machines/media/medium.ts';
+import { bootable, checkAssembly, readSource } from '../../machines/operator/prepare.ts';
+import { disk, forwardSlashes, isSameFile } from '../files/disk.ts';
+import { saveMedium } from '../files/export.ts';
+import { warn } from './terminal.ts';
+
+export type ToolName = 'asm' | 'link' | 'macro';
+
+export interface ToolOptions {
+  readonly output?: string;
+  readonly listing?: string;
+  readonly loader?: boolean;
+  readonly from?: string;
+  readonly to?: string;
+  readonly code?: string;
+}
+
+function toolOf(model: Model, name: ToolName): (input: readonly Card[]) => Assembly {
+  const tool = name === 'asm' ? model.assemble : model.tools?.[name];
+  if (!tool) throw new InputError(`the ${model.name} has no "${name}" tool`);
+  return tool;
+}
+
+/** The listing is written even when there are errors, because it shows them; the cards are not. */
+export async function runTool(
+  name: ToolName,
+  id: string,
+  given: string[],
+  options: ToolOptions,
+): Promise<void> {
+  const model = findModel(id);
+  const paths = given.map(forwardSlashes);
+  const clash = paths.find((path) =>
+    [options.output, options.listing].some((output) => output && isSameFile(output, path)),
+  );
+  if (clash) throw new InputError(`${clash}: is an input, and would be overwritten`);
+  const choice = { format: options.from, code: options.code, usualCode: model.cardCode };
+  const decks = paths.map((path) => readSource(path, { tree: disk, folder: '', warn }, choice));
+  const input = decks.flatMap(({ cards }) => cards);
+  const result = toolOf(model, name)(input);
+  if (options.listing) await saveMedium(options.listing, result.listing, {});
+  // With a loader the link is done again, because only then are the loader's symbols defined.
+  const isRelinked = name === 'link' && options.loader;
+  if (!isRelinked) checkAssembly(decks, result, warn);
+  const cards = options.loader
+    ? bootable(model, paths[0]!, isRelinked ? input : result.object, warn)
+    : result.object;
+  if (!options.output)
+    return warn(`${paths[0]}: no errors, ${counted(cards.length, 'card')} to punch`);
+  const isUnnamed = ['', 'o', 'obj'].includes(extensionOf(options.output));
+  const format = options.to ?? (isUnnamed ? 'h16' : undefined);
+  await saveMedium(options.output, deckOf(cards), { format, usualCode: model.cardCode });
+}
