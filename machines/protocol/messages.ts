@@ -60,14 +60,23 @@ export interface FileReceipt {
     readonly code?: string | undefined;
     readonly firstCard?: Card | undefined;
     readonly destination: string;
+    /** The names of the original decks that it is, or holds. */
+    readonly originals: readonly string[];
   };
   readonly problems: readonly string[];
 }
 
+/** A way to make a running job of the files. */
+export interface Offer {
+  readonly id: string;
+  readonly title: string;
+  /** The original decks that it needs and the user does not have. */
+  readonly missing: readonly string[];
+}
+
 export interface Receipt {
   readonly files: readonly FileReceipt[];
-  /** The files could be made into a running program, in this way. */
-  readonly offer?: 'source' | 'object' | undefined;
+  readonly offers: readonly Offer[];
 }
 
 export interface Excerpt {
@@ -102,7 +111,7 @@ export interface Requests {
   drop: [{ machine: string; to?: Destination | undefined; files: NamedFile[] }, Receipt];
   /** Reads one file of the last drop again, in another format. */
   reread: [{ index: number; choice: FormatChoice }, Receipt];
-  runDropped: [object, void];
+  runDropped: [{ offer: string }, void];
   /** From a unit it is a move; from the shelf, a copy. */
   carry: [{ from: Place; to: Destination }, void];
   read: [{ place: Place; from: number; to: number }, Excerpt];

@@ -68,7 +68,11 @@ export class Connection {
       return this.open(machine, memoryTree(distinct), [...new Set(tops)], to);
     },
     reread: ({ index, choice }) => this.lastDelivery.reread(index, choice),
-    runDropped: async () => this.startJob(await this.lastDelivery.asJob(this.warn), true),
+    runDropped: async ({ offer }) => {
+      const job = await this.lastDelivery.asJob(offer, this.warn);
+      this.delivery = undefined;
+      await this.startJob(job, true);
+    },
     carry: ({ from, to }) => this.carry(from, to),
     read: ({ place, from, to }) => this.host.read(place, from, to),
     readRecords: async ({ place, from, to }) => {
@@ -170,19 +174,19 @@ export class Connection {
     if (frame) this.push({ push: 'frame', frame });
   }
 
-  /** Source or an object deck from the shelf comes as a dropped file would, with its offer. */
+  /** A deck from the shelf comes to the reader as a dropped file would, with its offers. */
   private async carry(from: Place, to: Destination): Promise<void> {
-    const medium = 'shelf' in from ? this.host.shelf.open(from.shelf) : undefined;
-    if ('shelf' in from && medium?.kind === 'deck' && to !== 'shelf') {
-      const form = findModel(to.machine).classify(medium.cards);
-      const name = `${safeFileName(withoutExtension(this.host.shelf.nameOf(from.shelf)))}.h16`;
-      if (form === 'source' || form === 'object') {
-        const { bytes } = writeCardFile(name, medium.cards, { format: 'h16' });
-        const receipt = await this.open(to.machine, memoryTree([{ name, bytes }]), [name], to);
-        return this.push({ push: 'opened', receipt });
-      }
-    }
-    await this.host.carry(from, to);
+    const { shelf } = this.host;
+    if (!('shelf' in from) || to === 'shelf' || to.unit !== findModel(to.machine).bootUnit)
+      return this.host.carry(from, to);
+    const medium = shelf.open(from.shelf);
+    if (medium.kind !== 'deck' || medium.cards[0]?.length !== 80) return this.host.carry(from, to);
+    const name = `${safeFileName(withoutExtension(shelf.nameOf(from.shelf)))}.h16`;
+    const { bytes } = writeCardFile(name, medium.cards);
+    const receipt = await this.open(to.machine, memoryTree([{ name, bytes }]), [name], to);
+    const [problem] = receipt.files.at(-1)!.problems;
+    if (problem) throw new InputError(problem);
+    if (receipt.offers.length > 0) this.push({ push: 'opened', receipt });
   }
 
   private async startJob(job: RoomJob, isDemonstrated: boolean): Promise<void> {
@@ -199,9 +203,12 @@ export class Connection {
     const job = to === 'shelf' ? undefined : jobAmong(tree, paths);
     if (job) {
       await this.startJob(readJob(tree, job, this.warn), false);
-      return { files: [] };
+      return { files: [], offers: [] };
     }
+    const earlier = this.delivery;
     this.delivery = new Delivery(this.host, findModel(machine), tree, pathsToStack(paths), to);
-    return this.delivery.deliver();
+    await this.delivery.deliver();
+    if (earlier) this.delivery.continueFrom(earlier);
+    return this.delivery.receipt;
   }
 }

@@ -1,25 +1,25 @@
 // One drop of files: reads each, puts it where it belongs, and remembers enough to take it back.
-import { InputError, JobFailure } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/core/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
+import type { OriginalDeck } from '../../machines/core/originals.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
-import { widthOf } from '../../machines/media/cards/card.ts';
+import { type Card, widthOf } from '../../machines/media/cards/card.ts';
 import { baseName, extensionOf, joinPath } from '../../machines/media/file-names.ts';
-import type { FileTree } from '../../machines/media/file-tree.ts';
+import { type FileTree, memoryTree } from '../../machines/media/file-tree.ts';
 import { guessKind, type MediumFile, readMedium } from '../../machines/media/medium-file.ts';
-import { type Deck, deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
-import type { StationCommand } from '../../machines/operator/commands.ts';
-import {
-  assembleToLoad,
-  bootable,
-  kindTakenBy,
-  loadCommand,
-} from '../../machines/operator/prepare.ts';
+import { deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
+import { kindTakenBy, type NamedDeck } from '../../machines/operator/prepare.ts';
 import type { Destination, FileReceipt, Receipt } from '../../machines/protocol/messages.ts';
 import type { Host } from './host.ts';
-import type { RoomJob } from './jobs.ts';
+import { prepareAll, type RoomJob } from './jobs.ts';
+import { type Prospect, prospectsFor } from './offers.ts';
+import { findOnShelf, recognise } from './recognition.ts';
 
 interface Parcel {
+  readonly tree: FileTree;
   readonly path: string;
+  /** Where it was dropped, if on anything. */
+  readonly to: Destination | undefined;
   choice: FormatChoice;
   problems: readonly string[];
   delivered?: { file: MediumFile; to: Destination; shelf: string | undefined } | undefined;
@@ -41,17 +41,38 @@ export function jobAmong(tree: FileTree, paths: readonly string[]): string | und
   return jobs[0];
 }
 
+/** The original decks among a file's cards, each with its own cards. */
+function originalsIn({ parts = [] }: MediumFile): { deck: OriginalDeck; cards: readonly Card[] }[] {
+  return parts.flatMap((cards) => {
+    const deck = recognise(cards);
+    return deck ? [{ deck, cards }] : [];
+  });
+}
+
 export class Delivery {
   private readonly parcels: Parcel[];
 
   constructor(
     private readonly host: Host,
     private readonly model: Model,
-    private readonly tree: FileTree,
+    tree: FileTree,
     paths: readonly string[],
-    private readonly to: Destination | undefined,
+    to: Destination | undefined,
   ) {
-    this.parcels = paths.map((path) => ({ path, choice: {}, problems: [] }));
+    this.parcels = paths.map((path) => ({ tree, path, to, choice: {}, problems: [] }));
+  }
+
+  get receipt(): Receipt {
+    const offers = this.prospects().map(({ id, title, missing }) => ({ id, title, missing }));
+    return { files: this.parcels.map((parcel) => this.receiptFor(parcel)), offers };
+  }
+
+  /** Data dropped after a program, or the decks that it was missing, belong with that program. */
+  continueFrom(earlier: Delivery): void {
+    const isSequel = earlier.model === this.model && this.prospects().length === 0;
+    const adds = this.inReader().length > 0 || this.originals().length > 0;
+    if (isSequel && adds && earlier.prospects().length > 0)
+      this.parcels.unshift(...earlier.parcels);
   }
 
   async deliver(from = 0): Promise<Receipt> {
@@ -64,10 +85,7 @@ export class Delivery {
         parcel.problems = [isNamed ? error.message : `${parcel.path}: ${error.message}`];
       }
     }
-    return {
-      files: this.parcels.map((parcel) => this.receiptFor(parcel)),
-      offer: this.program()?.form,
-    };
+    return this.receipt;
   }
 
   /** Files stacked behind this one come out too, so that the order is kept. */
@@ -83,56 +101,63 @@ export class Delivery {
     throw new InputError(`${this.parcels[stuck]!.path} is already in use; drop it again instead`);
   }
 
-  /** The program among the files, with a loader in front and the other decks behind as data. */
-  async asJob(warn: (message: string) => void): Promise<RoomJob> {
+  async asJob(offer: string, warn: (message: string) => void): Promise<RoomJob> {
     const { model } = this;
-    const program = this.program();
-    if (!program) throw new JobFailure('there is no program among the files last dropped');
-    const name = baseName(program.parcel.path);
-    const unit = model.bootUnit;
-    const commands: StationCommand[] = [
-      { verb: 'machine', id: model.id, options: {} },
-      program.form === 'source'
-        ? assembleToLoad(model, name, program.cards, warn)
-        : loadCommand(unit, name, deckOf(bootable(model, name, program.cards, warn))),
-      ...this.decks()
-        .filter(({ parcel }) => parcel !== program.parcel)
-        .map(({ parcel, cards }) => loadCommand(unit, parcel.path, deckOf(cards))),
-      { verb: 'blanks', unit, count: model.trailingBlanks },
-      { verb: 'boot' },
-    ];
+    const prospect = this.prospects().find(
+      ({ id, missing }) => id === offer && missing.length === 0,
+    );
+    if (!prospect) throw new InputError('that cannot be done with the files last dropped');
+    const placed = prospect.commands(warn).map((command) => ({ place: '', command }));
+    const commands = prepareAll(placed, model, { tree: memoryTree([]), folder: '', warn });
     await this.takeBack(0);
-    const placed = commands.map((command) => ({ place: '', command }));
-    return { model: model.id, title: name, isFromLibrary: false, commands: placed };
+    return { model: model.id, title: prospect.jobTitle, isFromLibrary: false, commands };
   }
 
-  private decks(): { parcel: Parcel; cards: Deck['cards']; form: string }[] {
-    return this.parcels.flatMap((parcel) => {
-      const { file, to } = parcel.delivered ?? {};
+  private originals(): ReturnType<typeof originalsIn> {
+    return this.parcels.flatMap(({ delivered }) => (delivered ? originalsIn(delivered.file) : []));
+  }
+
+  private inReader(): NamedDeck[] {
+    return this.parcels.flatMap(({ path, delivered }) => {
+      const { file, to } = delivered ?? {};
       if (file?.medium.kind !== 'deck' || to === 'shelf' || to?.unit !== this.model.bootUnit)
         return [];
-      return [{ parcel, cards: file.medium.cards, form: this.model.classify(file.medium.cards) }];
+      return originalsIn(file).length > 0
+        ? []
+        : [{ name: baseName(path), cards: file.medium.cards }];
     });
   }
 
-  /** With a bootable deck in the drop, source is that program's input and no offer is made. */
-  private program():
-    { parcel: Parcel; cards: Deck['cards']; form: 'source' | 'object' } | undefined {
-    const decks = this.decks();
-    const programs = decks.filter(({ form }) => form !== 'other');
-    const [program] = programs;
-    if (programs.length !== 1 || (program?.form !== 'source' && program?.form !== 'object'))
-      return undefined;
-    return { ...program, form: program.form };
+  private prospects(): Prospect[] {
+    const { model, host } = this;
+    const known = model.originals?.decks ?? [];
+    const dropped = new Set(
+      this.originals()
+        .filter(({ deck }) => known.includes(deck))
+        .map(({ deck }) => deck.id),
+    );
+    const original = (id: string): readonly Card[] | undefined =>
+      findOnShelf(
+        host.shelf,
+        known.find((deck) => deck.id === id)!,
+      );
+    return prospectsFor(model, { inputs: this.inReader(), dropped, original });
   }
 
+  /** An original deck is kept on the shelf under its own name, wherever it was dropped. */
   private async deliverOne(parcel: Parcel): Promise<void> {
-    const { host, tree } = this;
-    const { path } = parcel;
-    const kind = typeof this.to === 'object' ? kindTakenBy(this.to.unit) : guessKind(tree, path);
-    const file = readMedium(tree, path, kind, parcel.choice);
-    const to = this.to ?? this.homeOf(file.medium);
-    const shelf = await host.put(to, file.medium, baseName(path));
+    const { host } = this;
+    const { tree, path } = parcel;
+    const kind =
+      typeof parcel.to === 'object' ? kindTakenBy(parcel.to.unit) : guessKind(tree, path);
+    const file = readMedium(tree, path, kind, { ...parcel.choice, usualCode: this.model.cardCode });
+    const to = parcel.to ?? this.homeOf(file.medium);
+    const originals = originalsIn(file);
+    for (const { deck, cards } of originals) {
+      if (!findOnShelf(host.shelf, deck)) host.shelf.add(deck.name, deckOf(cards));
+    }
+    const isShelved = to === 'shelf' && originals.length === file.parts?.length;
+    const shelf = isShelved ? undefined : await host.put(to, file.medium, baseName(path));
     parcel.delivered = { file, to, shelf };
     parcel.problems = file.problems;
   }
@@ -153,7 +178,7 @@ export class Delivery {
       const { file, to, shelf } = parcel.delivered;
       const isTaken =
         to === 'shelf'
-          ? this.host.shelf.takeBack(shelf!, file.medium)
+          ? shelf === undefined || this.host.shelf.takeBack(shelf, file.medium)
           : await this.host.thread(to.machine).call('takeBack', to.unit, file.medium);
       if (!isTaken) return index;
       parcel.delivered = undefined;
@@ -175,6 +200,7 @@ export class Delivery {
       code,
       firstCard,
       destination,
+      originals: originalsIn(delivered.file).map(({ deck }) => deck.name),
     };
     return { name, problems, found };
   }

@@ -75,15 +75,14 @@ describe('dropping files', () => {
 
   test('source is offered to the assembler, with the other files as its data', async () => {
     const window = await open();
-    const { offer } = await window.ask('drop', {
+    const { offers } = await window.ask('drop', {
       files: ['payroll.txt', 'payroll.asm'].map(libraryFile),
     });
-    await window.ask('runDropped');
+    await window.ask('runDropped', { offer: 'source' });
     await window.finish();
-    expect([offer, (await window.read(window.unit('printer'))).strikes.at(-1).text]).toEqual([
-      'source',
-      expect.stringContaining('ALL DEPARTMENTS'),
-    ]);
+    expect([offers[0].id, (await window.read(window.unit('printer'))).strikes.at(-1).text]).toEqual(
+      ['source', expect.stringContaining('ALL DEPARTMENTS')],
+    );
   });
 
   test('a job reads only from its own folder down, and saves only to the shelf', async () => {
@@ -139,8 +138,8 @@ describe('the shelf', () => {
     const window = await open();
     await window.ask('drop', { to: 'shelf', files: [libraryFile('primes.asm')] });
     await window.ask('carry', { from: { shelf: window.shelf[0].id }, to: READER });
-    expect(window.receipt.offer).toBe('source');
-    await window.ask('runDropped');
+    expect(window.receipt.offers[0].id).toBe('source');
+    await window.ask('runDropped', { offer: 'source' });
     await window.finish();
     expect(window.frame.status.haltCode).toBe(0x1fff);
   });

@@ -23,7 +23,7 @@ export interface RoomJob {
 }
 
 /** A job saves to the shelf, so a file that it saved earlier is not looked for on disk. */
-function prepareAll(
+export function prepareAll(
   commands: readonly Placed[],
   model: Model,
   files: JobFiles,

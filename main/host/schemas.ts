@@ -38,7 +38,7 @@ export const REQUEST_SCHEMAS: { readonly [Name in RequestName]: z.ZodType<Reques
     files: z.array(file).max(MOST_FILES_IN_A_STACK),
   }),
   reread: z.object({ index: count, choice }),
-  runDropped: nothing,
+  runDropped: z.object({ offer: word }),
   carry: z.object({ from: place, to: destination }),
   read: z.object({ place, from: count, to: count }),
   readRecords: z.object({ place, from: count, to: count }),

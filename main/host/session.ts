@@ -104,7 +104,10 @@ export class Session {
 
   /** A job begins on a fresh machine, so what the last one left goes on the shelf first. */
   startJob({ title, commands, isFromLibrary }: RoomJob, isDemonstrated: boolean): void {
-    this.station.media.emptyAll(({ isWritten }) => isWritten || this.state.hasOwnCards);
+    const isFresh = commands[0]?.command.verb === 'machine';
+    this.station.media.emptyAll(
+      ({ isWritten }) => isFresh && (isWritten || this.state.hasOwnCards),
+    );
     const generation = this.state.generation + 1;
     this.state = {
       title,

@@ -5,16 +5,22 @@ import { CARD_FORMATS, type FormatChoice } from '../../machines/media/cards/card
 import { CARD_CODE_NAMES, CARD_CODES, interpret } from '../../machines/media/cards/codes.ts';
 import { describeLength } from '../../machines/media/medium.ts';
 import { TAPE_FORMATS } from '../../machines/media/tape/tape-file.ts';
-import type { FileReceipt } from '../../machines/protocol/messages.ts';
+import type { FileReceipt, Offer } from '../../machines/protocol/messages.ts';
 import { Component, valueOf } from '../component.ts';
 import { ask } from '../host/client.ts';
 import { attempt, complain, fromFrames, receipt$ } from '../host/state.ts';
 
-const OFFERS = { source: 'Assemble and run', object: 'Add a loader and run' } as const;
-const OFFER_REASONS = {
-  source: 'This is assembler source.',
-  object: 'This is an object deck.',
-} as const;
+function offerLine({ id, title, missing }: Offer, index: number): TemplateResult {
+  if (missing.length > 0) {
+    return html`<span
+      >To ${title[0]!.toLowerCase()}${title.slice(1)}, also drop: ${missing.join('; ')}. The manual
+      says where they are published.</span
+    >`;
+  }
+  const run = (): void =>
+    void ask('runDropped', { offer: id }).then(() => receipt$.next(undefined), complain);
+  return html`<button class=${index === 0 ? 'primary' : ''} @click=${run}>${title}</button>`;
+}
 
 class DropReceipt extends Component {
   private readonly receipt = this.latest(() => receipt$);
@@ -31,13 +37,13 @@ class DropReceipt extends Component {
   }
 
   override render(): TemplateResult | typeof nothing {
-    const { files = [], offer } = this.receipt.value ?? {};
+    const { files = [], offers = [] } = this.receipt.value ?? {};
     if (files.length === 0) return nothing;
     return html`<section class="slip receipt" aria-label="Files dropped">
       <ul>
         ${files.map((file, index) => this.line(file, index))}
       </ul>
-      ${offer ? html`<p class="offer">${OFFER_REASONS[offer]} <button class="primary" @click=${this.run}>${OFFERS[offer]}</button></p>` : nothing}
+      ${offers.length > 0 ? html`<p class="offers">${offers.map(offerLine)}</p>` : nothing}
       <button class="close" aria-label="Close" @click=${() => receipt$.next(undefined)}>×</button>
     </section>`;
   }
@@ -49,13 +55,15 @@ class DropReceipt extends Component {
       `${describeLength(found.kind, found.length)}, ${found.description}, now on the ${found.destination.replace(/^tape/, 'tape unit ')}`;
     return html`<li>
       <p><b>${name}</b>: ${summary ?? 'not loaded'}</p>
-      ${found?.firstCard ? html`<code title="The first card">${interpret(found.firstCard, CARD_CODES[found.code ?? ''])}</code>` : nothing}
+      ${found?.originals.map((original) => html`<p class="original">Recognised, and kept on the shelf: <b>${original}</b></p>`)}
+      ${found?.firstCard && found.originals.length === 0 ? html`<code title="The first card">${interpret(found.firstCard, CARD_CODES[found.code ?? ''])}</code>` : nothing}
       ${problems.map((problem) => html`<p class="problem" role=${found ? nothing : 'alert'}>${problem}</p>`)}
       ${this.choices(file, index)}
     </li>`;
   }
 
   private choices({ name, found }: FileReceipt, index: number): TemplateResult | typeof nothing {
+    if (found?.originals.length) return nothing;
     if (found && found.kind !== 'deck' && found.kind !== 'reel') return nothing;
     const formats = found?.kind === 'reel' ? TAPE_FORMATS : CARD_FORMATS;
     const format = formats.find((each) => each.name === found?.format)?.name ?? '';
@@ -79,10 +87,6 @@ class DropReceipt extends Component {
       ${found?.kind === 'deck' && (format === '' || format.endsWith('text')) ? codes : nothing}
     </p>`;
   }
-
-  private readonly run = (): void => {
-    ask('runDropped', {}).then(() => receipt$.next(undefined), complain);
-  };
 }
 
 customElements.define('univac-receipt', DropReceipt);
