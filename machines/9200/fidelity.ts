@@ -59,6 +59,11 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
     'A skip needs the exact code, and stays on an unprinted line that has it. The loop has 66 lines, home on line 2 and overflow on line 63, as in sboydlns/univacemulators.',
   ],
   [
+    'Compressed macro libraries',
+    'reconstructed',
+    'The card format is worked out from the surviving macro pass and library, and our expansions are checked against that pass.',
+  ],
+  [
     '1710 keypunch',
     'reconstructed',
     'The keyboard is from a drawing and the buffered punching from a written account. The program-card codes and what the function keys do follow keypunch custom.',
@@ -90,9 +95,9 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
     'Hoppers and stackers never fill. The punch has 10,000 blank cards and the printer 3,500 forms.',
   ],
   [
-    'Loader, library programs, halt 4400',
+    'Loader, EXEC I, IOCS, library programs',
     'our own',
-    'Written for this project. Halt 4400 is an SRC with no supervisor loaded.',
+    "Written for this project, to the calls in UP-4092. Halts 4400 and 4401, PNOTE and the linker's flags are ours.",
   ],
   ['The room and the tape unit buttons', 'our own', 'An imagined machine room of about 1967.'],
   [

@@ -44,6 +44,19 @@ test('primes are the primes', () => {
   ).toEqual(primes);
 });
 
+test('the stock valuation agrees with plain arithmetic, and reorders what is short', () => {
+  const field = (card, first, last) => Number(card.slice(first - 1, last));
+  const cards = dataOf('stock');
+  const cents = cards.map((card) => field(card, 33, 36) * field(card, 43, 47));
+  const bench = begin('stock').finish();
+  expect(bench.lines.slice(1).map((line) => Number(line.slice(41, 56).replace(/\D/g, '')))).toEqual(
+    [...cents, cents.reduce((sum, each) => sum + each)],
+  );
+  expect(bench.punched.map((card) => interpret(card).trimEnd())).toEqual(
+    cards.filter((card) => field(card, 33, 36) < field(card, 38, 41)),
+  );
+});
+
 test('payroll agrees with plain arithmetic', () => {
   const pay = dataOf('payroll').map((card) => {
     const [tenths, rate] = [Number(card.slice(29, 32)), Number(card.slice(33, 36))];

@@ -124,6 +124,46 @@ test.each([
   expect(existsSync(join(folder.path, 'bad.h16'))).toBe(false);
 });
 
+describe('the 9200 tool chain', () => {
+  const MAIN = " START 0\n USING *,0\n EXTRN SAY\n BAL 14,SAY\n HPR X'1FFF'\n END";
+  const SAY =
+    "SUB START 0\n USING *,0\n ENTRY SAY\nSAY STH 14,BACK+2\n OPEN OUT\n PUT OUT,TEXT\n CLOSE OUT\nBACK BC 15,0\nOUT DTFPR BKSZ=96\nTEXT DC C'LINKED'\n DC CL16' '\n DC CL16' '\n DC CL16' '\n DC CL16' '\n DC CL16' '\n DC CL10' '\n END";
+  beforeEach(() => {
+    write('main.asm', MAIN);
+    write('say.asm', SAY);
+  });
+
+  test('run assembles and links several sources', () => {
+    expect(printed(run('run 9300 --source main.asm --source say.asm').stdout)).toEqual(['LINKED']);
+  });
+
+  test('the same by macro, asm and link', () => {
+    write('phase.txt', ' PHASE BOTH,2000,A');
+    const steps = [
+      'macro 9300 say.asm -o plain.asm',
+      'asm 9300 plain.asm -o say.h16',
+      'asm 9300 main.asm -o main.h16',
+      'link 9300 phase.txt main.h16 say.h16 --loader -o both.h16 --listing map.txt',
+    ];
+    expect(steps.map((step) => run(step).status)).toEqual([0, 0, 0, 0]);
+    expect(read('plain.asm')).toContain('*OUT DTFPR');
+    // The first element is 8 bytes long.
+    expect(read('map.txt')).toMatch(/07D8 +H +0000 SAY/);
+    expect(printed(run('run 9300 both.h16').stdout)).toEqual(['LINKED']);
+  });
+
+  test('a missing symbol is placed at its card, and nothing is punched', () => {
+    write('phase.txt', ' PHASE BOTH,2000,A');
+    run('asm 9300 main.asm -o main.h16');
+    const { status, stderr } = run('link 9300 phase.txt main.h16 -o both.h16');
+    expect([status, stderr, existsSync(join(folder.path, 'both.h16'))]).toEqual([
+      1,
+      expect.stringMatching(/main.h16:3:1: .*SAY is not defined/),
+      false,
+    ]);
+  });
+});
+
 test('do reads standard input, and can attach what it has just saved', () => {
   const job = [
     'machine 9200',

@@ -55,7 +55,7 @@ class DropReceipt extends Component {
       `${describeLength(found.kind, found.length)}, ${found.description}, now on the ${found.destination.replace(/^tape/, 'tape unit ')}`;
     return html`<li>
       <p><b>${name}</b>: ${summary ?? 'not loaded'}</p>
-      ${found?.originals.map((original) => html`<p class="original">Recognised, and kept on the shelf: <b>${original}</b></p>`)}
+      ${found?.originals.map((original) => html`<p class="original">Recognised and shelved: <b>${original}</b></p>`)}
       ${found?.firstCard && found.originals.length === 0 ? html`<code title="The first card">${interpret(found.firstCard, CARD_CODES[found.code ?? ''])}</code>` : nothing}
       ${problems.map((problem) => html`<p class="problem" role=${found ? nothing : 'alert'}>${problem}</p>`)}
       ${this.choices(file, index)}

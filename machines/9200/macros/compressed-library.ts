@@ -1,5 +1,5 @@
 // UNIVAC's compressed macro libraries. No manual that we have gives this format: it was worked out
-// from the original macro pass, and the tests compare the two. docs/9200-tools.md describes it.
+// from the original macro pass, and the tests compare the two.
 import { hexBytes } from '../../core/words.ts';
 import type { Card } from '../../media/cards/card.ts';
 import { bytesOfCard, textOfEbcdic } from '../card-code.ts';
