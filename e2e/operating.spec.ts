@@ -23,7 +23,9 @@ test('the original assembler, dropped on the reader and loaded at the panel', as
     names.map((name) => sharedPath(`decks/9200/${name}`)),
   );
   await expect(app.receipt).toContainText('9200_16K_assembler_pass1.h16: 96 cards, SIMH binary');
-  await expect(app.button('Assemble and run')).toHaveCount(0);
+  await expect(app.receipt.getByRole('button').first()).toHaveText(
+    "Assemble with UNIVAC's assembler",
+  );
   await app.click('Close', app.receipt);
   await app.look('Reader');
   await app.click('Add 2 blanks');

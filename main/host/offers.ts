@@ -1,6 +1,6 @@
 // What can be done with some decks: our own assembler or loader, or an original's procedure.
 import type { Model } from '../../machines/core/model.ts';
-import type { Recipe, RecipeStep } from '../../machines/core/originals.ts';
+import { fingerprintOf, type Recipe, type RecipeStep } from '../../machines/core/originals.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
@@ -82,17 +82,26 @@ function withRecipe(model: Model, recipe: Recipe, { inputs, original }: Material
   };
 }
 
+/** Someone who stacks a multi-pass job by hand drops the same source once for each pass. */
+function withoutRepeatedSource(model: Model, inputs: readonly NamedDeck[]): NamedDeck[] {
+  const keys = inputs.map(({ cards }, index) =>
+    model.classify(cards) === 'source' ? fingerprintOf(cards) : index,
+  );
+  return inputs.filter((_, index) => keys.indexOf(keys[index]!) === index);
+}
+
 /** A procedure whose decks are missing is mentioned only when nothing else can be done. */
 export function prospectsFor(model: Model, materials: Materials): Prospect[] {
-  const { inputs, dropped } = materials;
+  const { dropped } = materials;
+  const inputs = withoutRepeatedSource(model, materials.inputs);
   const isApt = (recipe: Recipe): boolean =>
     (inputs.length > 0 || recipe.needs.some((id) => dropped.has(id))) &&
     recipe.suits(inputs.map(({ cards }) => cards));
   const recipes = (model.originals?.recipes ?? []).filter(isApt);
-  const all = [
-    ...withOwnTools(model, inputs),
-    ...recipes.map((recipe) => withRecipe(model, recipe, materials)),
-  ];
+  const theirs = recipes.map((recipe) => withRecipe(model, recipe, { ...materials, inputs }));
+  const ours = withOwnTools(model, inputs);
+  // Whoever drops an original along with the source means to use it.
+  const all = dropped.size > 0 ? [...theirs, ...ours] : [...ours, ...theirs];
   const ready = all.filter(({ missing }) => missing.length === 0);
   return ready.length > 0 ? ready : all.slice(0, 1);
 }
