@@ -1,8 +1,14 @@
+import { MODEL_1005_COMMERCIAL, MODEL_1005_FEDERAL } from './1005/models.ts';
 import { MODEL_9200, MODEL_9300 } from './9200/models.ts';
 import { choose } from './core/errors.ts';
 import type { Model } from './core/model.ts';
 
-export const MODELS: readonly Model[] = [MODEL_9200, MODEL_9300];
+export const MODELS: readonly Model[] = [
+  MODEL_9200,
+  MODEL_9300,
+  MODEL_1005_COMMERCIAL,
+  MODEL_1005_FEDERAL,
+];
 
 /** The room that a new workspace opens in. */
 export const FIRST_MODEL = MODEL_9300;

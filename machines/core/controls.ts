@@ -10,6 +10,8 @@ export interface Control {
   /** Called with the new position. A button is called as it goes down, and `release` as it rises. */
   readonly act?: (value: number) => void;
   readonly release?: () => void;
+  /** It changes only what the console shows, so working it does not upset a job. */
+  readonly isPassive?: boolean;
 }
 
 /** One thing to do at the console. Without a value it is a press. */

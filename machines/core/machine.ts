@@ -19,6 +19,10 @@ export interface MachineStatus {
   readonly haltCode?: number;
   /** True if nothing is wrong but the lack of more input. */
   readonly needsInput?: boolean;
+  /** The program goes on by itself once a line is typed. */
+  readonly awaitsTyping?: boolean;
+  /** A stop that is part of the usual procedure, so `boot` and `go` take the remedy and go on. */
+  readonly isRoutine?: boolean;
   /** Why the machine is as it is, in plain words. */
   readonly reason: string;
   /** What to do about it, if the console alone can put it right. */

@@ -27,6 +27,8 @@ export interface Model {
   /** Where `run` and `assemble` put a program. */
   readonly bootUnit: string;
   readonly cardWidth: CardWidth;
+  /** The card code for text whose extension names none. */
+  readonly cardCode?: string;
   /** Blank cards to put behind a job, for programs that read ahead. */
   readonly trailingBlanks: number;
   readonly fidelity: readonly FidelityRow[];

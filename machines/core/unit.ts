@@ -21,12 +21,18 @@ export interface Feed extends Holder {
   takeBack(medium: Medium): boolean;
 }
 
+export interface Keyboard {
+  /** "\n" is the return key and "\b" rubs out. Refuses the whole text if a key is missing. */
+  type(text: string): void;
+}
+
 export type Side = 'input' | 'output';
 
 /** A device as the operator handles it. */
 export interface Unit {
   readonly input?: Feed;
   readonly output?: Holder;
+  readonly keyboard?: Keyboard;
   /** On a printer with a paper loop: the hole code beside each line of the form. */
   fitLoop?(loop: readonly number[]): void;
   /** What the room needs to draw it at this instant. */

@@ -58,9 +58,38 @@ export interface TapeView {
   readonly cycles: number;
 }
 
+export interface PaperTapeView {
+  readonly kind: 'paper-reader' | 'paper-punch';
+  /** Frames that have passed the head; fractional while the tape moves. */
+  readonly position: number;
+  readonly length: number;
+  /** The frames near the head, and the number of the first of them. */
+  readonly nearby: readonly number[];
+  readonly firstNearby: number;
+  readonly isMoving: boolean;
+  readonly cycles: number;
+}
+
+export interface TypewriterView {
+  readonly kind: 'typewriter';
+  /** The last lines finished, oldest first, and the one in the machine. */
+  readonly recent: readonly string[];
+  readonly current: string;
+  readonly lineCount: number;
+  readonly listingNumber: number;
+  /** The computer is waiting for keys. */
+  readonly isListening: boolean;
+  /** The character being struck; "\n" while the carriage returns. */
+  readonly striking: string | null;
+  readonly cycles: number;
+}
+
 /** For a holder that is drawn as part of another unit. */
 export interface NoView {
   readonly kind: 'none';
+  /** How much it holds, if the other unit's view does not say. */
+  readonly length?: number;
 }
 
-export type UnitView = ReaderView | PunchView | PrinterView | TapeView | NoView;
+export type UnitView =
+  ReaderView | PunchView | PrinterView | TapeView | PaperTapeView | TypewriterView | NoView;

@@ -85,7 +85,7 @@ export class MediaHandler {
   private replacingReel(name: string, load: (feed: Feed) => void): void {
     const feed = this.unit(name).input;
     if (!feed) throw new InputError(`nothing can be loaded into the ${name}`);
-    const displaced = feed.kind === 'reel' && feed.length > 0 ? feed.contents() : undefined;
+    const displaced = feed.kind !== 'deck' && feed.length > 0 ? feed.contents() : undefined;
     load(feed);
     if (displaced) this.setAside(feed, displaced);
   }

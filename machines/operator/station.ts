@@ -112,8 +112,15 @@ export class Station {
     this.guarded(() => {
       if (!isAskedFor || isRelease) controls.set(control, value);
       else this.takeStep(() => controls.set(control, value));
-      if (!isAskedFor && !isRelease) this.disturb();
+      if (!isAskedFor && !isRelease && !controls.describe(control).isPassive) this.disturb();
     });
+  }
+
+  /** Keys struck at the machine's keyboard. */
+  type(text: string): void {
+    const keyboard = Object.values(this.machine.units).find((unit) => unit.keyboard)?.keyboard;
+    if (!keyboard) throw new InputError(`the ${this.model.name} has no keyboard`);
+    keyboard.type(text);
   }
 
   /** Does what the job can do now, runs the machine for up to `span`, and does the same again. */
@@ -187,6 +194,7 @@ export class Station {
       const following = job.commands[job.next];
       // "press start" then "go" is one run, not two; an echo is only a caption.
       const mayOverlap = following?.command.verb === 'echo' || following?.command.verb === 'go';
+      if (this.takesRoutineStop()) continue;
       if (!(mayOverlap && !job.isProcedure && this.machine.isRunning) && !this.hasComeToRest())
         return;
       if (!following) return this.abandonJob();
@@ -196,6 +204,14 @@ export class Station {
     }
   }
 
+  private takesRoutineStop(): boolean {
+    const { machine, job } = this;
+    if (!job.isAwaitingStop || !job.isProcedure || machine.isBusy) return false;
+    const { isRoutine = false, remedy } = machine.status();
+    if (isRoutine) this.plan(remedy, true);
+    return isRoutine;
+  }
+
   private hasComeToRest(): boolean {
     const { machine, job } = this;
     if (!job.isAwaitingStop) return !machine.isBusy || machine.isRunning;
@@ -203,7 +219,10 @@ export class Station {
     const status = machine.status();
     if (status.state === 'running') return false;
     // In the room, whoever stopped or starved the machine can also set it going again.
-    const isInHand = status.state === 'waiting' || (status.state === 'stopped' && job.isDisturbed);
+    const isInHand =
+      status.state === 'waiting'
+        ? !status.awaitsTyping
+        : status.state === 'stopped' && job.isDisturbed && !status.needsInput;
     if (this.isAttended && isInHand) return false;
     job.isAwaitingStop = false;
     job.stepUntil = Infinity;
@@ -281,7 +300,11 @@ export class Station {
       case 'set':
         return this.plan([this.setStep(command.control, command.value)], false);
       case 'type':
-        throw new InputError(`the ${this.model.name} has no keyboard`);
+        this.type(`${command.text}\n`);
+        return void Object.assign(this.job, {
+          isAwaitingStop: machine.isRunning,
+          isProcedure: true,
+        });
       case 'boot':
         return this.plan(machine.bootSteps(command.unit ?? this.model.bootUnit), true);
       case 'go':

@@ -151,6 +151,7 @@ export async function run(id: string, paths: string[], options: RunOptions): Pro
   await perform(settings);
   try {
     await perform([{ verb: 'boot' }]);
+    await runner.typeStandardInput();
   } finally {
     if (options.stats) runner.printStatistics();
     await saveOutputs(runner, [...outputs, ...tapes.map(([, output]) => output)], options.force);

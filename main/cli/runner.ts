@@ -1,4 +1,5 @@
 // Works operator commands on a machine in this thread, for `run` and `do`.
+import { createInterface } from 'node:readline';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { at, InputError, JobFailure } from '../../machines/core/errors.ts';
 import { SECOND } from '../../machines/core/scheduler.ts';
@@ -29,8 +30,8 @@ export class Runner {
 
   private readonly listener: StationListener = {
     say: (text) => this.afterPaper(() => print([text])),
-    stopped: ({ reason, hint, needsInput }) =>
-      this.afterPaper(() => warn(needsInput ? `${reason} ${hint}` : reason)),
+    stopped: ({ reason, hint, needsInput, awaitsTyping }) =>
+      this.afterPaper(() => awaitsTyping || warn(needsInput ? `${reason} ${hint}` : reason)),
     save: (file, medium, choice) => this.unsaved.push([pathIn(this.files, file), medium, choice]),
     // The command line has no shelf: what is wanted is saved, and the paper has been echoed.
     setAside: (holder) => this.echo.forget(holder),
@@ -63,6 +64,26 @@ export class Runner {
       batch = [];
     }
     await this.performBatch(batch);
+  }
+
+  /** Types a line each time the program waits for one. Standard input is otherwise left alone. */
+  async typeStandardInput(): Promise<void> {
+    const isAwaited = (): boolean => this.station.machine.status().awaitsTyping ?? false;
+    if (!isAwaited()) return;
+    const lines = createInterface({ input: process.stdin, crlfDelay: Infinity });
+    let number = 0;
+    try {
+      for await (const text of lines) {
+        await this.perform([
+          { place: `standard input:${++number}`, command: { verb: 'type', text } },
+        ]);
+        if (!isAwaited()) return;
+      }
+    } finally {
+      lines.close();
+      process.stdin.destroy();
+    }
+    warn('Standard input has ended, with the program waiting for a line.');
   }
 
   printStatistics(): void {

@@ -90,6 +90,10 @@ export class Session {
     this.act(() => this.station.operate(control, value));
   }
 
+  type(text: string): void {
+    this.act(() => this.station.type(text));
+  }
+
   setSpeed(speed: Speed): void {
     this.act(() => (this.pacer.speed = speed));
   }

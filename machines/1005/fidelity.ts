@@ -1,0 +1,2 @@
+export const COMMERCIAL_FIDELITY = [],
+  FEDERAL_FIDELITY = [];

@@ -1,0 +1,48 @@
+import type { Model } from '../core/model.ts';
+import * as commercialAssembler from './commercial/assembler.ts';
+import * as commercialLoader from './commercial/loader.ts';
+import { ORIGINALS } from './commercial/originals.ts';
+import * as federalCards from './federal/object-cards.ts';
+import * as saal from './federal/saal.ts';
+import { COMMERCIAL_FIDELITY, FEDERAL_FIDELITY } from './fidelity.ts';
+import { Univac1005 } from './machine.ts';
+
+const CABINET = {
+  family: '1005',
+  options: {},
+  bootUnit: 'reader',
+  cardWidth: 80,
+  cardCode: 'xs3',
+  trailingBlanks: 1,
+} as const;
+
+export const MODEL_1005_COMMERCIAL: Model = {
+  ...CABINET,
+  id: '1005-commercial',
+  name: 'UNIVAC 1005 Commercial',
+  fidelity: COMMERCIAL_FIDELITY,
+  originals: ORIGINALS,
+  create: () => new Univac1005('commercial', commercialLoader.isBootCard),
+  assemble: commercialAssembler.assemble,
+  withLoader: (object) => ({ cards: [commercialLoader.LOAD_CARD, ...object], notes: [] }),
+  classify(cards) {
+    if (cards[0] && commercialLoader.isObjectCard(cards[0])) return 'object';
+    if (commercialAssembler.isSource(cards)) return 'source';
+    return cards[0] && commercialLoader.isBootCard(cards[0]) ? 'bootable' : 'other';
+  },
+};
+
+export const MODEL_1005_FEDERAL: Model = {
+  ...CABINET,
+  id: '1005-federal',
+  name: 'UNIVAC 1005 Federal',
+  fidelity: FEDERAL_FIDELITY,
+  create: () => new Univac1005('federal', federalCards.isBootCard),
+  assemble: saal.assemble,
+  // Load mode is in the hardware, so an object deck needs nothing in front of it.
+  withLoader: (object) => ({ cards: [...object], notes: [] }),
+  classify(cards) {
+    if (cards[0] && federalCards.isBootCard(cards[0])) return 'bootable';
+    return saal.isSource(cards) ? 'source' : 'other';
+  },
+};

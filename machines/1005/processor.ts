@@ -1,0 +1,174 @@
+// What the two instruction sets share: the fetch and execute cycle, stopping, and the clock.
+import type { Controls } from '../core/controls.ts';
+import { DutyMeter } from '../core/duty-meter.ts';
+import type { Scheduler } from '../core/scheduler.ts';
+import { addressOf, BANK_LENGTH, lengthBetween } from './addresses.ts';
+import { Adder, magnitudeOf } from './decimal.ts';
+import { clearedIndicators, type Indicators } from './indicators.ts';
+import type { Storage } from './storage.ts';
+import type { InputOutput } from './units/input-output.ts';
+
+/** Nanoseconds. No instruction times survive, so each character fetched or stored takes one. */
+export const CORE_CYCLE = 6500;
+const SHOWN_CHARACTERS = 5;
+
+export type StopCause =
+  | 'cleared'
+  | 'operator'
+  | 'breakpoint'
+  | 'halt'
+  | 'loaded'
+  | 'single instruction'
+  | 'test switches'
+  | 'last card'
+  | 'unit'
+  | 'runaway'
+  | 'fault';
+
+/** An instruction that cannot be carried out. What the hardware did with these is unknown. */
+export class ProcessorFault extends Error {}
+
+export interface ProcessorCabling {
+  readonly clock: Scheduler['state'];
+  readonly controls: Controls;
+  readonly storage: Storage;
+  readonly indicators: Indicators;
+  readonly inputOutput: InputOutput;
+}
+
+export abstract class Processor {
+  readonly state = {
+    isRunning: false,
+    stopCause: 'operator' as StopCause,
+    fault: '',
+    /** The IND lamps of a commercial halt. */
+    haltCode: 0,
+    /** The instruction register holds an instruction that has yet to be executed. */
+    isFetched: false,
+    /** The breakpoint at the next instruction has already been honoured. */
+    isResuming: false,
+    instructionCell: 0,
+    instructionCount: 0,
+  };
+  /** What only one instruction set needs. */
+  abstract readonly modes: object;
+  /** The first cell of the instruction register. */
+  abstract readonly instructionRegister: number;
+  readonly breakpoints = new Set<number>();
+  readonly lampMeters = Array.from({ length: SHOWN_CHARACTERS }, () => new DutyMeter());
+  protected readonly storage: Storage;
+  protected readonly cells: Uint8Array;
+  protected readonly indicators: Indicators;
+  protected readonly adder = new Adder();
+  /** Two operands, least significant character first. */
+  protected readonly left = new Uint8Array(BANK_LENGTH);
+  protected readonly right = new Uint8Array(BANK_LENGTH);
+
+  constructor(protected readonly cabling: ProcessorCabling) {
+    this.storage = cabling.storage;
+    this.cells = cabling.storage.cells;
+    this.indicators = cabling.indicators;
+  }
+
+  /** Where the next fetch begins. */
+  abstract get nextCell(): number;
+  protected abstract setNextCell(cell: number): void;
+  protected abstract fetch(): void;
+  protected abstract execute(): void;
+
+  get programAddress(): number {
+    return addressOf(this.state.isFetched ? this.state.instructionCell : this.nextCell);
+  }
+
+  get isExecuting(): boolean {
+    return this.state.isRunning && this.cabling.inputOutput.state.order === null;
+  }
+
+  isSwitchOn(number: number): boolean {
+    return this.cabling.controls.state[`alt${number}`] === 1;
+  }
+
+  start(): void {
+    const { state } = this;
+    if (state.isRunning || state.stopCause === 'fault') return;
+    const isResuming = state.stopCause === 'breakpoint' || state.stopCause === 'operator';
+    Object.assign(state, { isRunning: true, isResuming, haltCode: 0 });
+    this.cabling.inputOutput.resume();
+  }
+
+  stop(cause: StopCause): void {
+    this.state.isRunning = false;
+    this.state.stopCause = cause;
+  }
+
+  clear(): void {
+    this.stop('cleared');
+    this.cabling.inputOutput.abandon();
+    Object.assign(this.state, { isFetched: false, haltCode: 0, fault: '' });
+    Object.assign(this.indicators, clearedIndicators());
+  }
+
+  jump(cell: number): void {
+    this.cabling.inputOutput.abandon();
+    this.state.isFetched = false;
+    if (!this.state.isRunning) this.stop('operator');
+    this.setNextCell(cell);
+  }
+
+  /** Runs until `until`, the next event, an order that has to be waited for, or a stop. */
+  run(until: number, instructionLimit: number): void {
+    const { state } = this;
+    const { clock } = this.cabling;
+    try {
+      while (this.isExecuting && clock.now < until && clock.now < clock.nextDue) {
+        if (state.instructionCount >= instructionLimit) return;
+        const began = clock.now;
+        this.cycle();
+        this.meter(clock.now - began);
+      }
+    } catch (error) {
+      if (!(error instanceof ProcessorFault)) throw error;
+      state.fault = error.message;
+      this.stop('fault');
+    }
+  }
+
+  meter(elapsed: number): void {
+    for (let index = 0; index < SHOWN_CHARACTERS; index++) {
+      this.lampMeters[index]!.timeShowing[this.cells[this.instructionRegister + index]!]! +=
+        elapsed;
+    }
+  }
+
+  protected cycle(): void {
+    const { state, breakpoints } = this;
+    if (!state.isFetched) {
+      state.instructionCell = this.nextCell;
+      const isBreak = breakpoints.size > 0 && breakpoints.has(addressOf(state.instructionCell));
+      if (isBreak && !state.isResuming) return this.stop('breakpoint');
+      state.isResuming = false;
+      this.fetch();
+      state.isFetched = true;
+      if (!this.isExecuting) return;
+    }
+    state.isFetched = false;
+    state.isResuming = false;
+    state.instructionCount++;
+    this.execute();
+  }
+
+  protected spend(coreCycles: number): void {
+    this.cabling.clock.now += coreCycles * CORE_CYCLE;
+  }
+
+  protected fieldLength(start: number, end: number, steps: Uint16Array): number {
+    const length = lengthBetween(start, end, steps);
+    if (length === 0) throw new ProcessorFault('its field runs into or out of row or column 32');
+    this.spend(2 * length);
+    return length;
+  }
+
+  protected magnitudeAt(last: number, length: number): bigint {
+    return magnitudeOf(this.storage.gather(last, length, this.left), length);
+  }
+}
