@@ -42,7 +42,7 @@ function runningLamps(system: System, isFeedWanted: boolean): Lamps {
     ]),
     ...from(10, [haltCode & 1, haltCode >> 1]),
     ...from(14, levelsOf(system.activityMeter, system.activity)),
-    ...(auxiliary && from(25, feedLamps(auxiliary, false))),
+    ...(auxiliary?.isInUse && from(25, feedLamps(auxiliary, false))),
   };
 }
 

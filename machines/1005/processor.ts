@@ -47,6 +47,8 @@ export abstract class Processor {
     isFetched: false,
     /** The breakpoint at the next instruction has already been honoured. */
     isResuming: false,
+    /** Nothing has been fetched since the commercial CLEAR forced a read. */
+    isBooting: false,
     instructionCell: 0,
     instructionCount: 0,
   };

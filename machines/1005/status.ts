@@ -113,6 +113,13 @@ export class StatusReporter {
     if (!trouble) return this.stopped('The unit that stopped the program is ready again.');
     const reason = `Stopped: ${trouble.reason}.`;
     if (trouble.step) return { ...this.stopped(reason), state: 'waiting' };
+    if (this.system.processor.state.isBooting)
+      return {
+        state: 'waiting',
+        reason: "The load failed: the reader's hopper is empty.",
+        remedy: [],
+        hint: ANOTHER_JOB,
+      };
     if (order.isLoading) {
       const cause = 'The load failed: the cards ran out before the END card of an object deck.';
       return { state: 'waiting', reason: cause, remedy: [], hint: ANOTHER_JOB };

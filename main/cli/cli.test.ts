@@ -18,6 +18,8 @@ test('machines --json', () => {
   expect(JSON.parse(run('machines --json').stdout)).toMatchObject([
     { id: '9200', name: 'UNIVAC 9200' },
     { id: '9300' },
+    { id: '1005-commercial' },
+    { id: '1005-federal' },
   ]);
 });
 

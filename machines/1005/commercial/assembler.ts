@@ -19,6 +19,8 @@ import { isBootCard, isObjectCard, LOOP_END } from './loader.ts';
 const FIRST_LOCATION = 613;
 const OPERATION_COLUMN = 6;
 const LONGEST_CONSTANT = 39;
+/** UNIVAC's assembler reads three digits of a length. */
+const LONGEST_AREA = 999;
 /** Where an object card holds what it loads. */
 const DataColumn = { CONSTANT: 18, INSTRUCTION: 67, ADDRESSES: 68 } as const;
 const SOURCE_COLUMNS = 56;
@@ -58,7 +60,7 @@ class Allocator {
         this.location = addressOf(fields.address(1));
         return extentOf(this.location, this.location);
       case 'DA': {
-        const length = fields.number(1, [1, LAST_ADDRESS], "an area's length");
+        const length = fields.number(1, [1, LONGEST_AREA], "an area's length");
         this.area = { first: this.top - length + 1, length };
         return this.downward(length);
       }

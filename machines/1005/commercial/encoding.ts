@@ -16,7 +16,7 @@ const ALIASES: ReadonlyMap<string, string> = new Map(
   Object.entries({ JI: 'TD', ST: 'SC', EE: 'EL', ES: 'EL' }),
 );
 
-/** Two letters of an operation count, and the digit of GC1 to GC7. */
+/** UNIVAC's assembler reads two letters, and the digit of GC1 to GC7. We refuse other spellings. */
 export function instructionFor(operation: string): Instruction | undefined {
   const name = operation.slice(0, 2);
   if (operation.length > 2 && !/^(GC[1-7]|STOP)$/.test(operation)) return undefined;
@@ -77,6 +77,8 @@ function control(operation: string, fields: Fields, here: Extent): number[] {
       return [...fields.constant(1), ...address(2)];
     case 'CC':
       return [...fields.count(1), ...address(2)];
+    case 'RF':
+    case 'SF':
     case 'JK':
     case 'EL':
       return [...fields.constant(1), ...address(2), ...address(3)];

@@ -92,7 +92,7 @@ export class Fields {
     return decimalIn(this.card.columns(column, column + 4), range, column, what);
   }
 
-  /** A five-column term, then perhaps a sign and an offset. */
+  /** A five-column term, then perhaps a plus and up to three digits. */
   address(field: FieldNumber): number {
     const text = this.text(field);
     const column = columnOfField(field);
@@ -100,7 +100,13 @@ export class Fields {
     const cell = text.startsWith('+') ? last : first;
     const offset = text.slice(5);
     if (offset === '') return cell;
-    if (/^[+-]\d+$/.test(offset)) return stepped(cell, Number(offset));
+    if (/^\+\d+$/.test(offset)) return stepped(cell, Number(offset));
+    if (offset.startsWith('-')) {
+      throw new SourceError(
+        column + 5,
+        "an offset cannot be negative: UNIVAC's assembler would add it",
+      );
+    }
     throw new SourceError(
       column + 5,
       `"${offset.trim()}" is no offset: its sign goes in column ${column + 5}, then digits`,

@@ -29,14 +29,15 @@ const DECKS = [
   ['utilities', 'utility cards', '12-52429743'],
 ] as const;
 
+/** Those that punch name the stacker that they use. */
 const LISTERS = [
   ['list-80', 'List 80/80'],
   ['list-76', 'List columns 1-76'],
   ['read-list', 'List double-spaced'],
-  ['reproduce', 'Reproduce'],
-  ['list-reproduce', 'List and reproduce'],
-  ['list-punch', 'List 80/80 and punch'],
-  ['list-76-punch', 'List columns 1-76 and punch'],
+  ['reproduce', 'Reproduce', 'punch'],
+  ['list-reproduce', 'List and reproduce', 'punch'],
+  ['list-punch', 'List 80/80 and punch', 'punch-select'],
+  ['list-76-punch', 'List columns 1-76 and punch', 'punch-select'],
 ] as const;
 
 function idOf(name: string): string {
@@ -62,7 +63,11 @@ function threePasses(assembler: readonly Card[], source: readonly Card[]): Recip
   return [
     'echo Pass 1 is chosen by ALT 1, and halts to have it put off again.',
     [...program, ...source],
-    ...['set alt1 on', 'boot', 'expect halt 1', 'set alt1 off', 'go'],
+    'set alt1 on',
+    'boot',
+    'expect halt 1',
+    'set alt1 off',
+    'go',
     ...pass('Pass 2 reads what pass 1 punched, and lists the storage definitions.'),
     ...pass('Pass 3 reads what pass 2 punched, lists the program and punches its object deck.'),
     'save punch "Object deck"',
@@ -76,7 +81,9 @@ function assemblies(deck: string): Recipe[] {
     threePasses(original(idOf(deck)), splitAtEnd(inputs)[0]);
   const run: Recipe['steps'] = (inputs, original) => [
     ...assemble(inputs, original),
-    ...['echo The object deck is loaded and run.', 'detach reader', 'deposit 161-452 0'],
+    'echo The object deck is loaded and run.',
+    'detach reader',
+    'deposit 161-452 0',
     [LOAD_CARD],
     'move punch reader',
     splitAtEnd(inputs)[1],
@@ -96,13 +103,20 @@ function assemblies(deck: string): Recipe[] {
 }
 
 /** Most of these print or punch a card while reading the next, hence the closing blank. */
-function lister([deck, title]: readonly [string, string]): Recipe {
+function lister([deck, title, stacker]: readonly [string, string, string?]): Recipe {
+  const shelving = stacker ? [`save ${stacker} Copy`] : [];
   return {
     id: idOf(deck),
     title,
     needs: [idOf(deck)],
     suits: (inputs) => inputs.length > 0,
-    steps: (inputs, original) => [original(idOf(deck)), inputs.flat(), 'blanks reader 1', 'boot'],
+    steps: (inputs, original) => [
+      original(idOf(deck)),
+      inputs.flat(),
+      'blanks reader 1',
+      'boot',
+      ...shelving,
+    ],
   };
 }
 

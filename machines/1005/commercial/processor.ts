@@ -51,6 +51,7 @@ export class CommercialProcessor extends Processor {
   override clear(): void {
     super.clear();
     Object.assign(this.modes, NO_SELECTIONS);
+    this.state.isBooting = true;
     this.forceRead();
   }
 
@@ -59,6 +60,7 @@ export class CommercialProcessor extends Processor {
   }
 
   protected fetch(): void {
+    this.state.isBooting = false;
     const first = this.nextCell;
     const length = INSTRUCTION_OF_CODE[this.cells[first]!]?.length ?? SHORT;
     this.storage.move(first, length, INSTRUCTION_REGISTER, length, NEXT);

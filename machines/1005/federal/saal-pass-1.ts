@@ -15,6 +15,7 @@ import {
   checkLayout,
   LABEL_COLUMN,
   labelOf,
+  LAST_OPERAND_COLUMN,
   OPERAND_COLUMN,
   operandError,
   operandOf,
@@ -123,6 +124,19 @@ export class FirstPass {
       "a literal's length",
     );
     if (this.location === undefined) card.report('error', this.missingOrigin());
+    if (
+      card.text[OPERAND_COLUMN - 1 + length] !== ' ' &&
+      OPERAND_COLUMN + length <= LAST_OPERAND_COLUMN
+    ) {
+      card.report(
+        'warning',
+        new SourceError(
+          OPERAND_COLUMN + length,
+          `the text runs past the ${length} characters of the literal`,
+          'P',
+        ),
+      );
+    }
     const cell = this.take(length);
     if (bankOf(cell) !== bankOf(cellOf(addressOf(cell) + length - 1))) {
       card.report('error', operationError('a literal may not be split between banks', 'E'));

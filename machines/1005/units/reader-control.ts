@@ -51,6 +51,10 @@ export class ReaderControl implements UnitControl {
     return this.reader.state.waiting !== null;
   }
 
+  get isInUse(): boolean {
+    return this.reader.length > 0 || this.reader.state.cycles > 0;
+  }
+
   get needsFeed(): boolean {
     return !this.hasCardWaiting && this.reader.length > 0;
   }
