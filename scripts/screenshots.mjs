@@ -1,4 +1,5 @@
 // Retakes the pictures in docs/pictures from the built application, in the middle of real jobs.
+// An argument chooses the pictures whose names begin with it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -12,6 +13,22 @@ const PICTURES = [
   { file: '9300-room', model: '9300', program: 'Poster', view: 'Room', seconds: 17 },
   { file: '9300-panel', model: '9300', program: 'Primes', view: 'Panel', seconds: 6 },
   { file: '9300-printer', model: '9300', program: 'Payroll', view: 'Printer', seconds: 13 },
+  {
+    file: '1005-panel',
+    model: '1005 Commercial',
+    program: 'Loan tables',
+    view: 'Panel',
+    seconds: 11,
+  },
+  {
+    file: '1005-printer',
+    model: '1005 Commercial',
+    program: "Pascal's triangle",
+    view: 'Printer',
+    seconds: 9,
+  },
+  { file: '1005-room', model: '1005 Federal', program: 'Standing wave', view: 'Room', seconds: 8 },
+  { file: '1005-terminal', model: '1005 Federal', program: 'Nim', view: 'Terminal', seconds: 11 },
 ];
 
 const workspace = mkdtempSync(join(tmpdir(), 'univac-pictures-'));
@@ -23,6 +40,7 @@ try {
   /** @param {string} name */
   const click = (name) => page.getByRole('button', { name, exact: true }).first().click();
   for (const { file, model, program, view, seconds } of PICTURES) {
+    if (!file.startsWith(process.argv[2] ?? '')) continue;
     await click(`UNIVAC ${model}`);
     await click('Library');
     await page.getByRole('listitem', { name: program }).getByText('Run it for me').click();

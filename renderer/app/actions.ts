@@ -4,6 +4,7 @@ import type { Speed } from '../../machines/protocol/frame.ts';
 import type { MenuCommand, Place, UnitPlace } from '../../machines/protocol/messages.ts';
 import {
   attempt,
+  camera$,
   currentFrame,
   currentMachine,
   isMuted$,
@@ -25,8 +26,28 @@ export function showMedium(kind: MediumKind, place: Place): void {
 
 export function kindOnUnit(unit: string): MediumKind {
   const kind = currentFrame()?.units[unit]?.kind;
-  if (kind === 'printer') return 'listing';
+  if (kind === 'printer' || kind === 'typewriter') return 'listing';
+  if (kind === 'paper-reader' || kind === 'paper-punch') return 'paper-tape';
   return kind === 'tape' ? 'reel' : 'deck';
+}
+
+export function takesMedia(unit: string): boolean {
+  return kindOnUnit(unit) !== 'listing' && currentFrame()?.units[unit]?.kind !== 'paper-punch';
+}
+
+export function typewriterUnit(): string | undefined {
+  const units = Object.entries(currentFrame()?.units ?? {});
+  return units.find(([, view]) => view.kind === 'typewriter')?.[0];
+}
+
+export function openTypewriter(unit = typewriterUnit()): void {
+  if (!unit) return;
+  camera$.next(unit);
+  pane$.next({ show: 'typewriter', unit });
+}
+
+export function typeKeys(text: string): void {
+  void attempt('type', { machine: currentMachine(), text });
 }
 
 export function setSpeed(speed: Speed): void {

@@ -1,7 +1,7 @@
 // While a job is done for the user, the view follows the action: console, room, then printer.
 import type { Frame } from '../../machines/protocol/frame.ts';
 import { camera$, frames$, pane$, WHOLE_ROOM } from '../host/state.ts';
-import { printerPaper, showMedium } from './actions.ts';
+import { openTypewriter, printerPaper, showMedium } from './actions.ts';
 
 interface Scene {
   /** Where the camera was last put. If it is elsewhere, the user has taken it over. */
@@ -23,6 +23,10 @@ function tapeCyclesIn({ units }: Frame): number {
 
 function shotFor(frame: Frame, scene: Scene): string {
   if (frame.isDemonstrating && frame.nextStep) return 'panel';
+  const [typing] =
+    Object.entries(frame.units).find(([, view]) => view.kind === 'typewriter' && view.cycles > 0) ??
+    [];
+  if (typing) return typing;
   const isPrinting = strikesIn(frame) > scene.strikes && tapeCyclesIn(frame) === scene.tapeCycles;
   return isPrinting ? 'printer' : WHOLE_ROOM;
 }
@@ -38,6 +42,7 @@ export function followDemonstrations(): void {
       scene.shot = shotFor(frame, scene);
       if (camera$.value !== scene.shot) camera$.next(scene.shot);
     }
+    if (isOver && frame.status.awaitsTyping && !pane$.value) openTypewriter();
     if (isOver && hasPrinted && !pane$.value) {
       if (camera$.value === scene.shot) camera$.next(WHOLE_ROOM);
       showMedium('listing', printerPaper());

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../machines/core/words.ts';
 import { Component } from '../component.ts';
 import { attempt, camera$, currentMachine, fromFrames, model$, pane$ } from '../host/state.ts';
-import { demonstrate } from './actions.ts';
+import { demonstrate, openTypewriter } from './actions.ts';
 import { chooseFiles } from './dropping.ts';
 
 class Guidance extends Component {
@@ -41,6 +41,10 @@ class Guidance extends Component {
         <button class="primary" @click=${() => demonstrate(true)}>Do it for me</button>`;
     }
     if (status.state === 'running') return html``;
+    if (status.awaitsTyping)
+      return html`<button class="primary" @click=${() => openTypewriter()}>
+        Go to the keyboard
+      </button>`;
     const { bootUnit: unit = '', trailingBlanks: count = 0 } = model$.value ?? {};
     const machine = currentMachine();
     const addBlanks = html`<button @click=${() => attempt('addBlanks', { machine, unit, count })}>

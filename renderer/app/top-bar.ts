@@ -21,6 +21,14 @@ const SPEED_NAMES: Readonly<Record<Speed, string>> = {
   max: 'Flat out',
 };
 
+/** A variant's name goes in small type under the number, to keep the bar on one line. */
+function labelOf(id: string): TemplateResult {
+  const [, number = id, variant] = /^(.+)-([a-z]+)$/.exec(id) ?? [];
+  return variant
+    ? html`<span class="variant">${number}<small>${variant}</small></span>`
+    : html`${id}`;
+}
+
 class TopBar extends Component {
   private readonly models = this.latest(() => models$);
   private readonly model = this.latest(() => model$);
@@ -43,7 +51,7 @@ class TopBar extends Component {
               @click=${() => showMachine(id)}
               @drop=${dropOn({ machine: id, unit: bootUnit })}
             >
-              ${id}
+              ${labelOf(id)}
             </button>`,
         )}
       </div>

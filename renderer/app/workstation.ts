@@ -10,6 +10,7 @@ import '../panes/loop.ts';
 import '../panes/paper-tape.ts';
 import '../panes/reel.ts';
 import '../panes/shelf.ts';
+import '../panes/typewriter.ts';
 import '../room/room-view.ts';
 import { obey } from './actions.ts';
 import { followDemonstrations } from './director.ts';
@@ -29,6 +30,8 @@ function contentsOf(pane: Pane): TemplateResult {
       return html`<univac-about></univac-about>`;
     case 'loop':
       return html`<univac-loop unit=${pane.unit}></univac-loop>`;
+    case 'typewriter':
+      return html`<univac-typing unit=${pane.unit}></univac-typing>`;
     case 'listing':
       return html`<univac-listing .place=${pane.place}></univac-listing>`;
     case 'reel':

@@ -1,18 +1,18 @@
 // Switches and lamps. Each switch has a name, works from the keyboard, and shows its state by shape.
 import { nothing, svg } from 'lit';
 import { attempt, currentMachine } from '../host/state.ts';
-import type { Span } from '../room/perspective.ts';
+import type { Point, Span } from '../room/perspective.ts';
 import { type Drawing, inset, legend, slab } from '../room/shapes.ts';
 
 export type LampColour = 'white' | 'green' | 'red';
 
-const UNLIT: Readonly<Record<LampColour, string>> = {
+export const UNLIT: Readonly<Record<LampColour, string>> = {
   white: '#8c887c',
   green: '#2b4a37',
   red: '#5a211c',
 };
 
-interface Operable {
+export interface Operable {
   readonly control: string;
   readonly label: string;
   /** A latching switch has a position; a momentary one has none. */
@@ -25,7 +25,7 @@ function operate(control: string, value: number): void {
   void attempt('operate', { machine: currentMachine(), control, value });
 }
 
-function operable(
+export function operable(
   { control, label, position }: Operable,
   drawing: Drawing,
   isNext = false,
@@ -134,4 +134,16 @@ export function pushButton(button: PushButton, x: Span, height: Span): Drawing {
     ),
     svg`<rect class="ring" x=${x[0]} y=${-height[1]} width=${x[1] - x[0]} height=${height[1] - height[0]} rx=".16"></rect>`,
   ]);
+}
+
+/** A typewriter key, centred on a point of the picture. A pane has the keyboard's way to type. */
+export function keyCap(name: string, [x, y]: Point, width: number, strike: () => void): Drawing {
+  const across: Span = [x - width / 2, x + width / 2];
+  const isWord = name.length > 1;
+  return svg`<g class="control" role="button" aria-label="Key ${name}" @click=${strike}>${[
+    slab(across, [-y - 0.52, -y + 0.25], '#08090a', 0.36),
+    slab(across, [-y - 0.34, -y + 0.4], isWord ? 'putty' : 'cream', 0.36),
+    legend(name, x, -y - (isWord ? 0.07 : 0.15), isWord ? 0.28 : 0.5, '#1c1a18'),
+    svg`<rect class="ring" x=${across[0]} y=${y - 0.4} width=${width} height=".74" rx=".36"></rect>`,
+  ]}</g>`;
 }

@@ -24,16 +24,28 @@ const REFRESH_MS = 120;
 
 /** Changes whenever the contents of a unit may have. */
 function revisionOf({ units, generation }: Frame, unit: string): unknown {
-  const view = units[unit]?.kind === 'none' ? units[unit.split('-')[0]!] : units[unit];
+  const own = units[unit];
+  const view = own?.kind === 'none' ? units[unit.split('-')[0]!] : own;
   switch (view?.kind) {
     case 'printer':
       return [generation, view.listingNumber, view.strikeCount];
     case 'tape':
       return [generation, view.reelName, view.blockCount, view.cycles];
     case 'reader':
-      return [generation, view.hopper, view.stacker, view.waiting];
+      return [
+        generation,
+        view.hopper,
+        view.stacker,
+        view.waiting,
+        own?.kind === 'none' && own.length,
+      ];
     case 'punch':
       return [generation, view.hopper, view.stacker, view.selectStacker, view.punchWait];
+    case 'paper-reader':
+    case 'paper-punch':
+      return [generation, view.length];
+    case 'typewriter':
+      return [generation, view.listingNumber, view.lineCount];
     default:
       return generation;
   }
@@ -44,7 +56,7 @@ function destinationsFor(kind: MediumKind): [string, Destination][] {
   const takers: readonly string[] = {
     deck: ['reader', 'punch'],
     reel: ['tape'],
-    'paper-tape': [],
+    'paper-tape': ['paper-reader'],
     listing: [],
   }[kind];
   const units = Object.entries(currentFrame()?.units ?? {}).filter(([, view]) =>

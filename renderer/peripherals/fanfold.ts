@@ -20,6 +20,11 @@ const POSITIONS = range(MOST_POSITIONS)
   )
   .join(' ');
 
+/** A drum printer's stray up and down instead. Each figure is a step from the letter before. */
+const RISES = range(MOST_POSITIONS)
+  .map((column) => ((scatter(column + 1) - scatter(column)) * 1.5).toFixed(2))
+  .join(' ');
+
 /** Blank paper, `inches` long, beginning with a green bar. */
 export function blankPaper(inches: number): Drawing {
   const length = inches * 100;
@@ -33,9 +38,15 @@ export function blankPaper(inches: number): Drawing {
 }
 
 /** Placing and shading each letter is slow, and in a blur of paper nobody can see it. */
-function printedLine(text: string, y: number, line: number, isBlurred = false): Drawing {
+function printedLine(
+  text: string,
+  y: number,
+  line: number,
+  isBlurred: boolean,
+  isDrum: boolean,
+): Drawing {
   const x = isBlurred ? FANFOLD.leftMargin * 100 : POSITIONS;
-  return svg`<text class="struck ${isBlurred ? 'blurred' : ''}" x=${x} y=${y + LINE * 0.8} fill-opacity=${0.86 + 0.14 * scatter(line)}>${text}</text>`;
+  return svg`<text class="struck ${isBlurred ? 'blurred' : ''}" x=${x} y=${y + LINE * 0.8} dy=${isDrum && !isBlurred ? RISES : 0} fill-opacity=${0.86 + 0.14 * scatter(line)}>${text}</text>`;
 }
 
 export interface PaperInPrinter {
@@ -46,6 +57,7 @@ export interface PaperInPrinter {
   readonly partLine: string;
   readonly linesPerForm: number;
   readonly isBlurred: boolean;
+  readonly isDrum?: boolean;
   /** Whole inches of paper to draw above and below the hammers. */
   readonly above: number;
   readonly below: number;
@@ -57,6 +69,7 @@ export function paperInPrinter({
   partLine,
   linesPerForm,
   isBlurred,
+  isDrum = false,
   above,
   below,
 }: PaperInPrinter): Drawing {
@@ -77,8 +90,9 @@ export function paperInPrinter({
     ${repeat(
       keyed,
       ({ key }) => key,
-      (strike) => printedLine(strike.text, (strike.line - origin) * LINE, strike.line, isBlurred),
+      (strike) =>
+        printedLine(strike.text, (strike.line - origin) * LINE, strike.line, isBlurred, isDrum),
     )}
-    ${printedLine(partLine, (Math.round(line) - origin) * LINE, line)}
+    ${printedLine(partLine, (Math.round(line) - origin) * LINE, line, false, isDrum)}
   </g>`;
 }

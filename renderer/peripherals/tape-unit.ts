@@ -17,6 +17,7 @@ import {
   legend,
   louvres,
   nameplate,
+  type Nameplate,
   onFace,
   recess,
   screw,
@@ -113,6 +114,9 @@ function vacuumColumn(x: number): Drawing {
 }
 
 class TapeUnit extends Fixture {
+  /** A room may give the unit its own badge and paint. */
+  badge: Nameplate = nameplate;
+  finish = 'slate';
   private readonly state = this.latest(() =>
     fromFrames(({ units, switches }) => ({
       view: units[this.unit] as TapeView | undefined,
@@ -151,8 +155,8 @@ class TapeUnit extends Fixture {
     const front = [
       door([0, TAPE_WIDTH], [38.4, 70.2]),
       door([0, TAPE_WIDTH], [70.2, 74.6], 'charcoal'),
-      door([0, TAPE_WIDTH], [3, 38.4], 'slate'),
-      nameplate([1.2, 25.8], 72.7, 'VI C'),
+      door([0, TAPE_WIDTH], [3, 38.4], this.finish),
+      this.badge([1.2, 25.8], 72.7, 'VI C'),
       louvres([3, 24], 5.5, 9),
       handle(25.2, [29, 35]),
       recess(WINDOW.x, WINDOW.height, 'charcoal'),

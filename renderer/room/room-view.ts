@@ -4,19 +4,18 @@ import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { distinctUntilChanged } from 'rxjs';
 import type { Destination } from '../../machines/protocol/messages.ts';
-import { kindOnUnit, openKeypunch, showMedium } from '../app/actions.ts';
+import {
+  kindOnUnit,
+  openKeypunch,
+  openTypewriter,
+  showMedium,
+  takesMedia,
+  typewriterUnit,
+} from '../app/actions.ts';
 import { dropOn, isDragging$, startCarrying } from '../app/dropping.ts';
 import { Component } from '../component.ts';
 import { ROOMS } from '../consoles/rooms.ts';
-import {
-  camera$,
-  currentFrame,
-  currentMachine,
-  fromFrames,
-  model$,
-  pane$,
-  WHOLE_ROOM,
-} from '../host/state.ts';
+import { camera$, currentMachine, fromFrames, model$, pane$, WHOLE_ROOM } from '../host/state.ts';
 import type { Handle, RoomPlan, Spot } from './fixture.ts';
 import { MATERIALS } from './materials.ts';
 import { PIXELS_PER_INCH, placementOf, type Rect } from './perspective.ts';
@@ -24,15 +23,14 @@ import './unit-bar.ts';
 
 function destinationOf({ id, unit }: Spot): Destination | undefined {
   if (id === 'shelf') return 'shelf';
-  return unit && currentFrame()?.units[unit]?.kind !== 'printer'
-    ? { machine: currentMachine(), unit }
-    : undefined;
+  return unit && takesMedia(unit) ? { machine: currentMachine(), unit } : undefined;
 }
 
 function visit({ id }: Spot): void {
   camera$.next(id);
   if (id === 'shelf') pane$.next({ show: 'shelf' });
   if (id === 'keypunch') void openKeypunch();
+  if (id === typewriterUnit()) openTypewriter(id);
 }
 
 class RoomView extends Component {

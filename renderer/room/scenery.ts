@@ -9,13 +9,13 @@ import { ORIGIN, pointsOf, project, type Rect, type Span } from './perspective.t
 import { type Drawing, glazing, onFace, slab, stroke, surface } from './shapes.ts';
 
 export const WALL_DEPTH = 112;
-const CEILING = 110;
+export const CEILING = 110;
 const TILE = 24;
 const PANEL = 32;
-const WIDTH: Span = [-408, 408];
-const NEAREST = -176;
+export const WIDTH: Span = [-408, 408];
+export const NEAREST = -176;
 /** More than any window shows, whatever its shape. */
-const BACKDROP: Rect = { x: -260, y: -165, width: 520, height: 400 };
+export const BACKDROP: Rect = { x: -260, y: -165, width: 520, height: 400 };
 
 function tiles(draw: (x: number, depth: number) => Drawing): Drawing {
   const rows = range((WALL_DEPTH - NEAREST) / TILE).map((row) => WALL_DEPTH - (row + 1) * TILE);
@@ -33,7 +33,7 @@ function tile(x: number, height: number, depth: number, seam: number): string {
   ]);
 }
 
-function glow(
+export function glow(
   [x, y]: readonly [number, number],
   across: number,
   down: number,
@@ -155,7 +155,7 @@ function windowWithBlind([left, right]: Span): Drawing {
 }
 
 /** A punched card, much enlarged, in a frame. */
-function framedCard(left: number): Drawing {
+export function framedCard(left: number): Drawing {
   const [x, height]: [Span, Span] = [
     [left, left + 36],
     [74, 93],

@@ -214,6 +214,8 @@ export function cabinet(stand: Stand, width: number, height: number, depth: numb
   ];
 }
 
+export type Nameplate = (x: Span, bottom: number, model: string) => Drawing;
+
 /** The 9000-series strip: SPERRY RAND and UNIVAC on a dark field, the model on an orange one. */
 export function nameplate([left, right]: Span, bottom: number, model: string): Drawing {
   const lettering = (text: string, x: number): Drawing => [

@@ -2,10 +2,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../machines/core/words.ts';
 import type { UnitView } from '../../machines/core/views.ts';
-import { kindOnUnit, showMedium } from '../app/actions.ts';
+import { kindOnUnit, showMedium, takesMedia } from '../app/actions.ts';
 import { chooseFiles } from '../app/dropping.ts';
 import { Component } from '../component.ts';
-import { attempt, currentMachine, fromFrames, model$, pane$ } from '../host/state.ts';
+import { attempt, currentFrame, currentMachine, fromFrames, model$, pane$ } from '../host/state.ts';
 import type { Spot } from './fixture.ts';
 
 const BOX_OF_CARDS = 2000;
@@ -22,6 +22,14 @@ function describe(view: UnitView | undefined): string {
       return view.reelName === null
         ? 'No reel'
         : `${view.reelName}, at block ${view.blockIndex} of ${view.blockCount}`;
+    case 'paper-reader':
+      return view.length === 0
+        ? 'No tape'
+        : `At frame ${Math.floor(view.position)} of ${view.length}`;
+    case 'paper-punch':
+      return `${counted(view.length, 'frame')} punched`;
+    case 'typewriter':
+      return counted(view.lineCount, 'line');
     default:
       return '';
   }
@@ -38,17 +46,24 @@ class UnitBar extends Component {
     const machine = currentMachine();
     const unit = this.spot.unit!;
     const kind = kindOnUnit(unit);
-    const count = unit === model$.value?.bootUnit ? model$.value.trailingBlanks : BOX_OF_CARDS;
+    return html`<span>${this.summary.value}</span>
+      ${this.spot.handles?.map((handle) => html`<button @click=${() => showMedium(kind, { machine, unit: handle.unit, side: handle.side })}>${handle.label === 'Listing' ? 'Read the paper' : handle.label}</button>`) ?? nothing}
+      ${currentFrame()?.units[unit]?.kind === 'printer' ? html`<button @click=${() => pane$.next({ show: 'loop', unit })}>Paper loop</button>` : nothing}
+      ${takesMedia(unit) ? this.loading(machine, unit) : nothing}`;
+  }
+
+  private loading(machine: string, unit: string): TemplateResult {
+    const kind = kindOnUnit(unit);
+    const choosing = (label: string): TemplateResult =>
+      html`<button @click=${() => chooseFiles({ machine, unit })}>${label}</button>`;
+    if (kind === 'paper-tape') return choosing('Load tape…');
+    const isReader = currentFrame()?.units[unit]?.kind === 'reader';
+    const count = isReader ? (model$.value?.trailingBlanks ?? 1) : BOX_OF_CARDS;
     const isReel = kind === 'reel';
-    const loading = html`<button @click=${() => chooseFiles({ machine, unit })}>
-        ${isReel ? 'Mount image…' : 'Add cards…'}
-      </button>
+    return html`${choosing(isReel ? 'Mount image…' : 'Add cards…')}
       <button @click=${() => attempt('addBlanks', { machine, unit, count })}>
         ${isReel ? 'Mount blank reel' : `Add ${counted(count, 'blank')}`}
       </button>`;
-    return html`<span>${this.summary.value}</span>
-      ${this.spot.handles?.map((handle) => html`<button @click=${() => showMedium(kind, { machine, unit: handle.unit, side: handle.side })}>${handle.label === 'Listing' ? 'Read the paper' : handle.label}</button>`) ?? nothing}
-      ${kind === 'listing' ? html`<button @click=${() => pane$.next({ show: 'loop', unit })}>Paper loop</button>` : loading}`;
   }
 }
 

@@ -1,7 +1,8 @@
 // Listens to the frames and plays what changed in them.
 import { pairwise } from 'rxjs';
 import type { Frame } from '../../machines/protocol/frame.ts';
-import { frames$, isMuted$ } from '../host/state.ts';
+import { FAMILY_VOICES } from '../consoles/rooms.ts';
+import { frames$, isMuted$, model$ } from '../host/state.ts';
 import { Synthesiser } from './synthesiser.ts';
 import { BLOWER, BLURS, CLICK, HUM, playCycle, playSkip, punchColumns, REWIND } from './voices.ts';
 
@@ -43,6 +44,7 @@ function play(before: Frame, frame: Frame): void {
     before.model === frame.model && before.generation === frame.generation ? wake() : undefined;
   if (!sound) return;
   const views = Object.values(frame.units);
+  const voices = FAMILY_VOICES[model$.value?.family ?? ''];
   for (const timbre of [HUM, BLOWER]) sound.sustain(timbre, frame.status.state === 'running');
   sound.sustain(
     REWIND,
@@ -56,7 +58,8 @@ function play(before: Frame, frame: Frame): void {
     if (view.kind === 'printer' && earlier.kind === 'printer' && view.line - earlier.line > 2)
       playSkip(sound);
     if (view.cycles === earlier.cycles) continue;
-    if (frame.speed === 'true' || frame.status.state !== 'running') playCycle(sound, view);
+    if (frame.speed === 'true' || frame.status.state !== 'running')
+      (voices?.[view.kind] ?? playCycle)(sound, view);
     else blur(sound, view.kind);
   }
 }

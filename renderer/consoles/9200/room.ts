@@ -1,8 +1,9 @@
 import { html } from 'lit';
-import { PRINTER_WIDTH, printerSpot } from '../../peripherals/bar-printer.ts';
+import { printerSpot } from '../../peripherals/bar-printer.ts';
 import { PUNCH_WIDTH, punchSpot } from '../../peripherals/card-punch.ts';
 import { READER_WIDTH, readerSpot } from '../../peripherals/card-reader.ts';
 import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
+import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';

@@ -1,0 +1,66 @@
+import { expect } from '@playwright/test';
+import { HAS_SHARED, NO_SHARED, sharedPath, sharedText } from '../machines/testing/shared.ts';
+import { test } from './workstation.ts';
+
+async function visit(app, model, firstProgram) {
+  await app.click(`UNIVAC 1005 ${model}`);
+  await expect(app.status).toContainText(`${firstProgram}. A program is in the reader`);
+}
+
+test('the Kennedy portrait, dropped on the reader and loaded at the panel', async ({ app }) => {
+  test.skip(!HAS_SHARED, NO_SHARED);
+  await visit(app, 'Commercial', "Pascal's triangle");
+  await app.drop('reader', [sharedPath('decks/1005/1005_jfk_head.h16')]);
+  await expect(app.receipt).toContainText('348 cards');
+  await app.click('Close', app.receipt);
+  await app.click('Flat out');
+  await app.look('Panel');
+  await app.work('START', 'CLEAR', 'FEED', 'RUN');
+  await expect(app.status).toContainText('The last card has been read');
+  await expect(app.page.getByRole('img', { name: 'Lamp 1 HOPPER, lit' })).toBeVisible();
+  await app.work('RUN');
+  await expect(app.status).toContainText('the reader has no more cards');
+  await app.click('Listing');
+  const printed = (text) => text.split(/[\n\f]/).filter((line) => line.trim());
+  expect(printed(await app.save('plain text'))).toEqual(
+    printed(sharedText('decks/1005/expected/jfk.txt')),
+  );
+});
+
+test('a Federal library program, loaded and run for the user', async ({ app }) => {
+  await visit(app, 'Federal', 'Standing wave');
+  await app.click('Flat out');
+  await app.startFromLibrary('Tape file');
+  await expect(app.paper).toContainText(/EARTH +MOON.*NEPTUNE +TRITON/s);
+  await app.look('Paper punch');
+  await app.click('Tape');
+  await expect(app.page.locator('aside h2')).toContainText('960 frames');
+  await app.look('Panel');
+  await app.work('MASK 6');
+  await expect(app.page.getByRole('img', { name: 'Lamp 31 XF, lit' })).toBeVisible();
+});
+
+test('a game at the terminal, by the pane and by its own keys', async ({ app }) => {
+  await visit(app, 'Federal', 'Standing wave');
+  await app.click('Flat out');
+  await app.startFromLibrary('Nim');
+  const paper = app.page.getByRole('log', { name: 'Typed paper' });
+  await expect(paper).toContainText('HOW MANY DO YOU TAKE?');
+  await expect(app.page.getByLabel('Line to type')).toBeFocused();
+  await app.page.keyboard.type('1\n');
+  await expect(paper).toContainText('19');
+  await app.work('Key 2', 'Key RUB OUT', 'Key 3', 'Key RETURN');
+  await expect(paper).toContainText('15');
+  await expect(app.page.locator('univac-typewriter')).toContainText('I TAKE 1.');
+});
+
+test('the top bar keeps to one line at 1280 by 720', async ({ app }) => {
+  await app.page.setViewportSize({ width: 1280, height: 720 });
+  const boxes = await app.page
+    .locator('header button')
+    .evaluateAll((buttons) => buttons.map((button) => button.getBoundingClientRect().toJSON()));
+  expect(Math.max(...boxes.map(({ right }) => right))).toBeLessThanOrEqual(1280);
+  expect(Math.max(...boxes.map(({ top }) => top))).toBeLessThan(
+    Math.min(...boxes.map(({ bottom }) => bottom)),
+  );
+});
