@@ -61,6 +61,8 @@ export function addressOf(cell: number): number {
   return (bankOf(cell) - 1) * BANK_LENGTH + (rowOf(cell) - 1) * ROW_LENGTH + columnOf(cell);
 }
 
+export const PRINT_AREA = cellOf(Area.PRINT);
+
 export function formatAddress(address: number): string {
   return String(address).padStart(4, '0');
 }

@@ -60,6 +60,13 @@ describe('loading', () => {
     expect(() => new Bench1005(set).do('boot')).toThrow('The load failed');
   });
 
+  test('a program that waits for typing gives way to a new deck', () => {
+    const bench = federal({ F: 'A' }, '|XF| RCD;|PTE').do('boot');
+    bench.stack(federal({ F: 'B' }, '').machine.units.reader.input.contents().cards);
+    expect(steps(bench.machine.status().remedy)).toEqual(['clear', 'alt1=1', 'feed', 'run']);
+    expect(bench.do('boot').halts).toEqual([0]);
+  });
+
   test('nothing works without power or motors, and storage survives', () => {
     const bench = commercial({ B: 'KEPT' }, '').do(
       'boot',

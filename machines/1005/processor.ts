@@ -1,15 +1,9 @@
 // What the two instruction sets share: the fetch and execute cycle, stopping, and the clock.
-import type { Controls } from '../core/controls.ts';
 import { DutyMeter } from '../core/duty-meter.ts';
-import type { Scheduler } from '../core/scheduler.ts';
-import { addressOf, BANK_LENGTH, lengthBetween } from './addresses.ts';
-import { Adder, magnitudeOf } from './decimal.ts';
-import { clearedIndicators, type Indicators } from './indicators.ts';
-import type { Storage } from './storage.ts';
-import type { InputOutput } from './units/input-output.ts';
+import { addressOf, lengthBetween } from './addresses.ts';
+import { clearedIndicators } from './indicators.ts';
+import { OperandUser } from './operands.ts';
 
-/** Nanoseconds. No instruction times survive, so each character fetched or stored takes one. */
-export const CORE_CYCLE = 6500;
 const SHOWN_CHARACTERS = 5;
 
 export type StopCause =
@@ -28,15 +22,7 @@ export type StopCause =
 /** An instruction that cannot be carried out. What the hardware did with these is unknown. */
 export class ProcessorFault extends Error {}
 
-export interface ProcessorCabling {
-  readonly clock: Scheduler['state'];
-  readonly controls: Controls;
-  readonly storage: Storage;
-  readonly indicators: Indicators;
-  readonly inputOutput: InputOutput;
-}
-
-export abstract class Processor {
+export abstract class Processor extends OperandUser {
   readonly state = {
     isRunning: false,
     stopCause: 'operator' as StopCause,
@@ -58,19 +44,6 @@ export abstract class Processor {
   abstract readonly instructionRegister: number;
   readonly breakpoints = new Set<number>();
   readonly lampMeters = Array.from({ length: SHOWN_CHARACTERS }, () => new DutyMeter());
-  protected readonly storage: Storage;
-  protected readonly cells: Uint8Array;
-  protected readonly indicators: Indicators;
-  protected readonly adder = new Adder();
-  /** Two operands, least significant character first. */
-  protected readonly left = new Uint8Array(BANK_LENGTH);
-  protected readonly right = new Uint8Array(BANK_LENGTH);
-
-  constructor(protected readonly cabling: ProcessorCabling) {
-    this.storage = cabling.storage;
-    this.cells = cabling.storage.cells;
-    this.indicators = cabling.indicators;
-  }
 
   /** Where the next fetch begins. */
   abstract get nextCell(): number;
@@ -159,18 +132,10 @@ export abstract class Processor {
     this.execute();
   }
 
-  protected spend(coreCycles: number): void {
-    this.cabling.clock.now += coreCycles * CORE_CYCLE;
-  }
-
   protected fieldLength(start: number, end: number, steps: Uint16Array): number {
     const length = lengthBetween(start, end, steps);
     if (length === 0) throw new ProcessorFault('its field runs into or out of row or column 32');
     this.spend(2 * length);
     return length;
-  }
-
-  protected magnitudeAt(last: number, length: number): bigint {
-    return magnitudeOf(this.storage.gather(last, length, this.left), length);
   }
 }

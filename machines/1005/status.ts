@@ -57,7 +57,8 @@ export class StatusReporter {
     if (line?.awaitsTyping && !isBusy) {
       const reason = 'The program is waiting for a line from the terminal.';
       const hint = 'Type it there, and press Return.';
-      return { state: 'waiting', reason, hint, remedy: [], needsInput: true, awaitsTyping: true };
+      const remedy = this.panel.hasProgramInReader ? this.procedures.boot('reader') : [];
+      return { state: 'waiting', reason, hint, remedy, needsInput: true, awaitsTyping: true };
     }
     const reason = federal?.mode === 'load' ? 'Loading.' : 'Running.';
     return { state: 'running', reason, remedy: [], hint: 'Press STOP to stop it.' };
@@ -110,7 +111,11 @@ export class StatusReporter {
   private whileBlocked(order: Order): MachineStatus {
     const troubles = this.system.inputOutput.troublesWith(order);
     const trouble = troubles.find(({ step }) => !step) ?? troubles[0];
-    if (!trouble) return this.stopped('The unit that stopped the program is ready again.');
+    if (!trouble)
+      return {
+        ...this.stopped('The unit that stopped the program is ready again.'),
+        state: 'waiting',
+      };
     const reason = `Stopped: ${trouble.reason}.`;
     if (trouble.step) return { ...this.stopped(reason), state: 'waiting' };
     if (this.system.processor.state.isBooting)

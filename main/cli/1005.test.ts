@@ -4,7 +4,6 @@ import { needsShared, sharedPath, sharedText } from '../../machines/testing/shar
 import { ROOT, univac } from '../testing/processes.ts';
 
 const NIM = ['run', '1005-federal', '--source', join(ROOT, 'assets/library/1005/nim.asm3')];
-const printed = (text) => text.split('\n').filter((line) => line.trim());
 
 test('the Kennedy portrait prints from its deck alone', (context) => {
   needsShared(context);
@@ -13,19 +12,21 @@ test('the Kennedy portrait prints from its deck alone', (context) => {
     '1005-commercial',
     sharedPath('decks/1005/1005_jfk_head.h16'),
   ]);
-  expect([status, printed(stdout)]).toEqual([
-    0,
-    printed(sharedText('decks/1005/expected/jfk.txt')),
-  ]);
+  expect([status, stdout]).toEqual([0, sharedText('decks/1005/expected/jfk.txt')]);
   expect(stderr).toMatch(/^Stopped: the reader has no more cards/);
 });
 
-test('standard input goes to the keyboard, and the typing to standard output', () => {
-  const { status, stdout, stderr } = univac(NIM, { input: '1\r\n3' });
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/^Standard input has ended/)]);
-  expect(stdout).toContain('TAKE?\n1\nI TAKE 1.\n19  ');
-  expect(stdout).toContain('TAKE?\n3\nI TAKE 1.\n15  ');
-});
+test.each(['utf8', 'utf16le'])(
+  'standard input in %s goes to the keyboard, and is echoed',
+  (encoding) => {
+    const { status, stdout, stderr } = univac(NIM, {
+      input: Buffer.from('\ufeff1 \r\n3', encoding),
+    });
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^Standard input has ended/)]);
+    expect(stdout).toContain('TAKE?\n1\nI TAKE 1.\n19  ');
+    expect(stdout).toContain('TAKE?\n3\nI TAKE 1.\n15  ');
+  },
+);
 
 test('a character with no key is reported with its line', () => {
   const { status, stderr } = univac(NIM, { input: '1\n_\n' });

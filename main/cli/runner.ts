@@ -1,5 +1,4 @@
 // Works operator commands on a machine in this thread, for `run` and `do`.
-import { createInterface } from 'node:readline';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { at, InputError, JobFailure } from '../../machines/core/errors.ts';
 import { SECOND } from '../../machines/core/scheduler.ts';
@@ -13,7 +12,7 @@ import { Station, type StationListener } from '../../machines/operator/station.t
 import { disk } from '../files/disk.ts';
 import { saveMedium } from '../files/export.ts';
 import { Pacer } from '../host/pacer.ts';
-import { PaperEcho, print, warn } from './terminal.ts';
+import { inputLines, PaperEcho, print, warn } from './terminal.ts';
 
 export interface RunnerOptions {
   readonly speed: Speed;
@@ -70,18 +69,12 @@ export class Runner {
   async typeStandardInput(): Promise<void> {
     const isAwaited = (): boolean => this.station.machine.status().awaitsTyping ?? false;
     if (!isAwaited()) return;
-    const lines = createInterface({ input: process.stdin, crlfDelay: Infinity });
     let number = 0;
-    try {
-      for await (const text of lines) {
-        await this.perform([
-          { place: `standard input:${++number}`, command: { verb: 'type', text } },
-        ]);
-        if (!isAwaited()) return;
-      }
-    } finally {
-      lines.close();
-      process.stdin.destroy();
+    for await (const text of inputLines()) {
+      await this.perform([
+        { place: `standard input:${++number}`, command: { verb: 'type', text } },
+      ]);
+      if (!isAwaited()) return;
     }
     warn('Standard input has ended, with the program waiting for a line.');
   }

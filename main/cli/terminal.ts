@@ -1,5 +1,7 @@
+import { TextDecoder } from 'node:util';
 import type { Machine } from '../../machines/core/machine.ts';
 import type { Holder } from '../../machines/core/unit.ts';
+import { plainPunctuation } from '../../machines/media/text.ts';
 
 /** Users' file names and text reach the terminal as text, never as control sequences. */
 function printable(text: string): string {
@@ -14,9 +16,22 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
+/** Standard input a line at a time, as it comes. A byte-order mark may declare it UTF-16. */
+export async function* inputLines(): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  let pending = '';
+  for await (const bytes of process.stdin as AsyncIterable<Uint8Array>) {
+    decoder ??= new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]!] ?? 'utf-8');
+    const lines = (pending + decoder.decode(bytes, { stream: true })).split(/\r?\n|\r(?=.)/);
+    pending = lines.pop()!;
+    yield* lines.map((line) => plainPunctuation(line).trimEnd());
+  }
+  if (pending.trim() !== '') yield plainPunctuation(pending).trimEnd();
+}
+
 /**
  * Copies what the printers strike to standard output. Spacing is kept, an overprint follows a
- * bare carriage return, and a new form is one blank line.
+ * bare carriage return, and a skip to a new form is one blank line.
  */
 export class PaperEcho {
   private readonly seen = new WeakMap<Holder, { strikes: number; line: number }>();
@@ -47,7 +62,10 @@ export class PaperEcho {
     let { line } = from;
     let text = '';
     for (const strike of listing.strikes) {
-      const advance = formOf(strike.line) > formOf(line) ? 2 : strike.line - line;
+      const advance = Math.min(
+        strike.line - line,
+        formOf(strike.line) > formOf(line) ? 2 : Infinity,
+      );
       const newLines = line < 0 ? Number(this.isLineOpen) : advance - Number(!this.isLineOpen);
       text +=
         (newLines === 0 && this.isLineOpen ? '\r' : '\n'.repeat(Math.max(0, newLines))) +

@@ -5,7 +5,7 @@ import { fingerprintOf } from '../../core/originals.ts';
 import { MILLISECOND, SECOND } from '../../core/scheduler.ts';
 import { deckOf } from '../../media/medium.ts';
 import { loadCommand } from '../../operator/prepare.ts';
-import { fileCards } from '../../testing/bench.ts';
+import { Bench, fileCards } from '../../testing/bench.ts';
 import { needsShared, sharedPath, sharedText } from '../../testing/shared.ts';
 import { unevenSpans } from '../../testing/spans.ts';
 import { cardOfText, textOfCard } from '../characters.ts';
@@ -35,16 +35,15 @@ function original(id) {
   return everyDeck().find((cards) => fingerprintOf(cards) === fingerprint);
 }
 
+const commandOf = (step) =>
+  typeof step === 'string' ? step : loadCommand('reader', 'deck', deckOf(step));
+
 function follow(id, ...inputs) {
   const recipe = MODEL.originals.recipes.find((each) => each.id === `1005-${id}`);
   expect(recipe.suits(inputs)).toBe(true);
   const fetch = (name) => (expect(recipe.needs).toContain(name), original(name));
   const steps = recipe.steps(inputs, fetch);
-  return new Bench1005('commercial').do(
-    ...steps.map((step) =>
-      typeof step === 'string' ? step : loadCommand('reader', 'deck', deckOf(step)),
-    ),
-  );
+  return new Bench1005('commercial').do(...steps.map(commandOf));
 }
 
 describe.each([
@@ -120,6 +119,29 @@ describe('recipes', () => {
     expect(cardTexts(saved[0].medium.cards)).toEqual(expected('assembler-punch').slice(-8));
     const { lines } = follow(`${id}-run`, portraitSource(), deck('jfk_head').slice(8));
     expect(trimmed(lines).slice(-170)).toEqual(expected('jfk'));
+  });
+
+  test('in the room, each step waits for a hand on its control', () => {
+    const recipe = MODEL.originals.recipes.find(({ id }) => id === '1005-assembler');
+    const bench = new Bench('1005-commercial', {}, true).begin(
+      recipe.steps([portraitSource()], original).map(commandOf),
+    );
+    const { station } = bench;
+    const worked = [];
+    for (let turn = 0; station.hasJob && turn < 1000; turn++) {
+      station.advance(10 * SECOND);
+      if (!station.nextStep || !station.isReadyForStep) continue;
+      const { control, value } = station.nextStep;
+      worked.push(control);
+      for (const position of value === undefined ? [1, 0] : [value])
+        station.operate(control, position);
+      // Looking through another mask must not upset the job.
+      for (const position of [1, 0]) station.operate('mask6', position);
+    }
+    expect(worked.join(' ')).toBe(
+      `alt1 start clear feed run alt1 run run${' clear feed run run'.repeat(2)}`,
+    );
+    expect(cardTexts(bench.saved[0].medium.cards)).toEqual(expected('assembler-punch').slice(-8));
   });
 
   const CARD = '1234567890'.repeat(8);

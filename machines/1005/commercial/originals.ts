@@ -89,12 +89,18 @@ function assemblies(deck: string): Recipe[] {
     splitAtEnd(inputs)[1],
     'boot',
   ];
-  const copy = deck === 'assembler' ? '' : ' (salmon deck)';
+  const copy = deck === 'assembler' ? 'buff' : 'salmon';
   return [
-    { id: idOf(`${deck}-run`), title: `Assemble and run${copy}`, needs, suits, steps: run },
+    {
+      id: idOf(`${deck}-run`),
+      title: `Assemble with the ${copy} deck, and run`,
+      needs,
+      suits,
+      steps: run,
+    },
     {
       id: idOf(deck),
-      title: `Assemble${copy}`,
+      title: `Assemble with the ${copy} deck`,
       needs,
       suits: (inputs) => inputs.length === 1 && suits(inputs),
       steps: assemble,
@@ -109,7 +115,7 @@ function lister([deck, title, stacker]: readonly [string, string, string?]): Rec
     id: idOf(deck),
     title,
     needs: [idOf(deck)],
-    suits: (inputs) => inputs.length > 0,
+    suits: ([first]) => first?.[0] !== undefined && !isBootCard(first[0]),
     steps: (inputs, original) => [
       original(idOf(deck)),
       inputs.flat(),
@@ -132,9 +138,16 @@ const DUMP: Recipe = {
   steps(inputs, original) {
     const cards = inputs.flat();
     const loader = cards[0] && isObjectCard(cards[0]) ? [LOAD_CARD] : [];
-    const first = cards.length > 0 ? [[...loader, ...cards], 'boot', 'detach reader'] : [];
+    const first = cards.length > 0 ? ['detach reader', [...loader, ...cards], 'boot'] : [];
     // The dump has no halt: it ends by running off its card into whatever lies behind.
-    return [...first, original(idOf('dump')), `break ${LOOP_ADDRESS}`, 'boot', 'nobreak'];
+    return [
+      ...first,
+      'detach reader',
+      original(idOf('dump')),
+      `break ${LOOP_ADDRESS}`,
+      'boot',
+      'nobreak',
+    ];
   },
 };
 

@@ -3,6 +3,7 @@ import { cellAt, codeOfPosition, REGISTER_ROW } from '../addresses.ts';
 import { X_BIT } from '../characters.ts';
 
 export const INSTRUCTION_LENGTH = 5;
+export const TO_LAST_CHARACTER = INSTRUCTION_LENGTH - 1;
 /** Six instructions fill a row; its last column names the next row. */
 export const LAST_INSTRUCTION_COLUMN = 26;
 

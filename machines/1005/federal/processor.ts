@@ -12,25 +12,19 @@ import {
   POSITION_BITS,
   positionOf,
   PREVIOUS,
+  PRINT_AREA,
   PRINT_POSITIONS,
   REGISTER_ROW,
   ROW_LENGTH,
   rowOf,
   stepped,
 } from '../addresses.ts';
-import { ALL_BITS, BLANK, codeOf, GLYPHS, NUMERIC_BITS, X_BIT } from '../characters.ts';
-import {
-  areIdentical,
-  compareMagnitudes,
-  compareSigned,
-  digitsOf,
-  isNegative,
-  type Sign,
-} from '../decimal.ts';
+import { ALL_BITS, BLANK, codeOf, GLYPHS, X_BIT } from '../characters.ts';
+import { type Sign } from '../decimal.ts';
 import { Comparison } from '../indicators.ts';
 import { Processor, ProcessorFault } from '../processor.ts';
-import { editedAmount, zeroSuppressed } from './editing.ts';
 import { externalFunction } from './external-function.ts';
+import { FieldOperations } from './field-operations.ts';
 import {
   AR1,
   AR2,
@@ -38,14 +32,13 @@ import {
   INSTRUCTION_LENGTH,
   INSTRUCTION_REGISTER,
   LINE_FUNCTIONS,
-  operationCode,
   OPERATIONS,
   PAK,
-  type Register,
   STATIC_REGISTERS,
   TAPE_MOTIONS,
   TapeFlag,
   TESTS,
+  TO_LAST_CHARACTER,
   X_REGISTER,
 } from './instructions.ts';
 import { Column, OBJECT_MARK } from './object-cards.ts';
@@ -55,14 +48,7 @@ export type Mode = 'run' | 'load' | 'test' | 'reserved';
 
 const FIRST = INSTRUCTION_REGISTER + 1;
 const LAST = INSTRUCTION_REGISTER + 3;
-const TO_LAST_CHARACTER = INSTRUCTION_LENGTH - 1;
-const PRINT_AREA = cellOf(Area.PRINT);
 const TRACE_POSITION = 81;
-const TRANSLATE_PAIR = 81;
-const TRANSLATE_TABLE = 94;
-const MINUS = codeOf('-');
-const DECIMAL_PLACES = 8;
-const REMAINDER_DIGITS = 9;
 const JUMP_STATES: Readonly<Record<string, Sign>> = {
   JL: Comparison.LESS,
   JE: Comparison.EQUAL,
@@ -77,6 +63,7 @@ export class FederalProcessor extends Processor {
     isLoaded: false,
   };
   readonly instructionRegister = INSTRUCTION_REGISTER;
+  private readonly fields = new FieldOperations(this.cabling);
 
   get mode(): Mode {
     if (!this.isSwitchOn(1)) return 'run';
@@ -167,7 +154,13 @@ export class FederalProcessor extends Processor {
       default: {
         const first = this.cellIn(FIRST, LAST);
         const last = this.cellIn(LAST, LAST);
-        this.onField(name, hasX ? AR2 : AR1, first, last, this.fieldLength(first, last, NEXT));
+        this.fields.perform(
+          name,
+          hasX ? AR2 : AR1,
+          first,
+          last,
+          this.fieldLength(first, last, NEXT),
+        );
       }
     }
   }
@@ -182,138 +175,6 @@ export class FederalProcessor extends Processor {
 
   private jumpToField(): void {
     this.storage.move(LAST, 2, PAK, 2, NEXT);
-  }
-
-  private onField(
-    name: string,
-    register: Register,
-    first: number,
-    last: number,
-    length: number,
-  ): void {
-    const { storage } = this;
-    switch (name) {
-      case 'LA':
-        return storage.move(last, length, register.last, register.length, PREVIOUS);
-      case 'LN':
-        return storage.move(last, length, register.last, register.length, PREVIOUS, NUMERIC_BITS);
-      case 'LD':
-        return storage.move(first, length, register.first, register.length, NEXT);
-      case 'LPR':
-        return storage.move(first, length, PRINT_AREA, PRINT_POSITIONS, NEXT);
-      case 'SA':
-        return storage.move(register.last, register.length, last, length, PREVIOUS);
-      case 'SD':
-        return storage.move(register.first, register.length, first, length, NEXT);
-      case 'SPR':
-        return storage.move(PRINT_AREA, PRINT_POSITIONS, first, length, NEXT);
-      case 'CLR':
-        return storage.clear(first, length);
-      case 'TRL':
-        return storage.translate(first, length, TRANSLATE_PAIR, TRANSLATE_TABLE);
-      case 'CA':
-      case 'CN':
-        return this.compare(name === 'CN', register, last, length);
-      case 'AM':
-      case 'SM':
-        return this.add(last, length, register.last, register.length, name === 'SM');
-      case 'AR':
-      case 'SR':
-        return this.add(register.last, register.length, last, length, name === 'SR');
-      case 'IC':
-        return this.incrementAndCompare(last);
-      case 'JX':
-        return this.storeExit(first);
-      case 'MUL':
-        return this.multiply(last, length);
-      case 'DIV':
-        return this.divide(last, length);
-      case 'LWS':
-        return this.loadWithSign(last, length);
-      default: {
-        const edit = name === 'SZS' ? zeroSuppressed : editedAmount;
-        storage.scatter(last, length, edit(storage.read(AR2.first, AR2.length).reverse(), length));
-      }
-    }
-  }
-
-  private compare(isNumeric: boolean, register: Register, last: number, length: number): void {
-    const left = this.storage.gather(register.last, register.length, this.left, length);
-    const right = this.storage.gather(last, length, this.right);
-    if (isNumeric) this.indicators.comparison = compareSigned(left, right, length);
-    else this.noteEquality(areIdentical(left, right, length));
-  }
-
-  private noteEquality(isEqual: boolean): void {
-    this.indicators.comparison = isEqual ? Comparison.EQUAL : Comparison.LESS;
-  }
-
-  private add(
-    to: number,
-    length: number,
-    from: number,
-    fromLength: number,
-    isSubtracted: boolean,
-  ): void {
-    const { storage, adder, indicators } = this;
-    const sum = storage.gather(to, length, this.left);
-    adder.add(sum, storage.gather(from, fromLength, this.right, length), length, isSubtracted);
-    storage.scatter(to, length, sum);
-    indicators.hasOverflowed = adder.hasOverflowed;
-    // A positive result shares its state, and its jump, with "less".
-    indicators.comparison = (0 - adder.sign) as Sign;
-  }
-
-  /** The field is a limit of two digits, a count of two and a step of one. */
-  private incrementAndCompare(last: number): void {
-    const { storage } = this;
-    const countEnd = PREVIOUS[last]!;
-    const count = this.magnitudeAt(countEnd, 2) + this.magnitudeAt(last, 1);
-    storage.scatter(countEnd, 2, digitsOf(count, 2));
-    const limit = storage.gather(stepped(countEnd, -2), 2, this.right);
-    this.indicators.comparison = compareMagnitudes(
-      storage.gather(countEnd, 2, this.left),
-      limit,
-      2,
-    );
-  }
-
-  private storeExit(at: number): void {
-    const last = ADDRESSES.cell(this.cells[X_REGISTER]!, this.cells[X_REGISTER + 1]!);
-    const first = stepped(last, -TO_LAST_CHARACTER);
-    this.storage.write(at, [
-      operationCode('J'),
-      ...ADDRESSES.codes(first),
-      ...ADDRESSES.codes(last),
-    ]);
-  }
-
-  private multiply(last: number, length: number): void {
-    const product = this.magnitudeAt(AR1.last, AR1.length) * this.magnitudeAt(last, length);
-    this.storage.scatter(AR2.last, AR2.length, digitsOf(product, AR2.length));
-    this.spend(AR1.length * length * 9);
-  }
-
-  /** AR2 gets eight decimal places, the remainder left after them, and zeros. */
-  private divide(last: number, length: number): void {
-    const { storage } = this;
-    const divisor = this.magnitudeAt(last, length);
-    const scale = 10n ** BigInt(DECIMAL_PLACES);
-    const dividend = this.magnitudeAt(AR2.last, AR2.length) * scale;
-    this.spend((AR1.length + DECIMAL_PLACES) * length * 9);
-    if (divisor === 0n) return storage.clear(AR1.first, AR1.length + AR2.length);
-    storage.scatter(AR1.last, AR1.length, digitsOf(dividend / divisor / scale, AR1.length));
-    storage.scatter(AR2.last, AR2.length, [
-      ...digitsOf(0n, AR2.length - DECIMAL_PLACES - REMAINDER_DIGITS),
-      ...digitsOf(dividend % divisor, REMAINDER_DIGITS),
-      ...digitsOf(dividend / divisor, DECIMAL_PLACES),
-    ]);
-  }
-
-  private loadWithSign(last: number, length: number): void {
-    const field = this.storage.gather(last, length, this.left, AR2.length);
-    const digits = Array.from(field.subarray(0, AR2.length), (code) => code & NUMERIC_BITS);
-    this.storage.scatter(AR2.last, AR2.length, [isNegative(field) ? MINUS : BLANK, ...digits]);
   }
 
   /** One end of the field is at the edge of a row, so the count takes the place of its column. */
@@ -363,7 +224,7 @@ export class FederalProcessor extends Processor {
     const cell = this.cellIn(LAST, LAST);
     const name = CHARACTER_OPERATIONS[index];
     if (name === 'SC') cells[cell] = character;
-    else if (name === 'CCA') this.noteEquality(cells[cell] === character);
+    else if (name === 'CCA') this.fields.noteEquality(cells[cell] === character);
     else if (name === 'LAN') cells[cell]! &= character;
     else if (name === 'LOR') cells[cell]! |= character;
     else if (name === 'BSH')

@@ -1,6 +1,7 @@
 // A 1005 on the test bench. In source, | stands for the step to the next field of the coding form.
+import { errorsOf, formatDiagnostic } from '../../assembly/assembly.ts';
 import { deckOf } from '../../media/medium.ts';
-import { assembleToLoad, loadCommand } from '../../operator/prepare.ts';
+import { loadCommand } from '../../operator/prepare.ts';
 import { Bench } from '../../testing/bench.ts';
 import { cellOf } from '../addresses.ts';
 import { cardOfText, codesOf, textOf, textOfCard } from '../characters.ts';
@@ -38,8 +39,12 @@ export class Bench1005 extends Bench {
   }
 
   source(cards) {
-    this.symbols = this.station.model.assemble(cards).symbols;
-    return this.do(assembleToLoad(this.station.model, 'test', cards, () => {}));
+    const { model } = this.station;
+    const assembly = model.assemble(cards);
+    const errors = errorsOf(assembly).map((error) => formatDiagnostic('test', error));
+    if (errors.length > 0) throw new Error(errors.join('\n'));
+    this.symbols = assembly.symbols;
+    return this.stack(model.withLoader(assembly.object).cards);
   }
 
   cards(unit, ...texts) {

@@ -4,7 +4,7 @@ import type { PartStates } from '../../core/snapshot.ts';
 import type { Unit } from '../../core/unit.ts';
 import { LinePrinter } from '../../devices/line-printer.ts';
 import { HOME_CODE } from '../../media/paper/loop.ts';
-import { Area, cellOf } from '../addresses.ts';
+import { PRINT_AREA } from '../addresses.ts';
 import { textOf } from '../characters.ts';
 import { Comparison } from '../indicators.ts';
 import type { Cabling, FormsOrder, Order, Trouble, UnitControl } from './order.ts';
@@ -53,8 +53,8 @@ export class PrinterControl implements UnitControl {
     if (forms.positions === 0) return this.movePaper(forms);
     const { storage } = this.cabling;
     this.state.isStriking = true;
-    this.printer.strike(textOf(storage.read(cellOf(Area.PRINT), forms.positions)), STRIKE_TIME);
-    storage.clear(cellOf(Area.PRINT), forms.positions);
+    this.printer.strike(textOf(storage.read(PRINT_AREA, forms.positions)), STRIKE_TIME);
+    storage.clear(PRINT_AREA, forms.positions);
   }
 
   holds({ forms }: Order): boolean {
