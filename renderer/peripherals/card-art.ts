@@ -89,8 +89,14 @@ export function cardFace(card: Card, isDetailed = false, code?: CardCode): Drawi
 }
 
 /** A card in a mechanism, by its left edge and its middle. `tilt` foreshortens it, from 1 to 0. */
-export function cardAt(card: Card | null, left: number, height: number, tilt = 1): Drawing {
+export function cardAt(
+  card: Card | null,
+  left: number,
+  height: number,
+  tilt = 1,
+  code?: CardCode,
+): Drawing {
   if (!card) return nothing;
   const placing = `translate(${left} ${-height - (CARD_HEIGHT / 2) * tilt}) scale(0.001 ${0.001 * tilt})`;
-  return svg`<g transform=${placing}>${guard([card], () => cardFace(card))}</g>`;
+  return svg`<g transform=${placing}>${guard([card], () => cardFace(card, false, code))}</g>`;
 }

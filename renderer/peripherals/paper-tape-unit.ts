@@ -104,7 +104,7 @@ function head(isPunch: boolean): Drawing {
           disc(HEAD, TRACK, 1.4, 'halo-white', 0.6),
         ],
     [TRACK - 0.9, TRACK + 1.1].map((height) => screw(HEAD, height, 0.12)),
-    glazing(DECK_X, [0, DECK_HEIGHT], 0.8),
+    glazing(DECK_X, [0, DECK_HEIGHT], 0.25),
   ];
 }
 

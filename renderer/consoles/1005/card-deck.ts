@@ -1,6 +1,9 @@
 // The glazed hood that the 1005's readers and punch carry their cards through, on top of the desk.
-import { CARD_WIDTH } from '../../peripherals/card-art.ts';
+import type { Card } from '../../../machines/media/cards/card.ts';
+import { cardCode } from '../../../machines/media/cards/codes.ts';
+import { CARD_WIDTH, cardAt } from '../../peripherals/card-art.ts';
 import {
+  between,
   cardBed,
   HOPPER_HEIGHT,
   hopperFrame,
@@ -17,6 +20,20 @@ export const TRACK = 37.4;
 export const HOPPER_DEPTH = 3;
 export const POCKET: Span = [20.6, 30.4];
 const WINDOW_HEIGHT: Span = [34.2, 39.7];
+
+export function xs3CardAt(card: Card | null, left: number, height: number, tilt = 1): Drawing {
+  return cardAt(card, left, height, tilt, cardCode('xs3'));
+}
+
+/** The card coming down from the hopper; `drop` runs from 0 to 1. */
+export function arrivingCard(card: Card | null, station: number, drop: number): Drawing {
+  return xs3CardAt(
+    drop > 0 ? card : null,
+    station,
+    between(WINDOW_HEIGHT[1], TRACK, drop),
+    Math.max(0.05, drop),
+  );
+}
 
 export function windowOf(width: number): [Span, Span] {
   return [[1.5, width - 1.5], WINDOW_HEIGHT];

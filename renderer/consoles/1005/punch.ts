@@ -5,7 +5,7 @@ import type { PunchView } from '../../../machines/core/views.ts';
 import { cardOf, columnsOf } from '../../../machines/media/cards/card.ts';
 import { clamp, range } from '../../component.ts';
 import { fromFrames } from '../../host/state.ts';
-import { CARD_WIDTH, cardAt } from '../../peripherals/card-art.ts';
+import { CARD_WIDTH } from '../../peripherals/card-art.ts';
 import {
   between,
   hopperLoad,
@@ -26,6 +26,7 @@ import {
   wheel,
 } from '../../room/shapes.ts';
 import {
+  arrivingCard,
   cardHood,
   HOOD_TOP,
   HOPPER_DEPTH,
@@ -35,6 +36,7 @@ import {
   pocketHandle,
   TRACK,
   windowOf,
+  xs3CardAt,
 } from './card-deck.ts';
 import { badge, bench, DEPTH, grille, pilot, roundedDoor } from './livery.ts';
 
@@ -97,7 +99,7 @@ function passingCard(view: PunchView, phase: number, rowsDone: number): Drawing 
     left,
     stage(phase, 0.75, 0.92),
   );
-  return cardAt(
+  return xs3CardAt(
     card,
     across,
     between(TRACK, POCKET[0] + 0.5 + stackHeight(stacked, CAPACITY), fall),
@@ -154,13 +156,12 @@ class Punch extends Fixture {
       view.phase === null ? 0 : clamp(Math.floor(((phase - 0.2) / 0.55) * ROWS), 0, ROWS);
     const drop = stage(phase, 0.5, 1);
     const mechanism = [
-      cardAt(
-        drop > 0 ? view.readWait : null,
-        STATIONS.read,
-        between(39.6, TRACK, drop),
-        Math.max(0.05, drop),
+      arrivingCard(view.readWait, STATIONS.read, drop),
+      xs3CardAt(
+        view.punchWait,
+        between(STATIONS.read, STATIONS.wait, stage(phase, 0.1, 0.5)),
+        TRACK,
       ),
-      cardAt(view.punchWait, between(STATIONS.read, STATIONS.wait, stage(phase, 0.1, 0.5)), TRACK),
       passingCard(view, phase, rowsDone),
       dieBar(rowsDone),
       [3.6, 16.4, 21.4, 24.6, 29.6].map((x) => wheel(x, TRACK - 2.15, 0.72, -turns * 400, 'brass')),

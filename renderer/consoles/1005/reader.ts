@@ -3,7 +3,6 @@ import { html, nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { NoView, ReaderView } from '../../../machines/core/views.ts';
 import { fromFrames } from '../../host/state.ts';
-import { cardAt } from '../../peripherals/card-art.ts';
 import {
   between,
   hopperLoad,
@@ -15,6 +14,7 @@ import { Fixture, layer, type Spot } from '../../room/fixture.ts';
 import { grown, type Rect, type Stand } from '../../room/perspective.ts';
 import { disc, type Drawing, glazing, onFace, screw, slab, wheel } from '../../room/shapes.ts';
 import {
+  arrivingCard,
   cardHood,
   HOOD_TOP,
   HOPPER_DEPTH,
@@ -24,6 +24,7 @@ import {
   pocketHandle,
   TRACK,
   windowOf,
+  xs3CardAt,
 } from './card-deck.ts';
 import { badge, bench, DEPTH, grille, lensButton, roundedDoor } from './livery.ts';
 
@@ -141,13 +142,8 @@ class Reader extends Fixture {
     const drop = stage(phase, 0.4, 1);
     const landing = POCKET[0] + 0.5 + stackHeight(view.stacker, CAPACITY);
     const mechanism = [
-      cardAt(
-        drop > 0 ? view.waiting : null,
-        WAIT_STATION,
-        between(39.6, TRACK, drop),
-        Math.max(0.05, drop),
-      ),
-      cardAt(
+      arrivingCard(view.waiting, WAIT_STATION, drop),
+      xs3CardAt(
         view.passing,
         between(WAIT_STATION, POCKETS[0]!, stage(phase, 0, 0.75)),
         between(TRACK, landing, fall),

@@ -34,12 +34,10 @@ const TAPES = ['tape1', 'tape2'].map((unit, index) => ({
 /** Printer, processor and reader are one piece of furniture. */
 function body(isFederal: boolean): TemplateResult {
   const doors = [
-    [
-      roundedDoor([1, 10], [7.2, 30.6]),
-      grille([2.6, 8.4], 9.4, 7),
-      roundedDoor([30, 39.4], [7.2, 30.6]),
-      grille([31.6, 37.8], 9.4, 7),
-    ],
+    roundedDoor([1, 10], [7.2, 30.6]),
+    grille([2.6, 8.4], 9.4, 7),
+    roundedDoor([30, 39.4], [7.2, 30.6]),
+    grille([31.6, 37.8], 9.4, 7),
   ];
   const underConsole = [
     roundedDoor([0.2, 13.6], [20.6, 30.6]),
@@ -104,7 +102,7 @@ export function room1005(_model: string, units: readonly string[]): RoomPlan {
     isFederal ? federalMarks() : nothing,
   ];
   const decor = isFederal
-    ? { windows: [-112, -52], picture: 76, lamps: [-104, 104] }
+    ? { windows: [-112, -52], picture: 40, lamps: [-104, 104] }
     : { windows: [-132, -72], picture: 28, lamps: [-66, 66] };
   return {
     whole: isFederal
@@ -121,7 +119,7 @@ export function room1005(_model: string, units: readonly string[]): RoomPlan {
     ],
     // Outer cabinets come first, because each hides the side of its outer neighbour.
     contents: html`${office({ ...decor, onFloor })}
-      <univac-wall-clock .stand=${new Stand(isFederal ? 14 : 0, WALL_DEPTH)}></univac-wall-clock>
+      <univac-wall-clock .stand=${new Stand(isFederal ? 15 : 0, WALL_DEPTH)}></univac-wall-clock>
       <univac-shelf-unit .stand=${shelf}></univac-shelf-unit>
       ${isFederal ? backRow() : nothing} ${keypunchDesk(keypunch, badge)}
       ${isFederal ? wings() : nothing}
