@@ -27,7 +27,7 @@ export interface Model {
   /** Where `run` and `assemble` put a program. */
   readonly bootUnit: string;
   readonly cardWidth: CardWidth;
-  /** The card code for text whose extension names none. */
+  /** The card code of text whose file name implies none. */
   readonly cardCode?: string;
   /** Blank cards to put behind a job, for programs that read ahead. */
   readonly trailingBlanks: number;
