@@ -12,7 +12,7 @@ import { Station, type StationListener } from '../../machines/operator/station.t
 import { disk } from '../files/disk.ts';
 import { saveMedium } from '../files/export.ts';
 import { Pacer } from '../host/pacer.ts';
-import { PaperEcho, print, warn } from './terminal.ts';
+import { inputLines, PaperEcho, print, warn } from './terminal.ts';
 
 export interface RunnerOptions {
   readonly speed: Speed;
@@ -29,8 +29,8 @@ export class Runner {
 
   private readonly listener: StationListener = {
     say: (text) => this.afterPaper(() => print([text])),
-    stopped: ({ reason, hint, needsInput }) =>
-      this.afterPaper(() => warn(needsInput ? `${reason} ${hint}` : reason)),
+    stopped: ({ reason, hint, needsInput, awaitsTyping }) =>
+      this.afterPaper(() => awaitsTyping || warn(needsInput ? `${reason} ${hint}` : reason)),
     save: (file, medium, choice) => this.unsaved.push([pathIn(this.files, file), medium, choice]),
     // The command line has no shelf: what is wanted is saved, and the paper has been echoed.
     setAside: (holder) => this.echo.forget(holder),
@@ -63,6 +63,20 @@ export class Runner {
       batch = [];
     }
     await this.performBatch(batch);
+  }
+
+  /** Types a line each time the program waits for one. Standard input is otherwise left alone. */
+  async typeStandardInput(): Promise<void> {
+    const isAwaited = (): boolean => this.station.machine.status().awaitsTyping ?? false;
+    if (!isAwaited()) return;
+    let number = 0;
+    for await (const text of inputLines()) {
+      await this.perform([
+        { place: `standard input:${++number}`, command: { verb: 'type', text } },
+      ]);
+      if (!isAwaited()) return;
+    }
+    warn('Standard input has ended, with the program waiting for a line.');
   }
 
   printStatistics(): void {
