@@ -10,7 +10,7 @@ export interface OriginalDeck {
   readonly fingerprint: string;
 }
 
-/** Cards to stack in the boot device, or a line of the operator language. */
+/** Cards to stack in the reader, or a line of the operator language. */
 export type RecipeStep = readonly Card[] | string;
 
 /** An operating procedure for some of the original decks. */
@@ -22,6 +22,8 @@ export interface Recipe {
   readonly needs: readonly string[];
   /** It works on the machine as it stands, as a dump must, and not on a fresh one. */
   readonly keepsStorage?: true;
+  /** It suits almost any deck, as a lister does, so it says nothing of what the user means. */
+  readonly isIncidental?: true;
   /** Whether it is a thing to do with these decks of the user's. There may be none. */
   suits(inputs: readonly (readonly Card[])[]): boolean;
   /** The job. `original` gives a deck by id, as the user has it. */

@@ -38,6 +38,7 @@ export interface ModelSummary {
   readonly name: string;
   readonly family: string;
   readonly bootUnit: string;
+  readonly cardCode: string | undefined;
   readonly trailingBlanks: number;
   readonly fidelity: readonly FidelityRow[];
   readonly library: readonly LibraryEntry[];

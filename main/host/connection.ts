@@ -35,8 +35,17 @@ type Handlers = {
 
 function summaries(): ModelSummary[] {
   return MODELS.map((model) => {
-    const { id, name, family, bootUnit, trailingBlanks, fidelity } = model;
-    return { id, name, family, bootUnit, trailingBlanks, fidelity, library: libraryOf(model) };
+    const { id, name, family, bootUnit, cardCode, trailingBlanks, fidelity } = model;
+    return {
+      id,
+      name,
+      family,
+      bootUnit,
+      cardCode,
+      trailingBlanks,
+      fidelity,
+      library: libraryOf(model),
+    };
   });
 }
 

@@ -69,10 +69,9 @@ export class Delivery {
 
   /** Data dropped after a program, or the decks that it was missing, belong with that program. */
   continueFrom(earlier: Delivery): void {
-    const isSequel = earlier.model === this.model && this.prospects().length === 0;
+    const isSequel = earlier.model === this.model && !this.hasPurpose;
     const adds = this.inReader().length > 0 || this.originals().length > 0;
-    if (isSequel && adds && earlier.prospects().length > 0)
-      this.parcels.unshift(...earlier.parcels);
+    if (isSequel && adds && earlier.hasPurpose) this.parcels.unshift(...earlier.parcels);
   }
 
   async deliver(from = 0): Promise<Receipt> {
@@ -111,6 +110,10 @@ export class Delivery {
     const commands = prepareAll(placed, model, { tree: memoryTree([]), folder: '', warn });
     await this.takeBack(0);
     return { model: model.id, title: prospect.jobTitle, isFromLibrary: false, commands };
+  }
+
+  private get hasPurpose(): boolean {
+    return this.prospects().some(({ isIncidental }) => !isIncidental);
   }
 
   private originals(): ReturnType<typeof originalsIn> {

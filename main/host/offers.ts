@@ -16,6 +16,7 @@ import type { Offer } from '../../machines/protocol/messages.ts';
 export interface Prospect extends Offer {
   /** What the job is called in the room. */
   readonly jobTitle: string;
+  readonly isIncidental?: boolean;
   commands(warn: (message: string) => void): Command[];
 }
 
@@ -61,7 +62,7 @@ function commandOf(model: Model, step: RecipeStep): Command {
 }
 
 function withRecipe(model: Model, recipe: Recipe, { inputs, original }: Materials): Prospect {
-  const { id, title, needs, keepsStorage } = recipe;
+  const { id, title, needs, keepsStorage, isIncidental = false } = recipe;
   const absent = model.originals!.decks.filter(
     (deck) => needs.includes(deck.id) && !original(deck.id),
   );
@@ -75,6 +76,7 @@ function withRecipe(model: Model, recipe: Recipe, { inputs, original }: Material
     title,
     missing: absent.map(({ name }) => name),
     jobTitle: inputs[0]?.name ?? title,
+    isIncidental,
     commands: () => [
       ...(keepsStorage ? [] : [freshMachine(model)]),
       ...steps().map((step) => commandOf(model, step)),
@@ -103,5 +105,5 @@ export function prospectsFor(model: Model, materials: Materials): Prospect[] {
   // Whoever drops an original along with the source means to use it.
   const all = dropped.size > 0 ? [...theirs, ...ours] : [...ours, ...theirs];
   const ready = all.filter(({ missing }) => missing.length === 0);
-  return ready.length > 0 ? ready : all.slice(0, 1);
+  return ready.length > 0 ? ready : all.filter(({ isIncidental }) => !isIncidental).slice(0, 1);
 }

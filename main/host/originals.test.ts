@@ -1,9 +1,10 @@
 // The original decks, dropped in no particular order, with the reference jobs' own inputs.
+import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { readCardFile, writeCardFile } from '../../machines/media/cards/card-file.ts';
 import { needsShared, sharedBytes, sharedText } from '../../machines/testing/shared.ts';
-import { scratchFolder } from '../testing/processes.ts';
+import { scratchFolder, ROOT } from '../testing/processes.ts';
 import { Window } from '../testing/window.ts';
 import { Host } from './host.ts';
 
@@ -105,4 +106,41 @@ test("the dump shows the last program's storage", async () => {
   await accept('dump');
   // The poster's pattern for the letter A.
   expect((await printed()).join('').replaceAll(' ', '')).toContain('C10E1111');
+});
+
+describe('on the commercial 1005', () => {
+  const original = (name) => ({ name, bytes: sharedBytes(`decks/1005/1005_${name}.h16`) });
+  const text = (name, contents) => ({ name, bytes: new TextEncoder().encode(contents) });
+  const offersFor = async (...files) =>
+    (await window.ask('drop', { files })).offers.map(({ id }) => id);
+  const triangle = text(
+    'triangle.asm3',
+    readFileSync(`${ROOT}/assets/library/1005/triangle.asm3`, 'utf8'),
+  );
+  beforeEach(() => window.show('1005-commercial'));
+
+  test('the three passes are run on a dropped source, and give what our assembler gives', async () => {
+    await window.ask('drop', { to: 'shelf', files: [original('asm_buff')] });
+    await offersFor(triangle);
+    await accept('source');
+    const ours = await printed();
+    expect(await offersFor(triangle)).toEqual(['source', '1005-assembler-run', '1005-assembler']);
+    await accept('1005-assembler-run');
+    expect([(await printed()).slice(-ours.length), ours.length > 30]).toEqual([ours, true]);
+  });
+
+  test('plain data draws no offer of a lister that is absent, and joins the source before it', async () => {
+    const data = text('data.txt', 'ONE\nTWO');
+    expect(await offersFor(data)).toEqual([]);
+    await window.ask('drop', { to: 'shelf', files: [original('list_8080')] });
+    await offersFor(triangle);
+    expect(await offersFor(data)).toContain('source');
+  });
+
+  test('the portrait is offered, and printed', async () => {
+    expect(await offersFor(original('jfk_head'))).toEqual(['1005-kennedy']);
+    await accept('1005-kennedy');
+    const lines = sharedText('decks/1005/expected/jfk.txt').split(/[\n\f]/);
+    expect((await printed()).filter(Boolean)).toEqual(lines.filter(Boolean));
+  });
 });

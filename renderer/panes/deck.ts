@@ -11,7 +11,7 @@ import {
 } from '../../machines/media/cards/codes.ts';
 import { range, valueOf } from '../component.ts';
 import { ask } from '../host/client.ts';
-import { attempt, complain, pane$ } from '../host/state.ts';
+import { attempt, complain, model$, pane$ } from '../host/state.ts';
 import { cardFace } from '../peripherals/card-art.ts';
 import { DeckEditor, type Splice } from './deck-editor.ts';
 import './keypunch.ts';
@@ -36,7 +36,7 @@ class DeckPane extends MediumPane {
 
   protected readonly kind = 'deck';
   private editor = this.newEditor();
-  private code = CODE_029;
+  private code = cardCode(model$.value?.cardCode ?? CODE_029.name);
   private isLoaded = false;
   private readonly hits = new Matches();
 
@@ -80,7 +80,7 @@ class DeckPane extends MediumPane {
           aria-label="Card code"
           @change=${(event: Event) => this.change(() => (this.code = cardCode(valueOf(event))))}
         >
-          ${CARD_CODE_NAMES.filter((name) => cardCode(name).width === this.code.width).map((name) => html`<option value=${name}>code ${name}</option>`)}
+          ${CARD_CODE_NAMES.filter((name) => cardCode(name).width === this.code.width).map((name) => html`<option value=${name} .selected=${name === this.code.name}>code ${name}</option>`)}
         </select>
       </div>
       <div class="tools">

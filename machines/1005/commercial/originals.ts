@@ -115,6 +115,7 @@ function lister([deck, title, stacker]: readonly [string, string, string?]): Rec
     id: idOf(deck),
     title,
     needs: [idOf(deck)],
+    isIncidental: true,
     suits: ([first]) => first?.[0] !== undefined && !isBootCard(first[0]),
     steps: (inputs, original) => [
       original(idOf(deck)),
@@ -134,6 +135,8 @@ const DUMP: Recipe = {
   id: idOf('dump'),
   title: 'Dump storage',
   needs: [idOf('dump')],
+  keepsStorage: true,
+  isIncidental: true,
   suits: (inputs) => inputs.length === 0 || isProgram(inputs[0]![0]),
   steps(inputs, original) {
     const cards = inputs.flat();
