@@ -7,6 +7,7 @@ import { Bench, fileCards, textCards } from '../../testing/bench.ts';
 import { needsShared, sharedPath } from '../../testing/shared.ts';
 import { INSTRUCTIONS } from '../instructions.ts';
 import { withLoader } from '../resident/loader.ts';
+import { macroPass } from '../macros/macro-pass.ts';
 import { assemble } from './assembler.ts';
 
 const LIBRARY = fileURLToPath(new URL('../../../assets/library/9200/', import.meta.url));
@@ -154,7 +155,10 @@ describe('hole for hole against the original assembler', () => {
 
   test.each(readdirSync(LIBRARY).filter((name) => name.endsWith('.asm')))('%s', (name) => {
     const source = fileCards(LIBRARY + name);
-    expect(assemble(source)).toMatchObject({ diagnostics: [], object: original(source) });
+    expect(assemble(source)).toMatchObject({
+      diagnostics: [],
+      object: original(macroPass(source).object),
+    });
   });
 
   test('random programs', () => {
