@@ -1,4 +1,5 @@
 import { MODEL_1005_COMMERCIAL, MODEL_1005_FEDERAL } from './1005/models.ts';
+import { MODEL_1103A } from './1103a/models.ts';
 import { MODEL_9200, MODEL_9300 } from './9200/models.ts';
 import { choose } from './core/errors.ts';
 import type { Model } from './core/model.ts';
@@ -8,6 +9,7 @@ export const MODELS: readonly Model[] = [
   MODEL_9300,
   MODEL_1005_COMMERCIAL,
   MODEL_1005_FEDERAL,
+  MODEL_1103A,
 ];
 
 /** The room that a new workspace opens in. */

@@ -1,4 +1,5 @@
 import type { Card } from '../media/cards/card.ts';
+import type { PaperTape } from '../media/medium.ts';
 import type { Listing } from '../media/paper/listing.ts';
 
 export interface Diagnostic {
@@ -14,6 +15,8 @@ export interface Assembly {
   readonly listing: Listing;
   /** What the machine's own assembler would punch. */
   readonly object: readonly Card[];
+  /** In place of cards, on a machine that loads from paper tape. It needs no loader in front. */
+  readonly tape?: PaperTape;
   readonly symbols: ReadonlyMap<string, number>;
 }
 

@@ -72,7 +72,8 @@ export class Controls {
     const control = this.controls.get(whole);
     const bits = control?.bits ?? 0;
     if (!control || (bit !== undefined && Number(bit) >= bits)) {
-      const names = [...this.controls.keys()].join(', ');
+      const kinds = [...this.controls.keys()].map((each) => each.replace(/-\d+$/, '-N'));
+      const names = [...new Set(kinds)].join(', ');
       throw new InputError(`there is no control "${name}"; the controls are ${names}`);
     }
     return { control, whole, mask: bit === undefined ? undefined : 1 << (bits - 1 - Number(bit)) };

@@ -19,6 +19,8 @@ export interface MachineStatus {
   readonly haltCode?: number;
   /** True if nothing is wrong but the lack of more input. */
   readonly needsInput?: boolean;
+  /** Where that input should go, if not to the boot device. */
+  readonly emptyUnit?: string;
   /** The program goes on by itself once a line is typed. */
   readonly awaitsTyping?: boolean;
   /** A stop that is part of the usual procedure, so `boot` and `go` take the remedy and go on. */

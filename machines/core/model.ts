@@ -43,7 +43,7 @@ export interface Model {
   /** Whether cards must go through `assemble`, or `withLoader`, before they can be booted. */
   classify(cards: readonly Card[]): 'source' | 'object' | 'bootable' | 'other';
   /** Makes an object deck bootable, keeping any cards behind it. */
-  withLoader(object: readonly Card[]): { readonly cards: Card[]; readonly notes: string[] };
+  withLoader?(object: readonly Card[]): { readonly cards: Card[]; readonly notes: string[] };
 }
 
 /** Checks the options given and fills in the rest. */

@@ -77,11 +77,18 @@ export interface TypewriterView {
   readonly current: string;
   readonly lineCount: number;
   readonly listingNumber: number;
+  readonly hasKeyboard: boolean;
   /** The computer is waiting for keys. */
   readonly isListening: boolean;
   /** The character being struck; "\n" while the carriage returns. */
   readonly striking: string | null;
   readonly cycles: number;
+}
+
+export interface ScopeView {
+  readonly kind: 'scope';
+  /** The brightness of each dot of a square raster, row by row, from 0 to 255. */
+  readonly glow: Uint8Array;
 }
 
 /** For a holder that is drawn as part of another unit. */
@@ -92,4 +99,11 @@ export interface NoView {
 }
 
 export type UnitView =
-  ReaderView | PunchView | PrinterView | TapeView | PaperTapeView | TypewriterView | NoView;
+  | ReaderView
+  | PunchView
+  | PrinterView
+  | TapeView
+  | PaperTapeView
+  | TypewriterView
+  | ScopeView
+  | NoView;

@@ -10,7 +10,7 @@ import { type Medium, MEDIUM_NOUNS, type PaperTape } from '../media/medium.ts';
 
 /** A 1,000-foot roll at ten frames to the inch, so that a runaway program runs out. */
 export const FRAMES_IN_A_ROLL = 120_000;
-const VISIBLE_FRAMES = 80;
+const VISIBLE_FRAMES = 200;
 
 export interface PaperTapeDesign {
   readonly name: string;

@@ -101,7 +101,15 @@ export class Typewriter implements Unit, Holder, Keyboard {
   view(): TypewriterView {
     const { lines, current, isListening, striking, listingNumber, cycles } = this.state;
     const paper = { recent: lines.slice(lines.length - VISIBLE_LINES), current, listingNumber };
-    return { kind: 'typewriter', ...paper, lineCount: lines.length, isListening, striking, cycles };
+    return {
+      kind: 'typewriter',
+      hasKeyboard: true,
+      ...paper,
+      lineCount: lines.length,
+      isListening,
+      striking,
+      cycles,
+    };
   }
 
   parts(): PartStates {

@@ -23,9 +23,14 @@ export interface JobFiles {
   warn(message: string): void;
 }
 
-export function loadCommand(unit: string, name: string, medium: Medium): StationCommand {
+type LoadCommand = StationCommand & { verb: 'load' };
+
+export function loadCommand(unit: string, name: string, medium: Medium): LoadCommand {
   return { verb: 'load', unit, name, medium: { sealed: medium } };
 }
+
+/** Where a job's cards go, even on a machine that loads its programs from something else. */
+export const CARD_READER = 'reader';
 
 /** Unit names are the same on every machine, and say what they take. */
 export function kindTakenBy(unit: string): MediumKind {
@@ -73,7 +78,7 @@ export function bootable(
   warn: JobFiles['warn'],
 ): Card[] {
   try {
-    const { cards, notes } = model.withLoader(object);
+    const { cards, notes } = model.withLoader?.(object) ?? { cards: [...object], notes: [] };
     for (const note of notes) warn(`${name}: ${note}`);
     return cards;
   } catch (error) {
@@ -86,12 +91,12 @@ export function assembleToLoad(
   model: Model,
   sources: readonly NamedDeck[],
   warn: JobFiles['warn'],
-): StationCommand {
+): LoadCommand {
   const { name } = sources[0]!;
   const assembly = model.assemble(sources.flatMap(({ cards }) => cards));
   checkAssembly(sources, assembly, warn);
-  const cards = bootable(model, name, assembly.object, warn);
-  return loadCommand(model.bootUnit, baseName(name), deckOf(cards));
+  const program = assembly.tape ?? deckOf(bootable(model, name, assembly.object, warn));
+  return loadCommand(model.bootUnit, baseName(name), program);
 }
 
 export function pathIn(files: JobFiles, file: string): string {

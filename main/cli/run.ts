@@ -3,13 +3,14 @@ import { findModel } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/core/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
-import { readMedium, writeMedium } from '../../machines/media/medium-file.ts';
-import { deckOf, type Medium } from '../../machines/media/medium.ts';
+import { guessKind, readMedium, writeMedium } from '../../machines/media/medium-file.ts';
+import { deckOf, type Medium, type MediumKind } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
 import { parseSetting } from '../../machines/operator/parse.ts';
 import {
   assembleToLoad,
   bootable,
+  CARD_READER,
   type JobFiles,
   kindTakenBy,
   loadCommand,
@@ -51,29 +52,45 @@ function asProgram(model: Model, path: string, media: readonly Medium[]): readon
   return form === 'object' ? [deckOf(bootable(model, path, cards, warn))] : media;
 }
 
+/** A reader holds one paper tape, so several are spliced. */
+function spliced(media: readonly Medium[]): Medium[] {
+  const pieces = media.flatMap((medium) => (medium.kind === 'paper-tape' ? [medium.frames] : []));
+  return pieces.length > 0
+    ? [{ kind: 'paper-tape', frames: new Uint8Array(Buffer.concat(pieces)) }]
+    : [];
+}
+
+/** The first file is what the machine loads from. Behind it, paper tape is told by its name. */
+function kindOf(model: Model, path: string, isProgram: boolean, files: JobFiles): MediumKind {
+  const bootKind = kindTakenBy(model.bootUnit);
+  if (isProgram || bootKind === 'deck') return bootKind;
+  return guessKind(files.tree, path) === bootKind ? bootKind : 'deck';
+}
+
 function stackInputs(
   model: Model,
   paths: string[],
   options: RunOptions,
   files: JobFiles,
 ): Command[] {
-  const unit = model.bootUnit;
   const choice = { format: options.from, code: options.code, usualCode: model.cardCode };
   const sources = options.source.map((path) => readSource(forwardSlashes(path), files, choice));
-  const program = sources.length > 0 ? [assembleToLoad(model, sources, warn)] : [];
-  const media = paths.map((path) => {
-    const { medium, problems } = readMedium(
-      files.tree,
-      forwardSlashes(path),
-      kindTakenBy(unit),
-      choice,
-    );
+  const program = sources.length > 0 ? [assembleToLoad(model, sources, warn).medium.sealed] : [];
+  const given = paths.map(forwardSlashes).map((path, index) => {
+    const kind = kindOf(model, path, program.length + index === 0, files);
+    const { medium, problems } = readMedium(files.tree, path, kind, choice);
     problems.forEach(warn);
     return medium;
   });
-  const stacked = sources.length > 0 ? media : asProgram(model, paths[0]!, media);
-  const loads = stacked.map((medium, index) => loadCommand(unit, paths[index]!, medium));
-  return [...program, ...loads, { verb: 'blanks', unit, count: options.blanks ?? 0 }];
+  const media = program.length > 0 ? [...program, ...given] : asProgram(model, paths[0]!, given);
+  const name = options.source[0] ?? paths[0]!;
+  return [
+    ...spliced(media).map((tape) => loadCommand(model.bootUnit, name, tape)),
+    ...media
+      .filter(({ kind }) => kind === 'deck')
+      .map((deck) => loadCommand(CARD_READER, name, deck)),
+    { verb: 'blanks', unit: CARD_READER, count: options.blanks ?? 0 },
+  ];
 }
 
 function tapeOutputs(options: RunOptions): Output[] {

@@ -3,10 +3,9 @@ import type { Assembly } from '../../machines/assembly/assembly.ts';
 import { findModel } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/core/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
-import { counted } from '../../machines/core/words.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
 import { extensionOf } from '../../machines/media/file-names.ts';
-import { deckOf } from '../../machines/media/medium.ts';
+import { deckOf, describeLength, lengthOf } from '../../machines/media/medium.ts';
 import { bootable, checkAssembly, readSource } from '../../machines/operator/prepare.ts';
 import { disk, forwardSlashes, isSameFile } from '../files/disk.ts';
 import { saveMedium } from '../files/export.ts';
@@ -53,9 +52,12 @@ export async function runTool(
   const cards = options.loader
     ? bootable(model, paths[0]!, isRelinked ? input : result.object, warn)
     : result.object;
+  const medium = result.tape ?? deckOf(cards);
   if (!options.output)
-    return warn(`${paths[0]}: no errors, ${counted(cards.length, 'card')} to punch`);
+    return warn(
+      `${paths[0]}: no errors, ${describeLength(medium.kind, lengthOf(medium))} to punch`,
+    );
   const isUnnamed = ['', 'o', 'obj'].includes(extensionOf(options.output));
   const format = options.to ?? (isUnnamed ? 'h16' : undefined);
-  await saveMedium(options.output, deckOf(cards), { format, usualCode: model.cardCode });
+  await saveMedium(options.output, medium, { format, usualCode: model.cardCode });
 }

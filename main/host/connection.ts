@@ -8,6 +8,7 @@ import { type FileTree, memoryTree, withDistinctNames } from '../../machines/med
 import { deckOf } from '../../machines/media/medium.ts';
 import { previewRecord } from '../../machines/media/tape/preview.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
+import { CARD_READER } from '../../machines/operator/prepare.ts';
 import type { Frame } from '../../machines/protocol/frame.ts';
 import type {
   Destination,
@@ -178,7 +179,7 @@ export class Connection {
   /** A deck from the shelf comes to the reader as a dropped file would, with its offers. */
   private async carry(from: Place, to: Destination): Promise<void> {
     const { shelf } = this.host;
-    if (!('shelf' in from) || to === 'shelf' || to.unit !== findModel(to.machine).bootUnit)
+    if (!('shelf' in from) || to === 'shelf' || to.unit !== CARD_READER)
       return this.host.carry(from, to);
     const medium = shelf.open(from.shelf);
     if (medium.kind !== 'deck' || medium.cards[0]?.length !== 80) return this.host.carry(from, to);

@@ -8,7 +8,7 @@ import { baseName, extensionOf, joinPath } from '../../machines/media/file-names
 import { type FileTree, memoryTree } from '../../machines/media/file-tree.ts';
 import { guessKind, type MediumFile, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
-import { kindTakenBy, type NamedDeck } from '../../machines/operator/prepare.ts';
+import { CARD_READER, kindTakenBy, type NamedDeck } from '../../machines/operator/prepare.ts';
 import type { Destination, FileReceipt, Receipt } from '../../machines/protocol/messages.ts';
 import type { Host } from './host.ts';
 import { prepareAll, type RoomJob } from './jobs.ts';
@@ -120,8 +120,7 @@ export class Delivery {
   private inReader(): NamedDeck[] {
     return this.parcels.flatMap(({ path, delivered }) => {
       const { file, to } = delivered ?? {};
-      if (file?.medium.kind !== 'deck' || to === 'shelf' || to?.unit !== this.model.bootUnit)
-        return [];
+      if (file?.medium.kind !== 'deck' || to === 'shelf' || to?.unit !== CARD_READER) return [];
       return originalsIn(file).length > 0
         ? []
         : [{ name: baseName(path), cards: file.medium.cards }];
@@ -148,10 +147,10 @@ export class Delivery {
   private async deliverOne(parcel: Parcel): Promise<void> {
     const { host } = this;
     const { tree, path } = parcel;
-    const kind =
-      typeof parcel.to === 'object' ? kindTakenBy(parcel.to.unit) : guessKind(tree, path);
+    const target = this.isSourceForTapeReader(parcel) ? undefined : parcel.to;
+    const kind = typeof target === 'object' ? kindTakenBy(target.unit) : guessKind(tree, path);
     const file = readMedium(tree, path, kind, { ...parcel.choice, usualCode: this.model.cardCode });
-    const to = parcel.to ?? this.homeOf(file.medium);
+    const to = target ?? this.homeOf(file.medium);
     const originals = originalsIn(file);
     for (const { deck, cards } of originals) {
       if (!findOnShelf(host.shelf, deck)) host.shelf.add(deck.name, deckOf(cards));
@@ -162,12 +161,25 @@ export class Delivery {
     parcel.problems = file.problems;
   }
 
-  /** The boot device if the medium fits it, and otherwise the shelf. */
+  /** The card reader or the boot device if the medium fits, and otherwise the shelf. */
   private homeOf(medium: Medium): Destination {
     const { id, bootUnit, cardWidth } = this.model;
-    const isRightSize = medium.kind !== 'deck' || widthOf(medium.cards[0]) === cardWidth;
-    const fits = medium.kind === kindTakenBy(bootUnit) && isRightSize;
-    return fits ? { machine: id, unit: bootUnit } : 'shelf';
+    if (medium.kind === 'deck')
+      return widthOf(medium.cards[0]) === cardWidth ? { machine: id, unit: CARD_READER } : 'shelf';
+    return medium.kind === kindTakenBy(bootUnit) ? { machine: id, unit: bootUnit } : 'shelf';
+  }
+
+  /** Any bytes make a paper tape, but source dropped where programs go is meant to be assembled. */
+  private isSourceForTapeReader({ tree, path, to }: Parcel): boolean {
+    const { bootUnit } = this.model;
+    if (typeof to !== 'object' || to.unit !== bootUnit || bootUnit === CARD_READER) return false;
+    try {
+      const { medium } = readMedium(tree, path, guessKind(tree, path));
+      return medium.kind === 'deck' && this.model.classify(medium.cards) === 'source';
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
   }
 
   /** Last first. Gives the index of a file that is already in use, if there is one. */

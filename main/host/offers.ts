@@ -8,6 +8,7 @@ import { parseCommand } from '../../machines/operator/parse.ts';
 import {
   assembleToLoad,
   bootable,
+  CARD_READER,
   loadCommand,
   type NamedDeck,
 } from '../../machines/operator/prepare.ts';
@@ -39,7 +40,7 @@ function withOwnTools(model: Model, inputs: readonly NamedDeck[]): Prospect[] {
   const program = inputs.filter((_, index) => forms[index] === form);
   const data = inputs.filter((_, index) => forms[index] === 'other');
   const { name } = program[0]!;
-  const unit = model.bootUnit;
+  const unit = CARD_READER;
   const objects = program.flatMap(({ cards }) => cards);
   const commands = (warn: (message: string) => void): Command[] => [
     freshMachine(model),
@@ -54,10 +55,10 @@ function withOwnTools(model: Model, inputs: readonly NamedDeck[]): Prospect[] {
   return [{ id: form, title, missing: [], jobTitle: name, commands }];
 }
 
-function commandOf(model: Model, step: RecipeStep): Command {
+function commandOf(step: RecipeStep): Command {
   return typeof step === 'string'
     ? parseCommand(step)!
-    : loadCommand(model.bootUnit, 'deck', deckOf(step));
+    : loadCommand(CARD_READER, 'deck', deckOf(step));
 }
 
 function withRecipe(model: Model, recipe: Recipe, { inputs, original }: Materials): Prospect {
@@ -75,10 +76,7 @@ function withRecipe(model: Model, recipe: Recipe, { inputs, original }: Material
     title,
     missing: absent.map(({ name }) => name),
     jobTitle: inputs[0]?.name ?? title,
-    commands: () => [
-      ...(keepsStorage ? [] : [freshMachine(model)]),
-      ...steps().map((step) => commandOf(model, step)),
-    ],
+    commands: () => [...(keepsStorage ? [] : [freshMachine(model)]), ...steps().map(commandOf)],
   };
 }
 

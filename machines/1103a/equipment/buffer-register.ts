@@ -1,0 +1,72 @@
+// IOA and IOB, with their lockouts and read faults (PX 18, "Input and Output Systems", 1c).
+import type { Controls } from '../../core/controls.ts';
+import type { Scheduler } from '../../core/scheduler.ts';
+import type { PartStates } from '../../core/snapshot.ts';
+import type { Complain } from '../faults.ts';
+import { or } from '../word.ts';
+
+export class BufferRegister {
+  readonly state = { value: 0, holds: 'nothing' as 'nothing' | 'input' | 'output' | 'command' };
+
+  constructor(
+    private readonly name: 'ioa' | 'iob',
+    private readonly complain: Complain,
+  ) {}
+
+  get isOutgoing(): boolean {
+    return this.state.holds === 'output' || this.state.holds === 'command';
+  }
+
+  put(value: number, holds: 'output' | 'command'): void {
+    Object.assign(this.state, { value, holds });
+  }
+
+  take(): number {
+    const { value } = this.state;
+    Object.assign(this.state, { value: 0, holds: 'nothing' });
+    return value;
+  }
+
+  /** A unit can only set bits, so input that comes too soon is mixed with what was there. */
+  receive(value: number): void {
+    const { name, state, isOutgoing } = this;
+    const wasOccupied = state.holds !== 'nothing';
+    Object.assign(state, { value: or(state.value, value), holds: 'input' });
+    if (!wasOccupied) return;
+    const what = isOutgoing ? 'output that had not been taken' : 'input that had not been read';
+    const cause = `input reached ${name.toUpperCase()} on top of ${what}`;
+    this.complain({ lamp: 'io', cause, detail: `${name}-${isOutgoing ? 2 : 1}` });
+  }
+}
+
+/** What every unit is cabled to. */
+export interface Cables {
+  readonly scheduler: Scheduler;
+  readonly controls: Controls;
+  readonly ioa: BufferRegister;
+  readonly iob: BufferRegister;
+  readonly complain: Complain;
+  readonly interrupt: () => void;
+}
+
+/** Why a unit cannot go on without the operator. */
+export interface Need {
+  readonly reason: string;
+  readonly hint: string;
+  /** Given when nothing is wrong but the lack of more input. */
+  readonly emptyUnit?: string;
+}
+
+export interface Device {
+  /** Does whatever has become possible. Calling it again changes nothing. */
+  service(): void;
+  /** Drops what the computer has asked for, as MASTER CLEAR and a B fault do. */
+  reset(): void;
+  readonly need: Need | undefined;
+  parts(): PartStates;
+}
+
+export interface SelectedDevice extends Device {
+  /** Takes an External Function word, or gives false to leave it waiting in IOB. */
+  accept(command: number): boolean;
+}

@@ -1,0 +1,63 @@
+// The transfers of one row of a card or of a print image, and the time allowed for them.
+import { MILLISECOND, type Timer } from '../../core/scheduler.ts';
+import type { Cables } from './buffer-register.ts';
+
+const WRITE_DEADLINE = 1.5 * MILLISECOND;
+const READ_DEADLINE = 10 * MILLISECOND;
+
+/** With a value, it is offered to the computer. Without one, a word is taken from it. */
+export interface Transfer {
+  readonly register: 'ioa' | 'iob';
+  readonly value?: number;
+}
+
+export class RowExchange {
+  readonly state = {
+    plan: [] as readonly Transfer[],
+    done: 0,
+    isOffered: false,
+    taken: [] as readonly number[],
+  };
+  private readonly deadline: Timer;
+
+  constructor(
+    private readonly cables: Cables,
+    name: string,
+    onLate: () => void,
+  ) {
+    this.deadline = cables.scheduler.timer(`${name} deadline`, onLate);
+  }
+
+  get isComplete(): boolean {
+    return this.state.done === this.state.plan.length;
+  }
+
+  /** The first transfer is due by a deadline, and the rest by the next row. */
+  begin(plan: readonly Transfer[]): void {
+    Object.assign(this.state, { plan, done: 0, isOffered: false, taken: [] });
+    if (!plan[0]) return this.deadline.cancel();
+    this.deadline.start(plan[0].value === undefined ? WRITE_DEADLINE : READ_DEADLINE);
+  }
+
+  service(): void {
+    while (!this.isComplete && this.transfer(this.state.plan[this.state.done]!)) {
+      this.state.done++;
+      this.state.isOffered = false;
+      this.deadline.cancel();
+    }
+  }
+
+  private transfer({ register: name, value }: Transfer): boolean {
+    const { state } = this;
+    const register = this.cables[name];
+    if (value === undefined) {
+      if (register.state.holds !== 'output') return false;
+      state.taken = [...state.taken, register.take()];
+      return true;
+    }
+    if (state.isOffered) return register.state.holds !== 'input';
+    state.isOffered = true;
+    register.receive(value);
+    return false;
+  }
+}

@@ -1,0 +1,137 @@
+// The parts of an 1103A cabled together, and the clock that drives them.
+import { Controls } from '../core/controls.ts';
+import type { Options } from '../core/model.ts';
+import { Scheduler, SECOND, type Timer } from '../core/scheduler.ts';
+import type { PartStates } from '../core/snapshot.ts';
+import { Equipment } from './equipment/equipment.ts';
+import { type Fault, isClassB } from './faults.ts';
+import { Processor } from './processor.ts';
+import { BANK_WORDS, Storage } from './storage.ts';
+
+export const RATES = [
+  'high-speed',
+  'manual-clock',
+  'manual-distributor',
+  'manual-operation',
+  'automatic-clock',
+  'automatic-operation',
+] as const;
+export type Rate = (typeof RATES)[number];
+
+const SLOW_STEP_TIME = SECOND / 2;
+const FAST_STEP_TIME = SECOND / 20;
+
+export class System {
+  readonly scheduler = new Scheduler();
+  readonly controls = new Controls();
+  readonly storage: Storage;
+  readonly equipment: Equipment;
+  readonly processor: Processor;
+  readonly state = { rate: 'high-speed' as Rate, isStepOwed: false };
+  /** Called with the time, now and then, so that the lamps can be sampled. Gives the next time. */
+  observe: (now: number) => number = () => Infinity;
+  observeAt = 0;
+  private readonly oscillator: Timer;
+
+  constructor(options: Options) {
+    const { scheduler, controls } = this;
+    const isOnReserve = (): boolean => controls.state['drum-abnormal'] === 1;
+    this.storage = new Storage(
+      Number(options.banks) * BANK_WORDS,
+      Number(options.interlace),
+      isOnReserve,
+    );
+    const complain = (fault: Fault): void => this.complain(fault);
+    const interrupt = (): void => void (this.processor.state.isInterruptWaiting = true);
+    this.equipment = new Equipment(
+      { scheduler, controls, complain, interrupt },
+      Number(options.tapes),
+    );
+    this.processor = new Processor(this.storage, this.equipment);
+    this.oscillator = scheduler.timer('automatic step', () => this.step());
+  }
+
+  /** Operating, and not waiting for the STEP button. */
+  get isRunning(): boolean {
+    const { rate, isStepOwed } = this.state;
+    return this.processor.state.isOperating && (isStepOwed || !rate.startsWith('manual'));
+  }
+
+  get isBusy(): boolean {
+    const { scheduler, processor } = this;
+    return this.canAct || scheduler.hasPending || processor.state.readyAt > scheduler.now;
+  }
+
+  step(): void {
+    this.state.isStepOwed = this.processor.state.isOperating && this.state.rate !== 'high-speed';
+  }
+
+  masterClear(): void {
+    this.processor.masterClear();
+    this.equipment.masterClear();
+    this.state.isStepOwed = false;
+  }
+
+  /** An instruction takes effect as it begins; the units then keep their own time until it ends. */
+  run(until: number, instructionLimit: number): void {
+    const { scheduler, equipment } = this;
+    const clock = scheduler.state;
+    const { state } = this.processor;
+    equipment.service();
+    this.keepStepping();
+    while (clock.now < until && this.isBusy) {
+      if (clock.now >= this.observeAt) this.observeAt = this.observe(clock.now);
+      if (state.readyAt <= clock.now && this.canAct) {
+        if (state.instructionCount >= instructionLimit) return;
+        this.act();
+        continue;
+      }
+      scheduler.idle(state.readyAt > clock.now ? Math.min(until, state.readyAt) : until);
+      if (clock.nextDue > clock.now) continue;
+      scheduler.fireDue();
+      equipment.service();
+    }
+    if (!this.isBusy) equipment.typewriter.settle();
+  }
+
+  parts(): PartStates {
+    const { scheduler, controls, storage, processor, equipment } = this;
+    return {
+      ...scheduler.parts(),
+      ...equipment.parts(),
+      system: this.state,
+      controls: controls.state,
+      storage: storage.state,
+      processor: processor.state,
+      arithmetic: processor.arithmetic.state,
+    };
+  }
+
+  private get canAct(): boolean {
+    const { processor, state } = this;
+    const isClocked = state.rate === 'high-speed' || state.isStepOwed;
+    return processor.state.isOperating && isClocked && !processor.isLockedOut;
+  }
+
+  /** An operation step runs until the next instruction stands in PCR. */
+  private act(): void {
+    const { processor, state } = this;
+    processor.act(this.scheduler.now);
+    if (!state.isStepOwed) return;
+    const { mpd, isOperating } = processor.state;
+    state.isStepOwed = isOperating && mpd !== 0 && state.rate.endsWith('operation');
+    this.keepStepping();
+  }
+
+  private keepStepping(): void {
+    const { rate, isStepOwed } = this.state;
+    const isDue = rate.startsWith('automatic') && this.processor.state.isOperating && !isStepOwed;
+    if (isDue && !this.oscillator.isPending)
+      this.oscillator.start(this.controls.valueOf('step-rate') ? FAST_STEP_TIME : SLOW_STEP_TIME);
+  }
+
+  private complain(fault: Fault): void {
+    this.processor.fault(fault);
+    if (isClassB(fault)) this.equipment.dropSelections();
+  }
+}
