@@ -16,8 +16,15 @@ import {
 import { printListing } from '../panes/printing.ts';
 import { saveFile } from '../panes/saving.ts';
 
+/** The printer's paper; or, while that is blank, the paper of a typewriter that only prints. */
 export function printerPaper(): UnitPlace {
-  return { machine: currentMachine(), unit: 'printer', side: 'output' };
+  const { printer, typewriter } = currentFrame()?.units ?? {};
+  const isBlank = printer?.kind === 'printer' && printer.strikeCount === 0;
+  const unit =
+    isBlank && typewriter?.kind === 'typewriter' && typewriter.cycles > 0
+      ? 'typewriter'
+      : 'printer';
+  return { machine: currentMachine(), unit, side: 'output' };
 }
 
 export function showMedium(kind: MediumKind, place: Place): void {
@@ -37,7 +44,7 @@ export function takesMedia(unit: string): boolean {
 
 export function typewriterUnit(): string | undefined {
   const units = Object.entries(currentFrame()?.units ?? {});
-  return units.find(([, view]) => view.kind === 'typewriter')?.[0];
+  return units.find(([, view]) => view.kind === 'typewriter' && view.hasKeyboard)?.[0];
 }
 
 export function openTypewriter(unit = typewriterUnit()): void {

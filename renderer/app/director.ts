@@ -4,14 +4,16 @@ import { camera$, frames$, pane$, WHOLE_ROOM } from '../host/state.ts';
 import { openTypewriter, printerPaper, showMedium } from './actions.ts';
 
 interface Scene {
-  /** Where the camera was last put. If it is elsewhere, the user has taken it over. */
-  shot: string;
+  /** Where the camera was last put; null once the user has taken it over. */
+  shot: string | null;
   readonly strikes: number;
   readonly tapeCycles: number;
 }
 
 function strikesIn({ units }: Frame): number {
-  return units.printer?.kind === 'printer' ? units.printer.strikeCount : 0;
+  const { printer, typewriter } = units;
+  const printed = printer?.kind === 'printer' ? printer.strikeCount : 0;
+  return printed + (typewriter?.kind === 'typewriter' ? typewriter.lineCount : 0);
 }
 
 function tapeCyclesIn({ units }: Frame): number {
@@ -38,7 +40,8 @@ export function followDemonstrations(): void {
     scene ??= { shot: camera$.value, strikes: strikesIn(frame), tapeCycles: tapeCyclesIn(frame) };
     const isOver = !frame.isDemonstrating;
     const hasPrinted = strikesIn(frame) > scene.strikes;
-    if (camera$.value === scene.shot && !isOver) {
+    if (camera$.value !== scene.shot) scene.shot = null;
+    if (scene.shot !== null && !isOver) {
       scene.shot = shotFor(frame, scene);
       if (camera$.value !== scene.shot) camera$.next(scene.shot);
     }

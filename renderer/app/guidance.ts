@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../machines/core/words.ts';
 import { Component } from '../component.ts';
 import { attempt, camera$, currentMachine, fromFrames, model$, pane$ } from '../host/state.ts';
-import { demonstrate, openTypewriter } from './actions.ts';
+import { demonstrate, kindOnUnit, openTypewriter } from './actions.ts';
 import { chooseFiles } from './dropping.ts';
 
 class Guidance extends Component {
@@ -45,13 +45,17 @@ class Guidance extends Component {
       return html`<button class="primary" @click=${() => openTypewriter()}>
         Go to the keyboard
       </button>`;
-    const { bootUnit: unit = '', trailingBlanks: count = 0 } = model$.value ?? {};
+    const { bootUnit = '', trailingBlanks: count = 0 } = model$.value ?? {};
+    const unit = status.emptyUnit ?? bootUnit;
+    const isForCards = kindOnUnit(unit) === 'deck';
     const machine = currentMachine();
     const addBlanks = html`<button @click=${() => attempt('addBlanks', { machine, unit, count })}>
       Add ${counted(count, 'blank card')}
     </button>`;
-    return html`${status.needsInput ? addBlanks : nothing}
-      <button @click=${() => chooseFiles({ machine, unit })}>Add cards…</button>
+    return html`${status.needsInput && isForCards ? addBlanks : nothing}
+      <button @click=${() => chooseFiles({ machine, unit })}>
+        ${isForCards ? 'Add cards…' : 'Load tape…'}
+      </button>
       <button class="primary" @click=${() => pane$.next({ show: 'library' })}>
         Choose a program
       </button>`;

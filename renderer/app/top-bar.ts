@@ -26,7 +26,7 @@ function labelOf(id: string): TemplateResult {
   const [, number = id, variant] = /^(.+)-([a-z]+)$/.exec(id) ?? [];
   return variant
     ? html`<span class="variant">${number}<small>${variant}</small></span>`
-    : html`${id}`;
+    : html`${id.toUpperCase()}`;
 }
 
 class TopBar extends Component {

@@ -68,9 +68,9 @@ function destinationsFor(kind: MediumKind): [string, Destination][] {
       unit.replace(/^tape/, 'tape unit '),
       { machine, unit },
     ]),
-    ...others.map(({ id, bootUnit }): [string, Destination] => [
-      `${id} ${bootUnit}`,
-      { machine: id, unit: bootUnit },
+    ...others.map(({ id }): [string, Destination] => [
+      `${id} reader`,
+      { machine: id, unit: 'reader' },
     ]),
   ];
 }

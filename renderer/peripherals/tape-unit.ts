@@ -113,11 +113,11 @@ function vacuumColumn(x: number): Drawing {
   ];
 }
 
-class TapeUnit extends Fixture {
+export class TapeUnit extends Fixture {
   /** A room may give the unit its own badge and paint. */
   badge: Nameplate = nameplate;
   finish = 'slate';
-  private readonly state = this.latest(() =>
+  protected readonly state = this.latest(() =>
     fromFrames(({ units, switches }) => ({
       view: units[this.unit] as TapeView | undefined,
       hasRing: switches[`${this.unit}-ring`] === 1,
@@ -127,7 +127,7 @@ class TapeUnit extends Fixture {
   private drawnAt: number | undefined;
   private nextDrawing = 0;
 
-  private get number(): number {
+  protected get number(): number {
     return Number(this.unit.replace(/\D/g, ''));
   }
 
@@ -207,7 +207,7 @@ class TapeUnit extends Fixture {
     );
   }
 
-  private moveTransport(view: TapeView): TapeTransport {
+  protected moveTransport(view: TapeView): TapeTransport {
     const now = performance.now();
     this.transport ??= new TapeTransport(scatter(this.number) * 2 - 1);
     this.transport.advance(view, Math.min(0.1, (now - (this.drawnAt ?? now - 16)) / 1000));

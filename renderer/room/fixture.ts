@@ -23,6 +23,8 @@ export interface Spot {
   readonly closeUp: Rect;
   readonly unit?: string;
   readonly handles?: readonly Handle[];
+  /** For a printer that controls its forms in some other way. */
+  readonly lacksPaperLoop?: boolean;
 }
 
 export interface RoomPlan {

@@ -11,6 +11,7 @@ const TINTS = {
   cream: [44, 42, 80],
   lagoon: [181, 31, 36],
   putty: [46, 10, 55],
+  gunmetal: [218, 9, 54],
   charcoal: [278, 12, 19],
 } as const;
 

@@ -48,7 +48,7 @@ class UnitBar extends Component {
     const kind = kindOnUnit(unit);
     return html`<span>${this.summary.value}</span>
       ${this.spot.handles?.map((handle) => html`<button @click=${() => showMedium(kind, { machine, unit: handle.unit, side: handle.side })}>${handle.label === 'Listing' ? 'Read the paper' : handle.label}</button>`) ?? nothing}
-      ${currentFrame()?.units[unit]?.kind === 'printer' ? html`<button @click=${() => pane$.next({ show: 'loop', unit })}>Paper loop</button>` : nothing}
+      ${currentFrame()?.units[unit]?.kind === 'printer' && !this.spot.lacksPaperLoop ? html`<button @click=${() => pane$.next({ show: 'loop', unit })}>Paper loop</button>` : nothing}
       ${takesMedia(unit) ? this.loading(machine, unit) : nothing}`;
   }
 

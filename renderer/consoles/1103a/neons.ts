@@ -1,0 +1,45 @@
+// Neon lamps in their hundreds. They are drawn as a few paths of dots, one set to a brightness.
+import { range } from '../../component.ts';
+import { brightness } from '../../controls/controls.ts';
+import type { Point } from '../../room/perspective.ts';
+import { type Drawing, stroke } from '../../room/shapes.ts';
+
+const LEVELS = 5;
+
+export interface Neon {
+  readonly dot: string;
+  readonly lamp: string;
+  /** The lower lamp of a pair is lit while its bit is 0. */
+  readonly isInverse: boolean;
+}
+
+export function dotAt([x, y]: Point): string {
+  return `M${x.toFixed(2)} ${y.toFixed(2)}h0`;
+}
+
+export function darkNeons(neons: readonly Neon[]): Drawing {
+  const dots = neons.map(({ dot }) => dot).join('');
+  return [
+    stroke(dots, '#000', 0.56),
+    stroke(dots, '#8a8f98', 0.48),
+    stroke(dots, '#1d1210', 0.4),
+    stroke(dots, '#4a2c24', 0.22),
+  ];
+}
+
+export function litNeons(neons: readonly Neon[], lamps: Readonly<Record<string, number>>): Drawing {
+  const dots = range(LEVELS + 1).map(() => '');
+  for (const { dot, lamp, isInverse } of neons) {
+    const duty = isInverse ? 1 - (lamps[lamp] ?? 0) : (lamps[lamp] ?? 0);
+    dots[Math.round(brightness(duty) * LEVELS)] += dot;
+  }
+  return dots.slice(1).map((path, index) => {
+    const level = (index + 1) / LEVELS;
+    return [
+      stroke(path, '#ff4a12', 1.15, 0.1 * level),
+      stroke(path, '#ff5214', 0.7, 0.2 * level),
+      stroke(path, '#ff6420', 0.4, level),
+      stroke(path, '#ffd9a0', 0.2, level * level),
+    ];
+  });
+}
