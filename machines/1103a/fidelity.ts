@@ -56,7 +56,7 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
   [
     'Cabinets, colours and sounds',
     'reconstructed',
-    'The console, reader, punch and typewriter follow a colour photograph of the earlier 1103. The card unit, printer and Uniservos are drawn without pictures.',
+    'The console, reader, punch and typewriter follow a colour photograph of the earlier 1103. The card unit, printer and Uniservos are drawn without pictures, and the room with its wall of valves is imagined.',
   ],
   [
     'Small lamps without buttons',
@@ -71,7 +71,7 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
   [
     'Write ring, step rates, card unit START, supplies',
     'our own',
-    'A ring allows writing, as on our other machines. Automatic steps come 2 or 20 a second. START ignores an empty hopper. The punch has 10,000 blank cards.',
+    'A ring allows writing, as on our other machines. Automatic steps come 2 or 20 a second. START ignores an empty hopper. The operating-time meter counts emulated seconds. The punch has 10,000 blank cards.',
   ],
   [
     'Single clock and distributor pulses',
@@ -81,7 +81,7 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
   [
     'Maintenance controls',
     'not emulated',
-    'EMERGENCY OFF, the disconnect switches and the bypass keys are drawn but do nothing. TEMP, WATER, VOLTAGE and MATRIX DRIVE never light.',
+    'EMERGENCY OFF, the knobs of the scope, the disconnect switches and the bypass keys are drawn but do nothing. TEMP, WATER, VOLTAGE and MATRIX DRIVE never light.',
   ],
   [
     'Options',

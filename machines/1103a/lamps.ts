@@ -7,10 +7,11 @@ import { registersOf } from './registers.ts';
 import { BANK_WORDS, DRUM_ADDRESS, DRUM_SLOTS, drumGroup, isA, isQ, SLOT_TIME } from './storage.ts';
 import { RATES, type System } from './system.ts';
 
-/** Odd, so that it does not keep step with a loop. */
-const SAMPLE_INTERVAL = 347 * MICROSECOND;
+/** On average. Each is stretched by a different amount, so as not to keep step with a loop. */
+const SAMPLE_INTERVAL = 250 * MICROSECOND;
 /** The interval doubles after each batch, so a fast or unwatched machine is hardly slowed. */
 const SAMPLES_IN_A_BATCH = 48;
+const GOLDEN_RATIO = 1.618034;
 const PHOSPHOR_TIME = 70 * MILLISECOND;
 
 interface Row {
@@ -80,6 +81,8 @@ export class Lamps {
   private readonly rows: readonly Row[];
   private readonly timesDecoded = Array<number>(64).fill(0);
   private samples = 0;
+  private sampledAt = 0;
+  private timeSampled = 0;
 
   constructor(
     private readonly system: System,
@@ -95,7 +98,8 @@ export class Lamps {
     }));
     system.observe = (now) => {
       this.sample();
-      return now + SAMPLE_INTERVAL * 2 ** Math.floor(this.samples / SAMPLES_IN_A_BATCH);
+      const stretch = 0.5 + ((this.samples * GOLDEN_RATIO) % 1);
+      return now + stretch * SAMPLE_INTERVAL * 2 ** Math.floor(this.samples / SAMPLES_IN_A_BATCH);
     };
   }
 
@@ -107,7 +111,7 @@ export class Lamps {
     const lamps = this.steadyLamps();
     const light = (name: string, times: readonly number[]): void =>
       times.forEach(
-        (count, index) => count > 0 && (lamps[`${name}-${index}`] = count / this.samples),
+        (count, index) => count > 0 && (lamps[`${name}-${index}`] = count / this.timeSampled),
       );
     for (const { name, timesLit } of rows) light(name, timesLit);
     light('translator', timesDecoded);
@@ -127,19 +131,24 @@ export class Lamps {
     return { kind: 'scope', glow };
   }
 
+  /** A sample stands for all the time since the last, which may be a long wait for a unit. */
   private sample(): void {
+    const { now } = this.system.scheduler;
+    const time = Math.max(1, now - this.sampledAt);
     for (const { read, timesLit } of this.rows) {
       for (let value = read(), bit = 0; value > 0; value = Math.floor(value / 2))
-        timesLit[bit++]! += value % 2;
+        timesLit[bit++]! += (value % 2) * time;
     }
-    this.timesDecoded[this.system.processor.state.mcr]!++;
+    this.timesDecoded[this.system.processor.state.mcr]! += time;
+    this.sampledAt = now;
+    this.timeSampled += time;
     this.samples++;
   }
 
   private forget(): void {
     for (const { timesLit } of this.rows) timesLit.fill(0);
     this.timesDecoded.fill(0);
-    this.samples = 0;
+    this.samples = this.timeSampled = 0;
   }
 
   private steadyLamps(): Record<string, number> {

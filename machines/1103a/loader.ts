@@ -2,7 +2,8 @@
 // first core bank. It tells the kinds of word apart by counting frames between level 7 holes.
 import { assembleWords } from './assembler/assembler.ts';
 import { LOADER_ORIGIN } from './assembler/bioctal.ts';
-import { octal } from './word.ts';
+import { CODES } from './repertoire.ts';
+import { octal, wordOf } from './word.ts';
 
 const ORIGIN = octal(LOADER_ORIGIN, 5);
 
@@ -58,5 +59,11 @@ let words: readonly number[] | undefined;
 
 /** The words from 40000 on. */
 export function drumLoader(): readonly number[] {
-  return (words ??= [BOOTSTRAP, LOADER].flatMap(assembleWords));
+  return (words ??= [BOOTSTRAP, LOADER].flatMap(assembleWords).map(({ word }) => word));
+}
+
+/** True if the loader is in core and stands at the stop that follows a failed check. */
+export function isFailedCheck(storage: Float64Array, address: number): boolean {
+  const stop = wordOf(CODES.get('MS')!, 0, LOADER_ORIGIN);
+  return storage[address] === stop && storage[LOADER_ORIGIN] === assembleWords(LOADER)[0]!.word;
 }

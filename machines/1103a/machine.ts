@@ -61,6 +61,7 @@ export class Univac1103A implements Machine {
   }
 
   get isBusy(): boolean {
+    this.system.catchUp();
     return this.system.isBusy;
   }
 
@@ -85,6 +86,7 @@ export class Univac1103A implements Machine {
   }
 
   status(): MachineStatus {
+    this.system.catchUp();
     return this.advice.report();
   }
 

@@ -4,6 +4,7 @@ import { InputError } from '../core/errors.ts';
 import type { MachineStatus } from '../core/machine.ts';
 import type { Need } from './equipment/buffer-register.ts';
 import { type Fault, isClassB } from './faults.ts';
+import { isFailedCheck } from './loader.ts';
 import { DRUM_ADDRESS } from './storage.ts';
 import type { System } from './system.ts';
 import { octal } from './word.ts';
@@ -62,12 +63,18 @@ export class Advice {
       const reason = `Final stop at ${octal(origin, 5)}: end of job.`;
       return { state: 'halted', haltCode: FINAL_STOP_CODE, reason, ...this.nextTape() };
     }
+    if (stop === 0 && isFailedCheck(system.storage.state.words, origin)) {
+      const reason =
+        'The loader found a wrong check address: the tape is damaged, or is not bioctal.';
+      return { state: 'fault', reason, ...this.nextTape() };
+    }
     if (typeof stop === 'number') {
       const reason = `Selective stop ${stop} at ${octal(origin, 5)}.`;
       return { state: 'halted', haltCode: stop, reason, remedy: this.start() };
     }
     if (stop === null && pak === DRUM_ADDRESS) return this.cleared();
-    const why = stop === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
+    const stopped = system.processor.state.isRepeating ? 'Stopped in a repeat' : 'Stopped';
+    const why = stop === 'breakpoint' ? 'At a breakpoint' : stopped;
     return {
       state: 'stopped',
       reason: `${why}, with PAK at ${octal(pak, 5)}.`,

@@ -72,13 +72,18 @@ export class System {
     this.state.isStepOwed = false;
   }
 
+  /** Lets the units notice what the operator has done since the last run. It takes no time. */
+  catchUp(): void {
+    this.equipment.service();
+    this.keepStepping();
+  }
+
   /** An instruction takes effect as it begins; the units then keep their own time until it ends. */
   run(until: number, instructionLimit: number): void {
     const { scheduler, equipment } = this;
     const clock = scheduler.state;
     const { state } = this.processor;
-    equipment.service();
-    this.keepStepping();
+    this.catchUp();
     while (clock.now < until && this.isBusy) {
       if (clock.now >= this.observeAt) this.observeAt = this.observe(clock.now);
       if (state.readyAt <= clock.now && this.canAct) {

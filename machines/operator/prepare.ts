@@ -12,7 +12,7 @@ import { type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
 import type { Card } from '../media/cards/card.ts';
 import { baseName, joinPath } from '../media/file-names.ts';
 import type { FileTree } from '../media/file-tree.ts';
-import { readMedium } from '../media/medium-file.ts';
+import { guessKind, readMedium } from '../media/medium-file.ts';
 import { deckOf, lengthOf, type Medium, type MediumKind, sliceOf } from '../media/medium.ts';
 import type { Command, FileCommand, StationCommand } from './commands.ts';
 
@@ -48,6 +48,16 @@ export function readSource(path: string, files: JobFiles, choice: FormatChoice):
   const { cards, problems } = readCardFile(path, bytes, choice);
   problems.forEach(files.warn);
   return { name: path, cards };
+}
+
+export function isSourceFile(model: Model, tree: FileTree, path: string): boolean {
+  try {
+    const { medium } = readMedium(tree, path, guessKind(tree, path));
+    return medium.kind === 'deck' && model.classify(medium.cards) === 'source';
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** A tool sees one stack of cards; this finds the file and line that a card came from. */

@@ -11,6 +11,7 @@ import {
   assembleToLoad,
   bootable,
   CARD_READER,
+  isSourceFile,
   type JobFiles,
   kindTakenBy,
   loadCommand,
@@ -63,8 +64,10 @@ function spliced(media: readonly Medium[]): Medium[] {
 /** The first file is what the machine loads from. Behind it, paper tape is told by its name. */
 function kindOf(model: Model, path: string, isProgram: boolean, files: JobFiles): MediumKind {
   const bootKind = kindTakenBy(model.bootUnit);
-  if (isProgram || bootKind === 'deck') return bootKind;
-  return guessKind(files.tree, path) === bootKind ? bootKind : 'deck';
+  if (bootKind === 'deck') return bootKind;
+  if (isProgram && isSourceFile(model, files.tree, path))
+    throw new InputError(`${path}: is source, not a tape; use --source to assemble and run it`);
+  return isProgram || guessKind(files.tree, path) === bootKind ? bootKind : 'deck';
 }
 
 function stackInputs(

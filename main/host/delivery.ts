@@ -8,7 +8,12 @@ import { baseName, extensionOf, joinPath } from '../../machines/media/file-names
 import { type FileTree, memoryTree } from '../../machines/media/file-tree.ts';
 import { guessKind, type MediumFile, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
-import { CARD_READER, kindTakenBy, type NamedDeck } from '../../machines/operator/prepare.ts';
+import {
+  CARD_READER,
+  isSourceFile,
+  kindTakenBy,
+  type NamedDeck,
+} from '../../machines/operator/prepare.ts';
 import type { Destination, FileReceipt, Receipt } from '../../machines/protocol/messages.ts';
 import type { Host } from './host.ts';
 import { prepareAll, type RoomJob } from './jobs.ts';
@@ -175,14 +180,9 @@ export class Delivery {
   /** Any bytes make a paper tape, but source dropped where programs go is meant to be assembled. */
   private isSourceForTapeReader({ tree, path, to }: Parcel): boolean {
     const { bootUnit } = this.model;
-    if (typeof to !== 'object' || to.unit !== bootUnit || bootUnit === CARD_READER) return false;
-    try {
-      const { medium } = readMedium(tree, path, guessKind(tree, path));
-      return medium.kind === 'deck' && this.model.classify(medium.cards) === 'source';
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+    const isOnTapeReader =
+      typeof to === 'object' && to.unit === bootUnit && bootUnit !== CARD_READER;
+    return isOnTapeReader && isSourceFile(this.model, tree, path);
   }
 
   /** Last first. Gives the index of a file that is already in use, if there is one. */

@@ -25,6 +25,7 @@ interface Item {
 }
 
 function codeOf(operation: string): number | undefined {
+  if (operation === '-') return 0;
   return /^[0-7]{1,2}$/.test(operation) ? parseInt(operation, 8) : CODES.get(operation);
 }
 
@@ -220,11 +221,11 @@ export function assemble(source: readonly Card[]): Assembly {
   };
 }
 
-/** For source of our own that fills consecutive addresses. */
-export function assembleWords(source: string): number[] {
+/** For source of our own, in which an error is a bug. */
+export function assembleWords(source: string): PlacedWord[] {
   const { diagnostics, words } = new Assembler(source.split('\n'));
   if (diagnostics[0]) throw new Error(`line ${diagnostics[0].line}: ${diagnostics[0].message}`);
-  return words.map(({ word }) => word);
+  return words;
 }
 
 /** Data cards can look like octal words, so source must have some mnemonics too. */
