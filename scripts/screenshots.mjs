@@ -29,6 +29,20 @@ const PICTURES = [
   },
   { file: '1005-room', model: '1005 Federal', program: 'Standing wave', view: 'Room', seconds: 8 },
   { file: '1005-terminal', model: '1005 Federal', program: 'Nim', view: 'Terminal', seconds: 11 },
+  {
+    file: '1103a-room',
+    model: 'Scientific 1103A',
+    program: 'A figure on the scope',
+    view: 'Room',
+    seconds: 8,
+  },
+  {
+    file: '1103a-panel',
+    model: 'Scientific 1103A',
+    program: 'A figure on the scope',
+    view: 'Panel',
+    seconds: 8,
+  },
 ];
 
 const workspace = mkdtempSync(join(tmpdir(), 'univac-pictures-'));

@@ -38,9 +38,9 @@ export function jewel(label: string, colour: LampColour, isLit: boolean): Drawin
 export function plunger(isDown: boolean, isRed = false): Drawing {
   const lift = isDown ? 0 : 0.07;
   return [
-    bezel(isRed ? 0.7 : 0.52),
-    disc(-lift / 2, lift, isRed ? 0.56 : 0.36, isRed ? '#a3231a' : 'rubber'),
-    disc(-lift / 2, lift, isRed ? 0.56 : 0.36, 'lens', isDown ? 0.4 : 0.9),
+    bezel(isRed ? 0.62 : 0.52),
+    disc(-lift / 2, lift, isRed ? 0.5 : 0.36, isRed ? '#a3231a' : 'rubber'),
+    disc(-lift / 2, lift, isRed ? 0.5 : 0.36, 'lens', isDown ? 0.4 : 0.9),
   ];
 }
 

@@ -6,7 +6,16 @@ import { range } from '../../component.ts';
 import { unitView$ } from '../../host/state.ts';
 import { Fixture, type Spot } from '../../room/fixture.ts';
 import { grown, pointsOf, type Rect, type Span, type Stand } from '../../room/perspective.ts';
-import { disc, type Drawing, legend, onFace, slab, stroke, surface } from '../../room/shapes.ts';
+import {
+  disc,
+  type Drawing,
+  legend,
+  onFace,
+  screw,
+  slab,
+  stroke,
+  surface,
+} from '../../room/shapes.ts';
 import { shell, trim } from '../../room/shells.ts';
 import { placed } from './fittings.ts';
 import { badge } from './livery.ts';
@@ -32,7 +41,7 @@ export function flexowriterSpot(stand: Stand, table: number): Spot {
     label: 'Typewriter',
     unit: 'typewriter',
     area: stand.cover([0, WIDTH], [table, table + TYPE_LINE], [0, CARRIAGE_DEPTH]),
-    closeUp: stand.cover([-1, WIDTH + 1], [table + 4.2, table + PAPER_TOP + 0.3], depth),
+    closeUp: stand.cover([-1, WIDTH + 1], [table + 2.7, table + PAPER_TOP + 0.2], depth),
     handles: [{ label: 'Listing', unit: 'typewriter', side: 'output', area: paper }],
   };
 }
@@ -43,15 +52,42 @@ function typedLine(text: string, linesUp: number): Drawing {
 }
 
 function carriageFrame(): Drawing {
-  const end = (side: number): Drawing => [
-    slab([side * 7 - 0.45, side * 7 + 0.45], [6.9, 9.7], 'gunmetal', 0.35),
-    slab([side * 8.1 - 0.6, side * 8.1 + 0.6], [7.45, 9.35], 'roller', 0.3),
-    slab([side * 8.8 - 0.12, side * 8.8 + 0.12], [7.9, 8.9], 'steel', 0.1),
+  const knurling = range(11).map(
+    (index) => `M7.6 ${(-8.4 + 0.92 * Math.sin((index - 5) * 0.29)).toFixed(2)}h1`,
+  );
+  const end = [
+    slab([6.55, 7.45], [6.9, 9.7], 'gunmetal', 0.35),
+    slab([6.55, 7.45], [6.9, 9.7], 'crown', 0.35),
+    screw(7, 7.4, 0.15),
+    slab([7.5, 8.7], [7.45, 9.35], 'roller', 0.3),
+    stroke(knurling.join(''), '#000', 0.05, 0.7),
+    slab([8.68, 8.92], [7.9, 8.9], 'steel', 0.1),
   ];
+  const lever = 'M-7 -9.6q-.3 -.9 -1.3 -1l-1.3 .5';
+  const teeth = range(81).map(
+    (column) =>
+      `M${(column * PITCH - HALF_LINE).toFixed(2)} -7.3v${column % 10 === 0 ? 0.3 : 0.14}`,
+  );
   return [
+    slab([-7.2, 7.6], [6, 6.9], 'shade-down'),
+    slab([-6.2, 6.2], [9, 11], 'casting', 0.5),
     slab([-7, 7], [6.7, 7.4], 'steel'),
+    stroke(teeth.join(''), '#23242a', 0.025),
     slab([-6.6, 6.6], [7.5, 9.3], 'roller', 0.15),
-    [-1, 1].map(end),
+    [stroke(lever, '#4a4d55', 0.26), stroke(lever, '#eceeef', 0.13)],
+    [end, svg`<g transform="scale(-1 1)">${end}</g>`],
+  ];
+}
+
+/** Seen from a little above, with the ribbon wound on it. */
+function spool(x: number): Drawing {
+  const flange = (height: number): Drawing =>
+    svg`<ellipse cx=${x} cy=${-height} rx="1.15" ry=".3" fill="url(#hub)"></ellipse>`;
+  return [
+    flange(6.2),
+    slab([x - 0.95, x + 0.95], [6.15, 6.7], '#191620', 0.15),
+    flange(6.75),
+    slab([x - 0.08, x + 0.08], [6.75, 7], 'steel-rod', 0.06),
   ];
 }
 
@@ -119,6 +155,9 @@ class Flexowriter extends Fixture {
         1.6,
         'gunmetal',
       ),
+      ['stipple', 'shade-down'].map((fill) =>
+        surface(stand.level([1.2, WIDTH - 1.2], top, [BODY.front, 18]), fill),
+      ),
       surface(stand.level([MIDDLE - 4.8, MIDDLE + 4.8], top, [7.7, 12]), '#0c0d10'),
       stroke(bars.join(''), '#aeb2b8', 0.05),
       onFace(
@@ -154,7 +193,7 @@ class Flexowriter extends Fixture {
       0.08,
     );
     const ribbon = stroke(
-      `M${MIDDLE - 4.4} -6.9L${MIDDLE - 0.4} -8.2h.8L${MIDDLE + 4.4} -6.9`,
+      `M${MIDDLE - 5.6} -6.45L${MIDDLE - 0.4} -8.2h.8L${MIDDLE + 5.6} -6.45`,
       '#191620',
       0.24,
     );
@@ -162,7 +201,15 @@ class Flexowriter extends Fixture {
     return onFace(
       this.stand,
       CARRIAGE_DEPTH,
-      placed(0, this.table, moving, ribbon, guide, typeBar(view.striking)),
+      placed(
+        0,
+        this.table,
+        moving,
+        ribbon,
+        [MIDDLE - 6.4, MIDDLE + 6.4].map(spool),
+        guide,
+        typeBar(view.striking),
+      ),
     );
   }
 

@@ -36,10 +36,10 @@ export function litNeons(neons: readonly Neon[], lamps: Readonly<Record<string, 
   return dots.slice(1).map((path, index) => {
     const level = (index + 1) / LEVELS;
     return [
-      stroke(path, '#ff4a12', 1.15, 0.1 * level),
-      stroke(path, '#ff5214', 0.7, 0.2 * level),
-      stroke(path, '#ff6420', 0.4, level),
-      stroke(path, '#ffd9a0', 0.2, level * level),
+      stroke(path, '#ff4a12', 1.35, 0.13 * level),
+      stroke(path, '#ff5214', 0.75, 0.3 * level),
+      stroke(path, '#ff7226', 0.44, level),
+      stroke(path, '#ffe3b4', 0.25, level * level),
     ];
   });
 }

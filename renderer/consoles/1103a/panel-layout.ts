@@ -157,7 +157,7 @@ export const CENTRE: PanelLayout = {
       ),
     ),
     ...line('lamp', 'abnormal:ABNORMAL/CONDITION', [40.6, 0], 40.7, 'red'),
-    ...line('button', ':EMERGENCY/OFF', [45.6, 0], 40.7, 'red'),
+    ...line('button', ':EMERGENCY/OFF', [45.6, 0], 40.9, 'red'),
     ...line('lamp', 'normal:NORMAL, test:TEST', [39.8, 42], 37.6),
     ...line('lamp', 'operating:OPERATING', [44.2, 0], 37.6, 'green'),
     ...line('lamp', 'stopped-force:FORCE/STOP', [46.4, 0], 37.6, 'red'),

@@ -40,10 +40,7 @@ const CURL = course(-1, 200, (inches) => (inches < 4 ? 0.02 : 0.1 + (inches - 4)
 
 export function paperTapeSpot(stand: Stand, table: number, unit: string): Spot {
   const isReader = unit === 'paper-reader';
-  const tape = stand.cover(
-    [isReader ? 0 : -5, isReader ? WIDTH : 4],
-    [table + 3, table + (isReader ? 7 : 11)],
-  );
+  const tape = stand.cover([-5, 3.5], isReader ? [table, table + 6.5] : [table + 3, table + 11]);
   return {
     id: unit,
     label: isReader ? 'Tape reader' : 'Tape punch',
