@@ -12,7 +12,7 @@ import { type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
 import type { Card } from '../media/cards/card.ts';
 import { baseName, joinPath } from '../media/file-names.ts';
 import type { FileTree } from '../media/file-tree.ts';
-import { readMedium } from '../media/medium-file.ts';
+import { guessKind, readMedium } from '../media/medium-file.ts';
 import { deckOf, lengthOf, type Medium, type MediumKind, sliceOf } from '../media/medium.ts';
 import type { Command, FileCommand, StationCommand } from './commands.ts';
 
@@ -23,9 +23,14 @@ export interface JobFiles {
   warn(message: string): void;
 }
 
-export function loadCommand(unit: string, name: string, medium: Medium): StationCommand {
+type LoadCommand = StationCommand & { verb: 'load' };
+
+export function loadCommand(unit: string, name: string, medium: Medium): LoadCommand {
   return { verb: 'load', unit, name, medium: { sealed: medium } };
 }
+
+/** Where a job's cards go, even on a machine that loads its programs from something else. */
+export const CARD_READER = 'reader';
 
 /** Unit names are the same on every machine, and say what they take. */
 export function kindTakenBy(unit: string): MediumKind {
@@ -43,6 +48,16 @@ export function readSource(path: string, files: JobFiles, choice: FormatChoice):
   const { cards, problems } = readCardFile(path, bytes, choice);
   problems.forEach(files.warn);
   return { name: path, cards };
+}
+
+export function isSourceFile(model: Model, tree: FileTree, path: string): boolean {
+  try {
+    const { medium } = readMedium(tree, path, guessKind(tree, path));
+    return medium.kind === 'deck' && model.classify(medium.cards) === 'source';
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** A tool sees one stack of cards; this finds the file and line that a card came from. */
@@ -73,7 +88,7 @@ export function bootable(
   warn: JobFiles['warn'],
 ): Card[] {
   try {
-    const { cards, notes } = model.withLoader(object);
+    const { cards, notes } = model.withLoader?.(object) ?? { cards: [...object], notes: [] };
     for (const note of notes) warn(`${name}: ${note}`);
     return cards;
   } catch (error) {
@@ -86,12 +101,12 @@ export function assembleToLoad(
   model: Model,
   sources: readonly NamedDeck[],
   warn: JobFiles['warn'],
-): StationCommand {
+): LoadCommand {
   const { name } = sources[0]!;
   const assembly = model.assemble(sources.flatMap(({ cards }) => cards));
   checkAssembly(sources, assembly, warn);
-  const cards = bootable(model, name, assembly.object, warn);
-  return loadCommand(model.bootUnit, baseName(name), deckOf(cards));
+  const program = assembly.tape ?? deckOf(bootable(model, name, assembly.object, warn));
+  return loadCommand(model.bootUnit, baseName(name), program);
 }
 
 export function pathIn(files: JobFiles, file: string): string {
