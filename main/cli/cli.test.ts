@@ -20,6 +20,7 @@ test('machines --json', () => {
     { id: '9300' },
     { id: '1005-commercial' },
     { id: '1005-federal' },
+    { id: '1103a' },
   ]);
 });
 
