@@ -24,6 +24,11 @@ test('machines --json', () => {
   ]);
 });
 
+test('machines keeps its columns apart, however long the names', () => {
+  const rows = printed(run('machines').stdout).map((line) => line.split(/ {2,}/).slice(0, 2));
+  expect(rows).toEqual(JSON.parse(run('machines --json').stdout).map(({ id, name }) => [id, name]));
+});
+
 describe('run', () => {
   test('prints to standard output, says why it stopped, and saves the last line too', () => {
     const { status, stdout, stderr } = run(

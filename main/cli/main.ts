@@ -48,11 +48,13 @@ function withCardFormat(command: Command): Command {
 function listMachines({ json }: { json?: boolean }): void {
   const machines = MODELS.map(({ id, name, options }) => ({ id, name, options }));
   if (json) return print([JSON.stringify(machines)]);
+  const widthOf = (key: 'id' | 'name'): number =>
+    Math.max(...machines.map((machine) => machine[key].length)) + 2;
   const describe = ({ id, name, options }: (typeof machines)[number]): string => {
     const choices = Object.entries(options).map(
       ([key, option]) => `${key}=${option.choices.join('|')}`,
     );
-    return `${id.padEnd(8)}${name.padEnd(16)}${choices.join(' ')}`;
+    return `${id.padEnd(widthOf('id'))}${name.padEnd(widthOf('name'))}${choices.join(' ')}`.trimEnd();
   };
   print(machines.map(describe));
 }

@@ -223,14 +223,32 @@ describe('the workspace', () => {
     },
   );
 
-  test('a stored workspace of format 1 opens whole, and its job runs to the end', async () => {
+  function openStored(archive) {
     fs.mkdirSync(inFolder('workspace', 'objects'), { recursive: true });
-    const stored = unzipSync(
-      fs.readFileSync(new URL('../testing/workspace-format-1.zip', import.meta.url)),
-    );
+    const stored = unzipSync(fs.readFileSync(new URL(`../testing/${archive}`, import.meta.url)));
     for (const [name, bytes] of Object.entries(stored))
       fs.writeFileSync(inFolder('workspace', name), bytes);
-    const window = await open();
+    return open();
+  }
+
+  test.each([
+    ['1005-commercial', 'triangle'],
+    ['1005-federal', 'tape-file'],
+    ['1103a', 'reverse'],
+  ])('a %s stored in mid-job in format 1 prints what a fresh run prints', async (model, job) => {
+    const window = await (await openStored('workspace-format-1-families.zip')).show(model);
+    const finished = async () => {
+      await window.finish();
+      return (await window.read(window.unit('printer'))).strikes;
+    };
+    const resumed = await finished();
+    await window.ask('startLibraryJob', { job });
+    await window.until(() => window.frame.status.state === 'stopped');
+    expect([resumed.length > 10, resumed, window.notices]).toEqual([true, await finished(), []]);
+  });
+
+  test('a stored workspace of format 1 opens whole, and its job runs to the end', async () => {
+    const window = await openStored('workspace-format-1.zip');
     const exported = window.shelf.map(({ id, name }) =>
       window.ask('export', { place: { shelf: id }, name, choice: {} }),
     );
