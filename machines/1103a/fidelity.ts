@@ -1,6 +1,6 @@
-import type { FidelityRow } from '../core/model.ts';
+import { type FidelityRow, fidelityTable } from '../core/model.ts';
 
-const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
+export const FIDELITY: readonly FidelityRow[] = fidelityTable([
   [
     'Instructions, repeat, interrupt, faults',
     'documented',
@@ -93,10 +93,4 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
     'not emulated',
     'Read bias changes only a lamp. An image keeps no density or spacing, so it reads at 128 lines an inch. After a fault the tape stops at once.',
   ],
-];
-
-export const FIDELITY: readonly FidelityRow[] = ROWS.map(([subject, standing, note]) => ({
-  subject,
-  standing,
-  note,
-}));
+]);

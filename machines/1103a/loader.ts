@@ -55,15 +55,21 @@ COUNT  0 0 0
 KIND   0 0 0
        END`;
 
-let words: readonly number[] | undefined;
+let assembled: { bootstrap: number[]; body: number[] } | undefined;
+
+function loaderWords(): NonNullable<typeof assembled> {
+  const wordsOf = (source: string): number[] => assembleWords(source).map(({ word }) => word);
+  return (assembled ??= { bootstrap: wordsOf(BOOTSTRAP), body: wordsOf(LOADER) });
+}
 
 /** The words from 40000 on. */
 export function drumLoader(): readonly number[] {
-  return (words ??= [BOOTSTRAP, LOADER].flatMap(assembleWords).map(({ word }) => word));
+  const { bootstrap, body } = loaderWords();
+  return [...bootstrap, ...body];
 }
 
 /** True if the loader is in core and stands at the stop that follows a failed check. */
 export function isFailedCheck(storage: Float64Array, address: number): boolean {
   const stop = wordOf(CODES.get('MS')!, 0, LOADER_ORIGIN);
-  return storage[address] === stop && storage[LOADER_ORIGIN] === assembleWords(LOADER)[0]!.word;
+  return storage[address] === stop && storage[LOADER_ORIGIN] === loaderWords().body[0];
 }

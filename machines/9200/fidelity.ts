@@ -1,6 +1,6 @@
-import type { FidelityRow } from '../core/model.ts';
+import { type FidelityRow, fidelityTable } from '../core/model.ts';
 
-const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
+export const FIDELITY: readonly FidelityRow[] = fidelityTable([
   [
     'Instructions, program states, interrupts',
     'documented',
@@ -115,10 +115,4 @@ const ROWS: readonly (readonly [string, FidelityRow['standing'], string])[] = [
     'not emulated',
     'Seven-track tape, line terminals, the timer, the 1001 card controller and the row punch.',
   ],
-];
-
-export const FIDELITY: readonly FidelityRow[] = ROWS.map(([subject, standing, note]) => ({
-  subject,
-  standing,
-  note,
-}));
+]);

@@ -17,6 +17,12 @@ export interface FidelityRow {
   readonly note: string;
 }
 
+export function fidelityTable(
+  rows: readonly (readonly [string, FidelityRow['standing'], string])[],
+): readonly FidelityRow[] {
+  return rows.map(([subject, standing, note]) => ({ subject, standing, note }));
+}
+
 /** One line of the catalog. */
 export interface Model {
   readonly id: string;

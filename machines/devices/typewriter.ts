@@ -13,9 +13,9 @@ export const RETURN = '\n';
 export const RUB_OUT = '\b';
 export const LINES_ON_A_ROLL = 30_000;
 const MOST_KEYS_AHEAD = 65_536;
-const VISIBLE_LINES = 40;
+export const VISIBLE_LINES = 40;
 /** The roll has no folds, but a saved listing has pages. */
-const LINES_PER_PAGE = 66;
+export const LINES_PER_PAGE = 66;
 
 export interface TypewriterDesign {
   readonly name: string;

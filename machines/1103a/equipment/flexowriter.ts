@@ -4,7 +4,12 @@ import { MILLISECOND, type Timer } from '../../core/scheduler.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import type { Holder, Unit } from '../../core/unit.ts';
 import type { TypewriterView } from '../../core/views.ts';
-import { LINES_ON_A_ROLL, RETURN } from '../../devices/typewriter.ts';
+import {
+  LINES_ON_A_ROLL,
+  LINES_PER_PAGE,
+  RETURN,
+  VISIBLE_LINES,
+} from '../../devices/typewriter.ts';
 import type { Listing, Strike } from '../../media/paper/listing.ts';
 import { FlexowriterFunction, isLegalCode, typedCharacter } from '../flexowriter-code.ts';
 import { octal } from '../word.ts';
@@ -14,8 +19,6 @@ const CHARACTER_TIME = 105 * MILLISECOND;
 const RETURN_TIME = 400 * MILLISECOND;
 export const CARRIAGE_COLUMNS = 80;
 const TAB_SPACING = 8;
-const VISIBLE_LINES = 40;
-const LINES_PER_PAGE = 66;
 
 function withCharacter(text: string, column: number, character: string): string {
   return text.slice(0, column).padEnd(column) + character + text.slice(column + 1);

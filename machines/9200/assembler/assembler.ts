@@ -1,6 +1,7 @@
 // The card assembler of UP-4092. docs/9200-assembler.md lists where it is stricter than UNIVAC's.
 import type { Assembly, Diagnostic } from '../../assembly/assembly.ts';
 import type { Card } from '../../media/cards/card.ts';
+import { NUMBER_INDEX } from '../macros/macro-call.ts';
 import { expandMacros, type SourceCard } from '../macros/macro-pass.ts';
 import { listingOf } from './listing.ts';
 import { objectDeck } from './object-deck.ts';
@@ -39,7 +40,7 @@ function assembleElement(statements: readonly Statement[]): Pick<Assembly, 'obje
 
 /** A fault in a generated statement is reported at the macro call, and quotes the statement. */
 function diagnosticsOf(statement: Statement, { line, isGenerated }: SourceCard): Diagnostic[] {
-  const generated = statement.text.slice(0, 68).trim().replace(/ +/g, ' ');
+  const generated = statement.text.slice(0, NUMBER_INDEX).trim().replace(/ +/g, ' ');
   return statement.diagnostics.map((found) =>
     isGenerated
       ? { ...found, line, column: 1, message: `in "${generated}": ${found.message}` }

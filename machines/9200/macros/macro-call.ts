@@ -14,7 +14,7 @@ import { operandOf } from './source-library.ts';
 const CONTINUATION_INDEX = 13;
 const OPERATION_INDEX = 5;
 /** The original numbers each generated card in columns 69-71 and stars it in column 74. */
-const NUMBER_INDEX = 68;
+export const NUMBER_INDEX = 68;
 /** A loop that generates nothing never reaches the limit on cards. */
 const MOST_STEPS = 1_000_000;
 
