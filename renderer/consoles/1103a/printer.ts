@@ -65,7 +65,7 @@ function typeWheels(cycles: number): Drawing {
   const column = (index: number): number => WHEELS.x[0] + 0.05 + index * 0.1;
   const teeth = range(92).map(
     (index) =>
-      `M${column(index).toFixed(2)} ${(-WHEELS.height[1] + 0.3 * scatter(index + cycles)).toFixed(2)}V${-WHEELS.height[0]}`,
+      `M${column(index).toFixed(2)} ${(-WHEELS.height[1] + 0.05 * scatter(index + cycles)).toFixed(2)}V${-WHEELS.height[0]}`,
   );
   return [
     slab(WELL.x, [37.2, 37.7], 'steel'),
