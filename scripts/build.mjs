@@ -84,6 +84,9 @@ if (process.argv.includes('--tools')) {
   await build({
     ...forNode,
     entryPoints,
+    // Playwright must load only when it is used, or its 70 MB would be counted as the host's.
+    splitting: true,
+    chunkNames: 'tool-[name]-[hash]',
     external: [...(forNode.external ?? []), '@playwright/test'],
   });
 }
