@@ -62,7 +62,7 @@ export class Connection {
   machine: string | undefined;
   private delivery: Delivery | undefined;
   /** A frame is sent only when the last has been shown, so a slow window builds no queue. */
-  private isShowingFrame = false;
+  private framesUnshown = 0;
   private heldFrame: Frame | undefined;
   private readonly handlers: Handlers<Requests>;
   private readonly exhibit = new Exhibit((frame) => this.holdFrame(frame));
@@ -71,12 +71,12 @@ export class Connection {
     hello: () => ({ models: summaries(), preferences: this.host.preferences }),
     watch: ({ machine }) => this.watch(machine),
     exhibit: ({ machine, job }) => this.showExhibit(machine, job),
-    frameShown: () => this.releaseFrame(),
+    frameShown: () => this.noteFrameShown(),
     mute: ({ isMuted }) => this.host.prefer({ isMuted }),
     operate: ({ machine, control, value }) =>
-      this.host.thread(machine).call('operate', control, value),
+      this.showAtOnce(this.host.thread(machine).call('operate', control, value)),
     type: ({ machine, text, unit }) => this.host.thread(machine).call('type', text, unit),
-    setSpeed: ({ machine, speed }) => this.host.thread(machine).call('setSpeed', speed),
+    setSpeed: ({ machine, speed }) => this.showAtOnce(this.host.thread(machine).call('setSpeed', speed)),
     startLibraryJob: ({ machine, job }) =>
       this.startJob(libraryJob(findModel(machine), job), false),
     demonstrate: ({ machine, isOn }) => this.host.thread(machine).call('demonstrate', isOn),
@@ -150,7 +150,7 @@ export class Connection {
 
   private holdFrame(frame: Frame): void {
     this.heldFrame = frame;
-    if (!this.isShowingFrame) this.releaseFrame();
+    if (this.framesUnshown === 0) this.releaseFrame();
   }
 
   /** A job opened this way reads only from its own folder down. */
@@ -198,7 +198,7 @@ export class Connection {
   private watch(id: string): void {
     this.exhibit.end();
     this.machine = this.host.thread(id).model.id;
-    this.isShowingFrame = false;
+    this.framesUnshown = 0;
     this.heldFrame = undefined;
     this.host.prefer({ machine: this.machine });
     this.host.welcome(this);
@@ -207,8 +207,20 @@ export class Connection {
   private releaseFrame(): void {
     const frame = this.heldFrame;
     this.heldFrame = undefined;
-    this.isShowingFrame = frame !== undefined;
-    if (frame) this.push({ push: 'frame', frame });
+    if (!frame) return;
+    this.framesUnshown++;
+    this.push({ push: 'frame', frame });
+  }
+
+  private noteFrameShown(): void {
+    this.framesUnshown = Math.max(0, this.framesUnshown - 1);
+    if (this.framesUnshown === 0) this.releaseFrame();
+  }
+
+  /** The frame that shows a control's effect does not wait its turn. */
+  private async showAtOnce(action: Promise<void>): Promise<void> {
+    await action;
+    this.releaseFrame();
   }
 
   /** A deck from the shelf comes to the reader as a dropped file would, with its offers. */

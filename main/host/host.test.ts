@@ -39,6 +39,21 @@ afterEach(async () => {
   folder.remove();
 });
 
+test('a window that has stopped drawing is sent only the frames that answer its controls', async () => {
+  const window = await open();
+  window.isStalled = true;
+  await window.ask('setSpeed', { speed: '10x' });
+  await window.ask('setSpeed', { speed: 'max' });
+  const answer = window.frame;
+  expect(answer.speed).toBe('max');
+  await window.ask('demonstrate', { isOn: true });
+  await window.until(async () => (await window.read(window.unit('printer'))).strikes.length > 0);
+  expect(window.frame).toBe(answer);
+  window.isStalled = false;
+  for (let unshown = 3; unshown > 0; unshown--) await window.ask('frameShown');
+  await window.until(() => window.frame.units.printer.strikeCount > 0);
+});
+
 describe('dropping files', () => {
   test('a new machine has a program ready, which gives way to the first deck dropped', async () => {
     const window = await open();

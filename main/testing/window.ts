@@ -11,6 +11,7 @@ export class Window {
   trouble = null;
   receipt;
   machine = '9300';
+  isStalled = false;
   send;
   #pending = new Map();
   #nextId = 0;
@@ -72,7 +73,7 @@ export class Window {
     const { resolve, reject } = this.#pending.get(message.id) ?? {};
     if (message.push === 'frame') {
       this.frame = message.frame;
-      void this.ask('frameShown');
+      if (!this.isStalled) void this.ask('frameShown');
     }
     if (message.push === 'shelf') this.shelf = message.items;
     if (message.push === 'notice') this.notices.push(message.notice.text);
