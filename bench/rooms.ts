@@ -4,13 +4,16 @@ import { setTimeout } from 'node:timers/promises';
 import { MODELS } from '../machines/catalog.ts';
 import { Visit } from './browser.ts';
 import { type Measure, measure } from './measure.ts';
+import { undisturbed } from './undisturbed.ts';
 
 const SAMPLE_MS = 4000;
 const IDLE_TARGET = 2;
 const TICKS_A_SECOND = 100;
 
+type BusyRoom = readonly [model: string, title: string, seconds: number];
+
 /** A job that prints or moves tape in each room, and the seconds until it is doing so. */
-const BUSY_ROOMS: readonly (readonly [model: string, title: string, seconds: number])[] = [
+const BUSY_ROOMS: readonly BusyRoom[] = [
   ['9300', 'Tape sort', 16],
   ['1107', 'Tape sort', 12],
   ['ss90-tape', 'Tape audit', 16],
@@ -85,7 +88,7 @@ async function everyRoomAtRest(visit: Visit): Promise<Measure[]> {
   let [slowestLoad, busiest] = [0, 0];
   for (const { id } of MODELS) {
     await visit.enter(id);
-    slowestLoad = Math.max(slowestLoad, await loadTime(visit));
+    slowestLoad = Math.max(slowestLoad, await undisturbed(() => loadTime(visit)));
     // The next control beckons for five seconds, and then rests.
     await setTimeout(6000);
     busiest = Math.max(busiest, await idleShare(visit));
@@ -96,6 +99,21 @@ async function everyRoomAtRest(visit: Visit): Promise<Measure[]> {
       under: IDLE_TARGET,
     }),
   ];
+}
+
+async function busyRoom(visit: Visit, [model, title, seconds]: BusyRoom): Promise<Measure> {
+  const getBusy = async (): Promise<void> => {
+    await visit.enter(model);
+    await visit.click('True speed');
+    await visit.run(model, title);
+    await setTimeout(seconds * 1000 - 2000);
+    await visit.look('Room');
+    await setTimeout(2000);
+  };
+  const rate = await undisturbed(() => framesASecond(visit), getBusy);
+  await visit.click('Flat out');
+  await visit.page.locator('footer .state:not(.running)').waitFor();
+  return measure(`${model} room, ${title}`, rate, 'frames a second', { over: 59 });
 }
 
 async function longListing(visit: Visit, job: readonly string[]): Promise<Measure[]> {
@@ -115,9 +133,8 @@ async function longListing(visit: Visit, job: readonly string[]): Promise<Measur
   const printing = await framesASecond(visit);
   await page.locator('footer .state:not(.running)').waitFor();
   await page.locator('univac-listing .scroller').waitFor();
-  const scrolling = await framesASecond(
-    visit,
-    "document.querySelector('univac-listing .scroller').scrollTop += 90",
+  const scrolling = await undisturbed(() =>
+    framesASecond(visit, "document.querySelector('univac-listing .scroller').scrollTop += 90"),
   );
   return [
     measure('A control answers, while printing flat out', answer, 'ms', { under: 50 }),
@@ -130,19 +147,7 @@ export async function* roomMeasures(listingJob: readonly string[]): AsyncGenerat
   const visit = await Visit.begin(1280, 720);
   try {
     yield await everyRoomAtRest(visit);
-    for (const [model, title, seconds] of BUSY_ROOMS) {
-      await visit.run(model, title);
-      await setTimeout(seconds * 1000 - 2000);
-      await visit.look('Room');
-      await setTimeout(2000);
-      yield [
-        measure(`${model} room, ${title}`, await framesASecond(visit), 'frames a second', {
-          over: 59,
-        }),
-      ];
-      await visit.click('Flat out');
-      await visit.page.locator('footer .state:not(.running)').waitFor();
-    }
+    for (const room of BUSY_ROOMS) yield [await busyRoom(visit, room)];
     yield await longListing(visit, listingJob);
   } finally {
     await visit.close();

@@ -76,7 +76,8 @@ export class Connection {
     operate: ({ machine, control, value }) =>
       this.showAtOnce(this.host.thread(machine).call('operate', control, value)),
     type: ({ machine, text, unit }) => this.host.thread(machine).call('type', text, unit),
-    setSpeed: ({ machine, speed }) => this.showAtOnce(this.host.thread(machine).call('setSpeed', speed)),
+    setSpeed: ({ machine, speed }) =>
+      this.showAtOnce(this.host.thread(machine).call('setSpeed', speed)),
     startLibraryJob: ({ machine, job }) =>
       this.startJob(libraryJob(findModel(machine), job), false),
     demonstrate: ({ machine, isOn }) => this.host.thread(machine).call('demonstrate', isOn),
