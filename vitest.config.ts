@@ -2,10 +2,17 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{machines,main,renderer}/**/*.test.ts'],
     setupFiles: ['machines/testing/seed.ts'],
     // The usual is one fewer than the cores, which on two cores leaves half the machine idle.
     maxWorkers: '100%',
     testTimeout: 120_000,
+    projects: [
+      // These mock nothing, and loading every machine afresh for each file takes over a minute.
+      {
+        extends: true,
+        test: { name: 'machines', include: ['machines/**/*.test.ts'], isolate: false },
+      },
+      { extends: true, test: { name: 'application', include: ['{main,renderer}/**/*.test.ts'] } },
+    ],
   },
 });
