@@ -18,7 +18,9 @@ for (const id of ['490', 'cp642b', 'cp823u']) {
       const isJump = JUMPS.includes(code);
       const j = code === 0o61 || code === 0o65 ? 0 : below(8);
       const k = isJump ? 0 : pick([0, 1, 2, 3, 3, 3, 3, 5, 7]);
-      const y = isJump ? PROGRAM + below(LENGTH) : pick([DATA, DATA + 1, DATA + 2, 0o77776, 0o160]);
+      const y = isJump
+        ? PROGRAM + below(LENGTH)
+        : pick([DATA, DATA + 1, DATA + 2, 0o77776, 0o160, 0o540]);
       storage.write(PROGRAM + offset, wordOf(code, j, k, pick([0, 0, 1]), y));
     }
     for (const offset of [0, 1, 2, 3])

@@ -39,7 +39,7 @@ export function testTranslation({ id }, scramble, options = {}) {
     const below = (bound) => (seed = (seed * 48271) % 0x7fffffff) % bound;
     const pick = (choices) => choices[below(choices.length)];
     let translated = 0;
-    for (let trial = 0; trial < 200; trial++) {
+    for (let trial = 0; trial < 400; trial++) {
       quick.restore(fresh);
       quick.jump(scramble(quick, below, pick));
       quick.start();
@@ -52,6 +52,6 @@ export function testTranslation({ id }, scramble, options = {}) {
         if (!isDeepStrictEqual(first, second)) expect(first).toEqual(second);
       }
     }
-    expect(translated).toBeGreaterThan(1500);
+    expect(translated).toBeGreaterThan(3000);
   });
 }
