@@ -2,12 +2,12 @@
 // its subtractive adder does plain signed arithmetic. The processor does the rest step by step.
 import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
 import { REPERTOIRE } from './repertoire.ts';
-import { A_ADDRESS, type Storage } from './storage.ts';
-import { ONES, SIGN } from './word.ts';
+import { A_ADDRESS, nextInstruction, type Storage } from './storage.ts';
+import { ADDRESS_MASK, ONES, OPERATION_PLACE, SIGN, U_PLACE } from './word.ts';
 
-const V_BITS = 0o77777;
-const U_BITS = 0o7777700000;
-const IN_BANK = 0o7777;
+const U_BITS = ADDRESS_MASK * U_PLACE;
+/** MJ's u is no higher than this when it names no switch. */
+const HIGHEST_UNSWITCHED = 0o7777;
 /** The clocks saved when an operand is A, and not in core. */
 const FROM_A_SAVING = 3;
 const TO_A_SAVING = 4;
@@ -46,7 +46,7 @@ const OPERATIONS: Readonly<Record<string, (ways: Ways) => string>> = {
   'TP from A': () => `words[(sar = v)] = x = ${WORD_IN_A};`,
   'TP to A': () => 'x = operand; a = value; sar = v;',
   TU: () => transmitPart(U_BITS),
-  TV: () => transmitPart(V_BITS),
+  TV: () => transmitPart(ADDRESS_MASK),
   AT: ({ leave }) => `${sumOf('a', '+', 'value', leave)} words[(sar = v)] = x;`,
   'AT to A': ({ leave }) => `${sumOf('a', '+', 'value', leave)} sar = v;`,
   ST: ({ leave }) => `${sumOf('a', '-', 'value', leave)} words[(sar = v)] = x;`,
@@ -54,13 +54,13 @@ const OPERATIONS: Readonly<Record<string, (ways: Ways) => string>> = {
   RA: ({ leave }) => `${sumOf('value', '+', valueOf('words[v]'), leave)} words[(sar = u)] = x;`,
   RS: ({ leave }) => `${sumOf('value', '-', valueOf('words[v]'), leave)} words[(sar = u)] = x;`,
   RJ: ({ next, to }) =>
-    `words[(sar = u)] = operand + (${next} - (operand & ${V_BITS})); x = word; ${to('v')}`,
+    `words[(sar = u)] = operand + (${next} - (operand & ${ADDRESS_MASK})); x = word; ${to('v')}`,
   IJ: ({ leave, to }) => `if (operand >= ${SIGN}) ${leave}
     a = (x = operand) - 1; sar = u;
     if (a >= 0) { words[u] = x = a; ${to('v')} }`,
   TJ: ({ to }) => `x = operand; sar = u; if (a < value) ${to('v')}`,
   EJ: ({ to }) => `x = operand; sar = u; if (a === value) ${to('v')}`,
-  MJ: ({ leave, to }) => `if (u > ${IN_BANK}) ${leave} x = word; sar = at; ${to('v')}`,
+  MJ: ({ leave, to }) => `if (u > ${HIGHEST_UNSWITCHED}) ${leave} x = word; sar = at; ${to('v')}`,
   SJ: ({ to }) => `x = word; sar = at; if (a < 0) ${to('u')} ${to('v')}`,
   ZJ: ({ to }) => `x = word; sar = at; if (a === 0) ${to('v')} ${to('u')}`,
 };
@@ -85,20 +85,20 @@ export function dialectOf(processor: Translated, storage: Storage): Dialect {
 
   function translate(pak: number, { leave, jump }: Exits): TranslatedInstruction | undefined {
     const word = words[pak]!;
-    const fields = { u: (word >> 15) & V_BITS, v: word & V_BITS };
-    const code = Math.floor(word / 2 ** 30);
+    const fields = { u: (word >> 15) & ADDRESS_MASK, v: word & ADDRESS_MASK };
+    const code = Math.floor(word / OPERATION_PLACE);
     const { mnemonic = '', clocks = 0 } = REPERTOIRE.find((each) => each.code === code) ?? {};
     const [variant, saving] = variantOf(fields.u, fields.v);
     const operation = OPERATIONS[mnemonic + variant];
     if (pak >= core || !operation) return undefined;
 
     const isAltered = OFTEN_ALTERED.includes(mnemonic) && !variant.includes('from');
-    const [next, time] = [(pak & ~IN_BANK) | ((pak + 1) & IN_BANK), clocks - saving];
+    const [next, time] = [nextInstruction(pak), clocks - saving];
     const completion = `instruction = word;
       if (count < ${SEEN_ON_SCOPE}) lastUsed[${pak}] = lastUsed[sar] = storage.time;`;
     const to: Ways['to'] = (field) => `{ ${completion}
       if (${field} === ${fields[field]}) ${jump(fields[field], time)} ${jump(field, time)} }`;
-    const reading = `const word = words[${pak}], u = (word >> 15) & ${V_BITS}, v = word & ${V_BITS};
+    const reading = `const word = words[${pak}], u = (word >> 15) & ${ADDRESS_MASK}, v = word & ${ADDRESS_MASK};
       if (u >= ${core} || ${variant ? `v !== ${A_ADDRESS}` : `v >= ${core}`}) ${leave}`;
     const statements = `${isAltered ? reading : `const word = ${word}, u = ${fields.u}, v = ${fields.v};`}
       const operand = words[u], value = ${valueOf('operand')};
@@ -106,7 +106,7 @@ export function dialectOf(processor: Translated, storage: Storage): Dialect {
       ${completion}
       ${jump(next, time)}`;
     const isUnchanged = isAltered
-      ? `words[${pak}] >= ${code * 2 ** 30} && words[${pak}] < ${(code + 1) * 2 ** 30}`
+      ? `words[${pak}] >= ${code * OPERATION_PLACE} && words[${pak}] < ${(code + 1) * OPERATION_PLACE}`
       : `words[${pak}] === ${word}`;
     return { isUnchanged, statements };
   }

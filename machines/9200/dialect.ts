@@ -3,9 +3,8 @@
 import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
 import { move } from './field-operations.ts';
 import { comparison, CYCLES, ExtraCycles, Opcode } from './instructions.ts';
-import { ADDRESS_MASK, Location, type Storage } from './storage.ts';
+import { ADDRESS_MASK, DISPLACEMENT, INDEXED, Location, type Storage } from './storage.ts';
 
-const INDEXED = 0x8000;
 const LONGEST_INSTRUCTION = 6;
 
 /** The part of the processor that translations work on. */
@@ -45,7 +44,7 @@ const STORES = [Opcode.STH, Opcode.AI, Opcode.MVI, Opcode.NI, Opcode.OI, Opcode.
 /** `registers` is where register 0 would be. */
 function addressOf(field: number): number | string {
   if (field < INDEXED) return field;
-  return `(view.getUint16(registers + ${2 * (field >> 12)}) + ${field & 0xfff}) & ${ADDRESS_MASK}`;
+  return `(view.getUint16(registers + ${2 * (field >> 12)}) + ${field & DISPLACEMENT}) & ${ADDRESS_MASK}`;
 }
 
 export function dialectOf(processor: Translated, storage: Storage): Dialect {

@@ -8,12 +8,18 @@ import { dialectOf } from './dialect.ts';
 import * as fields from './field-operations.ts';
 import { Condition, type InputOutput, isOnChannel } from './input-output.ts';
 import { comparison, CYCLES, ExtraCycles, Opcode } from './instructions.ts';
-import { ADDRESS_MASK, type FaultKind, Location, ProcessorFault, type Storage } from './storage.ts';
+import {
+  ADDRESS_MASK,
+  DISPLACEMENT,
+  type FaultKind,
+  INDEXED,
+  Location,
+  ProcessorFault,
+  type Storage,
+} from './storage.ts';
 
 const FIRST_SIX_BYTE_OPCODE = 0xd0;
 const FIRST_TWO_LENGTH_OPCODE = 0xf0;
-const INDEXED = 0x8000;
-const DISPLACEMENT = 0x0fff;
 const PROGRAM_ADDRESS = 2;
 const MOST_CYCLES = 2 ** 29;
 export const ASCII_BIT = 0x20;

@@ -25,6 +25,9 @@ export enum Location {
 }
 
 export const ADDRESS_MASK = 0x7fff;
+/** An address field with this bit names a register and a displacement. */
+export const INDEXED = 0x8000;
+export const DISPLACEMENT = 0x0fff;
 
 export type FaultKind = 'address' | 'divide' | 'instruction';
 

@@ -2,18 +2,18 @@
 // drum and no index register is named. `Processor.step` defines them and their word times.
 import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
 import { addNumber, isGreater, isNumeric } from './arithmetic.ts';
+import { locationOf } from './drum.ts';
 import { Field, type Meter, NO_OPERAND, STEP_FIELDS, STEPS_KEPT, TOTAL_FIELDS } from './meter.ts';
 import type { Instruction } from './repertoire.ts';
 import {
+  addInBand,
   ADDRESS_OF_FIELD,
   ADDRESSES,
-  bandOf,
   HIGH_SPEED,
   LEVELS,
   NO_ADDRESS,
   QUARTER,
   Register,
-  REGISTER_OFFSET,
   SIGN,
   type Storage,
   WORDS,
@@ -175,8 +175,9 @@ export function dialectOf(
 
     const to: Ways['to'] = (way) => {
       const address = way === 'm' ? m : c;
-      let next = address < WORDS ? address : address - REGISTER_OFFSET;
-      if (way === 'overflow' && next < WORDS) next = bandOf(next) + ((next + 1) % LEVELS);
+      // The address is fixed, so any level will do.
+      let next = locationOf(address, 0);
+      if (way === 'overflow' && next < WORDS) next = addInBand(next, 1);
       const wait = `${next < WORDS ? waitFor(address, 0) : 0} + ${Number(way === 'overflow')}`;
       return ending({ location, operand: hasOperand ? m : null, time, next, wait }, exits);
     };

@@ -15,7 +15,6 @@ import {
   addInBand,
   ADDRESS_OF_FIELD,
   ADDRESSES,
-  bandOf,
   FIELD_OF_NUMBER,
   LEVELS,
   LOCATIONS,
@@ -254,7 +253,7 @@ export class Processor {
     const address = this.addressOf(field);
     const wait = waitFor(address, this.level);
     let location = locationOf(address, (this.level + wait) % LEVELS);
-    if (overflows && location < WORDS) location = bandOf(location) + ((location + 1) % LEVELS);
+    if (overflows && location < WORDS) location = addInBand(location, 1);
     this.timing.awaitingNext = overflows ? wait + 1 : wait;
     this.level = (this.level + this.timing.awaitingNext) % LEVELS;
     this.state.location = location;

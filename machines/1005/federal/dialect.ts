@@ -22,6 +22,7 @@ import {
   followingCell,
   INSTRUCTION_LENGTH,
   INSTRUCTION_REGISTER,
+  JUMP_STATES,
   operationCode,
   OPERATIONS,
   PAK,
@@ -33,9 +34,9 @@ import {
 const JUMP_CONDITIONS: Readonly<Record<string, string>> = {
   J: 'true',
   JR: 'true',
-  JL: `comparison === ${Comparison.LESS}`,
-  JE: `comparison === ${Comparison.EQUAL}`,
-  JG: `comparison === ${Comparison.GREATER}`,
+  ...Object.fromEntries(
+    Object.entries(JUMP_STATES).map(([name, state]) => [name, `comparison === ${state}`]),
+  ),
 };
 
 /** Whether each cell could end an instruction that lies within a row. */

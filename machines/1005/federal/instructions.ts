@@ -9,11 +9,20 @@ import {
   stepped,
 } from '../addresses.ts';
 import { X_BIT } from '../characters.ts';
+import type { Sign } from '../decimal.ts';
+import { Comparison } from '../indicators.ts';
 
 export const INSTRUCTION_LENGTH = 5;
 export const TO_LAST_CHARACTER = INSTRUCTION_LENGTH - 1;
 /** Six instructions fill a row; its last column names the next row. */
 export const LAST_INSTRUCTION_COLUMN = 26;
+
+/** The comparison on which each conditional jump is taken. */
+export const JUMP_STATES: Readonly<Record<string, Sign>> = {
+  JL: Comparison.LESS,
+  JE: Comparison.EQUAL,
+  JG: Comparison.GREATER,
+};
 
 /** Where the instruction after the one at `first` begins. */
 export function followingCell(first: number): number {

@@ -21,7 +21,6 @@ import {
   stepped,
 } from '../addresses.ts';
 import { ALL_BITS, BLANK, codeOf, GLYPHS, X_BIT } from '../characters.ts';
-import { type Sign } from '../decimal.ts';
 import { Comparison } from '../indicators.ts';
 import { Processor, ProcessorFault } from '../processor.ts';
 import { dialectOf } from './dialect.ts';
@@ -34,6 +33,7 @@ import {
   followingCell,
   INSTRUCTION_LENGTH,
   INSTRUCTION_REGISTER,
+  JUMP_STATES,
   LINE_FUNCTIONS,
   OPERATIONS,
   PAK,
@@ -52,11 +52,6 @@ export type Mode = 'run' | 'load' | 'test' | 'reserved';
 const FIRST = INSTRUCTION_REGISTER + 1;
 const LAST = INSTRUCTION_REGISTER + 3;
 const TRACE_POSITION = 81;
-const JUMP_STATES: Readonly<Record<string, Sign>> = {
-  JL: Comparison.LESS,
-  JE: Comparison.EQUAL,
-  JG: Comparison.GREATER,
-};
 
 export class FederalProcessor extends Processor {
   readonly modes = {
