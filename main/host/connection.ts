@@ -61,7 +61,7 @@ export class Connection {
   /** The machine that the window shows. */
   machine: string | undefined;
   private delivery: Delivery | undefined;
-  /** A frame is sent only when the last has been shown, so a slow window builds no queue. */
+  /** A frame waits until these have been shown, so a slow window builds no queue. */
   private framesUnshown = 0;
   private heldFrame: Frame | undefined;
   private readonly handlers: Handlers<Requests>;
