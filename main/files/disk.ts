@@ -6,11 +6,8 @@ import {
   readdirSync,
   readSync,
   realpathSync,
-  statSync,
-  writeFileSync,
 } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { InputError, messageOf } from '../../machines/core/errors.ts';
 import { checkSize, type SizeLimit } from '../../machines/core/limits.ts';
 import type { FileTree } from '../../machines/media/file-tree.ts';
@@ -25,6 +22,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the system allows',
+  ELOOP: 'its links lead round in a circle',
+  ENAMETOOLONG: 'the name is too long',
 };
 const PIPE_CHUNK = 65_536;
 
@@ -91,17 +91,6 @@ export function diskBelow(folder: string): FileTree {
       return disk.read(path, limit);
     },
   };
-}
-
-/** Replaces a file all at once, so that a failure leaves the old one whole. */
-export function writeWholeFile(path: string, bytes: Uint8Array): void {
-  try {
-    const isSpecial = statSync(path, { throwIfNoEntry: false })?.isFile() === false;
-    if (isSpecial) writeFileSync(path, bytes);
-    else writeFileAtomic.sync(path, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  } catch (error) {
-    throw new InputError(`${path}: cannot be written: ${causeOf(error)}`);
-  }
 }
 
 export function isSameFile(first: string, second: string): boolean {

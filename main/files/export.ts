@@ -4,8 +4,8 @@ import { baseName, extensionOf, withoutExtension } from '../../machines/media/fi
 import { writeMedium } from '../../machines/media/medium-file.ts';
 import type { Medium } from '../../machines/media/medium.ts';
 import type { Written } from '../../machines/media/problems.ts';
-import { writeWholeFile } from './disk.ts';
 import { listingPdf } from './pdf.ts';
+import { writeWholeFile } from './whole-file.ts';
 
 /** The bytes of a medium in the format chosen, or else the one that its name implies. */
 export async function encodeMedium(

@@ -9,13 +9,13 @@ import { Window } from '../testing/window.ts';
 import { Host } from './host.ts';
 
 const disk = vi.hoisted(() => ({ failure: undefined }));
-vi.mock('write-file-atomic', async (original) => {
-  const { default: write } = await original();
-  const failing = (...words) =>
+vi.mock('../files/whole-file.ts', async (original) => {
+  const writer = await original();
+  const writeWholeFileAsync = (...words) =>
     disk.failure
       ? Promise.reject(Object.assign(new Error(), { code: disk.failure }))
-      : write(...words);
-  return { default: Object.assign(failing, { sync: write.sync }) };
+      : writer.writeWholeFileAsync(...words);
+  return { ...writer, writeWholeFileAsync };
 });
 
 let folder, host;

@@ -3,9 +3,10 @@
 // stays in memory.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { InputError } from '../../machines/core/errors.ts';
 import { causeOf, errorCode } from '../files/disk.ts';
+import { clearWorkspaceDrafts } from '../files/drafts.ts';
+import { writeWholeFile, writeWholeFileAsync } from '../files/whole-file.ts';
 import {
   emptyManifest,
   type Manifest,
@@ -39,6 +40,7 @@ export class Workspace {
   private timer: NodeJS.Timeout | undefined;
   private saving: Promise<boolean> = Promise.resolve(true);
   private openedText: string | undefined;
+  private isTidied = false;
 
   /** Throws only if another workstation has the folder. */
   constructor(
@@ -95,11 +97,12 @@ export class Workspace {
     try {
       const aside = this.newAsideFolder();
       fs.mkdirSync(join(aside, OBJECTS));
-      fs.writeFileSync(join(aside, MANIFEST_FILE), JSON.stringify(this.manifest));
+      writeWholeFile(join(aside, MANIFEST_FILE), Buffer.from(JSON.stringify(this.manifest)));
       for (const hash of this.manifest.machines[id]?.objects ?? []) {
         const copy = join(aside, OBJECTS, hash);
-        if (this.unwritten.has(hash)) fs.writeFileSync(copy, this.unwritten.get(hash)!);
-        else if (fs.existsSync(this.pathOf(hash))) fs.copyFileSync(this.pathOf(hash), copy);
+        if (this.unwritten.has(hash)) writeWholeFile(copy, this.unwritten.get(hash)!);
+        else if (fs.existsSync(this.pathOf(hash)))
+          writeWholeFile(copy, fs.readFileSync(this.pathOf(hash)));
       }
       this.listener.report(
         `The saved ${id} could not be resumed: ${cause}. It is kept in ${aside}.`,
@@ -192,16 +195,13 @@ export class Workspace {
       throw new Error('another workstation has changed it');
     }
     this.claim();
+    if (!this.isTidied) [this.folder, join(this.folder, OBJECTS)].forEach(clearWorkspaceDrafts);
+    this.isTidied = true;
     const text = JSON.stringify(this.manifest, undefined, 1);
     const named = objectsNamedBy(this.manifest);
     const pending = [...this.unwritten].filter(([hash]) => named.has(hash));
-    for (const [hash, bytes] of pending) {
-      await writeFileAtomic(
-        this.pathOf(hash),
-        Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
-      );
-    }
-    await writeFileAtomic(join(this.folder, MANIFEST_FILE), text);
+    for (const [hash, bytes] of pending) await writeWholeFileAsync(this.pathOf(hash), bytes);
+    await writeWholeFileAsync(join(this.folder, MANIFEST_FILE), Buffer.from(text));
     for (const [hash] of pending) this.unwritten.delete(hash);
     const stillNamed = objectsNamedBy(this.manifest);
     const unused = this.objectsOnDisk().filter((hash) => !named.has(hash) && !stillNamed.has(hash));
