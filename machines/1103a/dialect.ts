@@ -1,5 +1,6 @@
 // The commonest instructions as text for the translator. While A holds a single word that is not -0,
 // its subtractive adder does plain signed arithmetic. The processor does the rest step by step.
+import { type Code, code } from '../core/code.ts';
 import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
 import { REPERTOIRE } from './repertoire.ts';
 import { A_ADDRESS, nextInstruction, type Storage } from './storage.ts';
@@ -21,48 +22,53 @@ export interface Translated {
   holdInstruction(word: number, origin: number): void;
 }
 
-const valueOf = (word: string): string => `(${word} >= ${SIGN} ? ${word} - ${ONES} : ${word})`;
-const WORD_IN_A = `(a < 0 ? a + ${ONES} : a)`;
+const valueOf = (word: Code): Code => code`(${word} >= ${SIGN} ? ${word} - ${ONES} : ${word})`;
+const WORD_IN_A = code`(a < 0 ? a + ${ONES} : a)`;
 
-function sumOf(first: string, operator: string, second: string, leave: string): string {
-  return `const sum = ${first} ${operator} ${second};
+function sumOf(first: Code, operator: Code, second: Code, leave: Code): Code {
+  return code`const sum = ${first} ${operator} ${second};
     if (sum >= ${SIGN} || sum <= ${-SIGN}) ${leave}
     a = sum; x = ${WORD_IN_A};`;
 }
 
-const transmitPart = (mask: number): string =>
-  `words[(sar = v)] += ((x = operand) & ${mask}) - (words[v] & ${mask});`;
+const transmitPart = (mask: number): Code =>
+  code`words[(sar = v)] += ((x = operand) & ${mask}) - (words[v] & ${mask});`;
+
+const VARIABLES = { u: code`u`, v: code`v` };
 
 interface Ways {
-  readonly leave: string;
+  readonly leave: Code;
   readonly next: number;
   /** Statements that end the instruction with a jump. */
-  to(field: 'u' | 'v'): string;
+  to(field: 'u' | 'v'): Code;
 }
 
 /** `operand` is the word at u, and `value` is that as a signed number. */
-const OPERATIONS: Readonly<Record<string, (ways: Ways) => string>> = {
-  TP: () => 'words[(sar = v)] = x = operand;',
-  'TP from A': () => `words[(sar = v)] = x = ${WORD_IN_A};`,
-  'TP to A': () => 'x = operand; a = value; sar = v;',
+const OPERATIONS: Readonly<Record<string, (ways: Ways) => Code>> = {
+  TP: () => code`words[(sar = v)] = x = operand;`,
+  'TP from A': () => code`words[(sar = v)] = x = ${WORD_IN_A};`,
+  'TP to A': () => code`x = operand; a = value; sar = v;`,
   TU: () => transmitPart(U_BITS),
   TV: () => transmitPart(ADDRESS_MASK),
-  AT: ({ leave }) => `${sumOf('a', '+', 'value', leave)} words[(sar = v)] = x;`,
-  'AT to A': ({ leave }) => `${sumOf('a', '+', 'value', leave)} sar = v;`,
-  ST: ({ leave }) => `${sumOf('a', '-', 'value', leave)} words[(sar = v)] = x;`,
-  'ST to A': ({ leave }) => `${sumOf('a', '-', 'value', leave)} sar = v;`,
-  RA: ({ leave }) => `${sumOf('value', '+', valueOf('words[v]'), leave)} words[(sar = u)] = x;`,
-  RS: ({ leave }) => `${sumOf('value', '-', valueOf('words[v]'), leave)} words[(sar = u)] = x;`,
+  AT: ({ leave }) => code`${sumOf(code`a`, code`+`, code`value`, leave)} words[(sar = v)] = x;`,
+  'AT to A': ({ leave }) => code`${sumOf(code`a`, code`+`, code`value`, leave)} sar = v;`,
+  ST: ({ leave }) => code`${sumOf(code`a`, code`-`, code`value`, leave)} words[(sar = v)] = x;`,
+  'ST to A': ({ leave }) => code`${sumOf(code`a`, code`-`, code`value`, leave)} sar = v;`,
+  RA: ({ leave }) =>
+    code`${sumOf(code`value`, code`+`, valueOf(code`words[v]`), leave)} words[(sar = u)] = x;`,
+  RS: ({ leave }) =>
+    code`${sumOf(code`value`, code`-`, valueOf(code`words[v]`), leave)} words[(sar = u)] = x;`,
   RJ: ({ next, to }) =>
-    `words[(sar = u)] = operand + (${next} - (operand & ${ADDRESS_MASK})); x = word; ${to('v')}`,
-  IJ: ({ leave, to }) => `if (operand >= ${SIGN}) ${leave}
+    code`words[(sar = u)] = operand + (${next} - (operand & ${ADDRESS_MASK})); x = word; ${to('v')}`,
+  IJ: ({ leave, to }) => code`if (operand >= ${SIGN}) ${leave}
     a = (x = operand) - 1; sar = u;
     if (a >= 0) { words[u] = x = a; ${to('v')} }`,
-  TJ: ({ to }) => `x = operand; sar = u; if (a < value) ${to('v')}`,
-  EJ: ({ to }) => `x = operand; sar = u; if (a === value) ${to('v')}`,
-  MJ: ({ leave, to }) => `if (u > ${HIGHEST_UNSWITCHED}) ${leave} x = word; sar = at; ${to('v')}`,
-  SJ: ({ to }) => `x = word; sar = at; if (a < 0) ${to('u')} ${to('v')}`,
-  ZJ: ({ to }) => `x = word; sar = at; if (a === 0) ${to('v')} ${to('u')}`,
+  TJ: ({ to }) => code`x = operand; sar = u; if (a < value) ${to('v')}`,
+  EJ: ({ to }) => code`x = operand; sar = u; if (a === value) ${to('v')}`,
+  MJ: ({ leave, to }) =>
+    code`if (u > ${HIGHEST_UNSWITCHED}) ${leave} x = word; sar = at; ${to('v')}`,
+  SJ: ({ to }) => code`x = word; sar = at; if (a < 0) ${to('u')} ${to('v')}`,
+  ZJ: ({ to }) => code`x = word; sar = at; if (a === 0) ${to('v')} ${to('u')}`,
 };
 
 /** With no index register, programs alter these as they go, so their addresses are read each time. */
@@ -86,36 +92,37 @@ export function dialectOf(processor: Translated, storage: Storage): Dialect {
   function translate(pak: number, { leave, jump }: Exits): TranslatedInstruction | undefined {
     const word = words[pak]!;
     const fields = { u: (word >> 15) & ADDRESS_MASK, v: word & ADDRESS_MASK };
-    const code = Math.floor(word / OPERATION_PLACE);
-    const { mnemonic = '', clocks = 0 } = REPERTOIRE.find((each) => each.code === code) ?? {};
+    const opcode = Math.floor(word / OPERATION_PLACE);
+    const { mnemonic = '', clocks = 0 } = REPERTOIRE.find((each) => each.code === opcode) ?? {};
     const [variant, saving] = variantOf(fields.u, fields.v);
     const operation = OPERATIONS[mnemonic + variant];
     if (pak >= core || !operation) return undefined;
 
     const isAltered = OFTEN_ALTERED.includes(mnemonic) && !variant.includes('from');
     const [next, time] = [nextInstruction(pak), clocks - saving];
-    const completion = `instruction = word;
+    const completion = code`instruction = word;
       if (count < ${SEEN_ON_SCOPE}) lastUsed[${pak}] = lastUsed[sar] = storage.time;`;
-    const to: Ways['to'] = (field) => `{ ${completion}
-      if (${field} === ${fields[field]}) ${jump(fields[field], time)} ${jump(field, time)} }`;
-    const reading = `const word = words[${pak}], u = (word >> 15) & ${ADDRESS_MASK}, v = word & ${ADDRESS_MASK};
-      if (u >= ${core} || ${variant ? `v !== ${A_ADDRESS}` : `v >= ${core}`}) ${leave}`;
-    const statements = `${isAltered ? reading : `const word = ${word}, u = ${fields.u}, v = ${fields.v};`}
-      const operand = words[u], value = ${valueOf('operand')};
+    const to: Ways['to'] = (field) => code`{ ${completion}
+      if (${VARIABLES[field]} === ${fields[field]}) ${jump(fields[field], time)} ${jump(VARIABLES[field], time)} }`;
+    const reading = code`const word = words[${pak}], u = (word >> 15) & ${ADDRESS_MASK}, v = word & ${ADDRESS_MASK};
+      if (u >= ${core} || ${variant ? code`v !== ${A_ADDRESS}` : code`v >= ${core}`}) ${leave}`;
+    const statements = code`${isAltered ? reading : code`const word = ${word}, u = ${fields.u}, v = ${fields.v};`}
+      const operand = words[u], value = ${valueOf(code`operand`)};
       ${operation({ leave, next, to })}
       ${completion}
       ${jump(next, time)}`;
     const isUnchanged = isAltered
-      ? `words[${pak}] >= ${code * OPERATION_PLACE} && words[${pak}] < ${(code + 1) * OPERATION_PLACE}`
-      : `words[${pak}] === ${word}`;
+      ? code`words[${pak}] >= ${opcode * OPERATION_PLACE} && words[${pak}] < ${(opcode + 1) * OPERATION_PLACE}`
+      : code`words[${pak}] === ${word}`;
     return { isUnchanged, statements };
   }
 
   const [state, registers] = [processor.state, processor.arithmetic.state];
   return {
     scope: { processor, state, registers, storage, words, lastUsed: storage.lastUsed },
-    opening: `let a = +${valueOf('registers.ar')}, x = +registers.x, instruction = 0, sar = 0;`,
-    closing: `registers.al = a < 0 ? ${ONES} : 0;
+    names: code`processor, state, registers, storage, words, lastUsed`,
+    opening: code`let a = +${valueOf(code`registers.ar`)}, x = +registers.x, instruction = 0, sar = 0;`,
+    closing: code`registers.al = a < 0 ? ${ONES} : 0;
       registers.ar = ${WORD_IN_A};
       registers.x = x;
       processor.holdInstruction(instruction, last);

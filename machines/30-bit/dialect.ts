@@ -1,5 +1,6 @@
 // The commonest instructions as text for the translator. operations.ts defines them, and does
 // whatever is rare or names an address below `ordinary`.
+import { type Code, code, NOTHING, type Value } from '../core/code.ts';
 import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
 import type { ProcessorState } from './processor-state.ts';
 import type { Storage } from './storage.ts';
@@ -8,79 +9,79 @@ import { bOf, functionOf, HALF, jOf, kOf, ONES, SIGN, UPPER_HALF } from './word.
 const WHOLE_WORD = 3;
 
 /** By k. The rest extend a sign. */
-const OPERANDS: Readonly<Record<number, string>> = {
-  0: 'address',
-  1: `words[location] & ${HALF}`,
-  2: 'words[location] >> 15',
-  3: 'words[location]',
-  7: 'accumulator',
+const OPERANDS: Readonly<Record<number, Code>> = {
+  0: code`address`,
+  1: code`words[location] & ${HALF}`,
+  2: code`words[location] >> 15`,
+  3: code`words[location]`,
+  7: code`accumulator`,
 };
 
 /** The normal meaning of j. */
 // prettier-ignore
 const SKIPS = [
-  'false', 'true', `q < ${SIGN}`, `q >= ${SIGN}`,
-  'accumulator === 0', 'accumulator !== 0', `accumulator < ${SIGN}`, `accumulator >= ${SIGN}`,
+  code`false`, code`true`, code`q < ${SIGN}`, code`q >= ${SIGN}`,
+  code`accumulator === 0`, code`accumulator !== 0`, code`accumulator < ${SIGN}`, code`accumulator >= ${SIGN}`,
 ];
 
-const subtract = (subtrahend: string): string => `accumulator -= ${subtrahend};
+const subtract = (subtrahend: Code): Code => code`accumulator -= ${subtrahend};
   accumulator = (accumulator + (accumulator >> 31)) & ${ONES};`;
 
 /** Adding 1 to a negative word gives its two's complement. */
-const valueOf = (word: string): string => `(((${word} << 2) >> 2) + (${word} >> 29))`;
+const valueOf = (word: Code): Code => code`(((${word} << 2) >> 2) + (${word} >> 29))`;
 
 interface Operands {
   readonly j: number;
   readonly k: number;
   /** The word that holds Bj, and its value. */
-  readonly indexWord: string;
-  readonly index: string;
+  readonly indexWord: Code;
+  readonly index: Code;
   /** The address of the next instruction. */
   readonly next: number;
-  readonly leave: string;
+  readonly leave: Code;
   /** Statements that end the instruction by skipping, and by jumping to y or beyond it. */
-  skip(): string;
-  jump(offset?: number): string;
+  skip(): Code;
+  jump(offset?: number): Code;
 }
 
-const withNormalJ = (effect: string, { j, skip }: Operands): string =>
-  j === 0 ? effect : `${effect} if (${SKIPS[j]}) ${skip()}`;
+const withNormalJ = (effect: Code, { j, skip }: Operands): Code =>
+  j === 0 ? effect : code`${effect} if (${SKIPS[j]!}) ${skip()}`;
 
-const store = (register: string, operands: Operands): string | false =>
-  operands.k === WHOLE_WORD && withNormalJ(`words[location] = ${register};`, operands);
+const store = (register: Code, operands: Operands): Code | false =>
+  operands.k === WHOLE_WORD && withNormalJ(code`words[location] = ${register};`, operands);
 
 /** By function code. Each gives false for designators that it does not take. */
-const FUNCTIONS: Readonly<Record<number, (operands: Operands) => string | false>> = {
+const FUNCTIONS: Readonly<Record<number, (operands: Operands) => Code | false>> = {
   // COM.Q and COM.A
   0o04: ({ j, skip }) =>
     [2, 3, 6, 7].includes(j) &&
-    `if (${valueOf('y')} ${j & 1 ? '>' : '<='} ${valueOf(j < 6 ? 'q' : 'accumulator')}) ${skip()}`,
+    code`if (${valueOf(code`y`)} ${j & 1 ? code`>` : code`<=`} ${valueOf(j < 6 ? code`q` : code`accumulator`)}) ${skip()}`,
   // ENT.Q, ENT.A and ENT.Bj
-  0o10: (operands) => withNormalJ('q = y;', operands),
-  0o11: (operands) => withNormalJ('accumulator = y;', operands),
-  0o12: ({ j, indexWord }) => (j === 0 ? ';' : `${indexWord} = y & ${HALF};`),
+  0o10: (operands) => withNormalJ(code`q = y;`, operands),
+  0o11: (operands) => withNormalJ(code`accumulator = y;`, operands),
+  0o12: ({ j, indexWord }) => (j === 0 ? code`;` : code`${indexWord} = y & ${HALF};`),
   // STR.Q, STR.A and STR.Bj
-  0o14: (operands) => store('q', operands),
-  0o15: (operands) => store('accumulator', operands),
-  0o16: ({ k, index }) => k === WHOLE_WORD && `words[location] = ${index};`,
+  0o14: (operands) => store(code`q`, operands),
+  0o15: (operands) => store(code`accumulator`, operands),
+  0o16: ({ k, index }) => k === WHOLE_WORD && code`words[location] = ${index};`,
   // ADD.A and SUB.A
-  0o20: (operands) => withNormalJ(subtract(`y ^ ${ONES}`), operands),
-  0o21: (operands) => withNormalJ(subtract('y'), operands),
+  0o20: (operands) => withNormalJ(subtract(code`y ^ ${ONES}`), operands),
+  0o21: (operands) => withNormalJ(subtract(code`y`), operands),
   // JP and RJP
   0o61: ({ j, jump }) => j === 0 && jump(),
   0o65: ({ j, next, leave, jump }) =>
     j === 0 &&
-    `const link = y & mask & ${HALF};
+    code`const link = y & mask & ${HALF};
     if (link < ordinary) ${leave}
     words[link] = (words[link] & ${UPPER_HALF}) | ${next};
     ${jump(1)}`,
   // BSK.Bj and BJP.Bj
   0o71: ({ j, indexWord, index, skip }) =>
     j !== 0 &&
-    `if (${index} === (y & ${HALF})) { ${indexWord} = 0; ${skip()} }
+    code`if (${index} === (y & ${HALF})) { ${indexWord} = 0; ${skip()} }
     ${indexWord} = (${index} + 1) & ${HALF};`,
   0o72: ({ indexWord, index, jump }) =>
-    `if (${index} !== 0) { ${indexWord} = ${index} - 1; ${jump()} }`,
+    code`if (${index} !== 0) { ${indexWord} = ${index} - 1; ${jump()} }`,
 };
 
 /** `times` has two for each upper half of a word, without a branch and with; 0 until it is first met. */
@@ -91,7 +92,8 @@ export function dialectOf(
   ordinary: number,
 ): Dialect {
   const { words, mask, indexWords } = storage;
-  const indexAt = (b: number): string => (b === 0 ? '0' : `(words[${indexWords + b}] & ${HALF})`);
+  const indexAt = (b: number): Code =>
+    b === 0 ? code`0` : code`(words[${indexWords + b}] & ${HALF})`;
 
   function translate(origin: number, exits: Exits): TranslatedInstruction | undefined {
     const word = words[origin & mask]!;
@@ -99,38 +101,39 @@ export function dialectOf(
     const [time = 0, branchTime = 0] = times.subarray((word >> 15) << 1);
     if (time === 0 || !(k in OPERANDS)) return undefined;
     const next = (origin + 1) & HALF;
-    const completion = (hasBranched: boolean): string =>
-      `instruction = ${word}; lastAddress = address; hasBranched = ${Number(hasBranched)};`;
-    const branch = (target: number | string): string =>
-      `{ ${completion(true)} ${exits.jump(target, branchTime)} }`;
+    const completion = (hasBranched: boolean): Code =>
+      code`instruction = ${word}; lastAddress = address; hasBranched = ${Number(hasBranched)};`;
+    const branch = (target: Value): Code =>
+      code`{ ${completion(true)} ${exits.jump(target, branchTime)} }`;
     const effect = FUNCTIONS[functionOf(word)]?.({
       j,
       k,
       next,
-      indexWord: `words[${indexWords + j}]`,
+      indexWord: code`words[${indexWords + j}]`,
       index: indexAt(j),
       leave: exits.leave,
       skip: () => branch((origin + 2) & HALF),
       jump: (offset = 0) =>
-        branch(k === 0 && b === 0 ? (word + offset) & HALF : `(y + ${offset}) & ${HALF}`),
+        branch(k === 0 && b === 0 ? (word + offset) & HALF : code`(y + ${offset}) & ${HALF}`),
     });
     if (!effect) return undefined;
-    const statements = `let address = ${word & HALF} + ${indexAt(b)};
+    const statements = code`let address = ${word & HALF} + ${indexAt(b)};
       if (address > ${HALF}) address -= ${HALF};
       const location = address & mask;
-      ${k === 0 || k === 7 ? '' : `if (location < ordinary) ${exits.leave}`}
-      const y = ${OPERANDS[k]};
+      ${k === 0 || k === 7 ? NOTHING : code`if (location < ordinary) ${exits.leave}`}
+      const y = ${OPERANDS[k]!};
       ${effect}
       ${completion(false)}
       ${exits.jump(next, time)}`;
-    return { isUnchanged: `words[${origin & mask}] === ${word}`, statements };
+    return { isUnchanged: code`words[${origin & mask}] === ${word}`, statements };
   }
 
   return {
     scope: { state, words, mask, ordinary },
-    opening: `let accumulator = state.accumulator | 0, q = state.q | 0;
+    names: code`state, words, mask, ordinary`,
+    opening: code`let accumulator = state.accumulator | 0, q = state.q | 0;
       let instruction = 0, lastAddress = 0, hasBranched = 0;`,
-    closing: `state.accumulator = accumulator;
+    closing: code`state.accumulator = accumulator;
       state.q = q;
       state.program = at;
       state.instruction = instruction;

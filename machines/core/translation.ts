@@ -1,31 +1,33 @@
 // Writes a stretch of a program as one JavaScript function, in which decoding costs nothing and
-// addresses are constants. Only numbers from storage go into its text.
+// addresses are constants. Its text is all `Code`, so only integers from storage go into it.
+import { type Code, code, evaluate, join, NOTHING, type Value } from './code.ts';
 
 const MOST_INSTRUCTIONS = 100;
 
 /** Statements that end an instruction. */
 export interface Exits {
   /** Gives the instruction to the interpreter. Nothing may have been changed yet. */
-  readonly leave: string;
+  readonly leave: Code;
   /** Goes on at an address, or at the value of an expression. `time` is in the processor's own unit. */
-  jump(target: number | string, time: number | string): string;
+  jump(target: Value, time: Value): Code;
 }
 
 export interface TranslatedInstruction {
   /** An expression that is true for as long as storage holds this instruction. */
-  readonly isUnchanged: string;
+  readonly isUnchanged: Code;
   /** Every way through them ends in one of the `Exits`. */
-  readonly statements: string;
+  readonly statements: Code;
 }
 
 /** What a processor supplies. Its text may use `at`, the next address, and `last`, the one before. */
 export interface Dialect {
-  /** What the text refers to by name. */
+  /** What the text refers to, and the list of its names. A key is a string, so it cannot be code. */
   readonly scope: Readonly<Record<string, unknown>>;
+  readonly names: Code;
   /** Statements that take registers into local variables, and that put them back. */
-  readonly opening: string;
-  readonly closing: string;
-  /** Gives nothing for an instruction that only the interpreter does. */
+  readonly opening: Code;
+  readonly closing: Code;
+  /** Gives nothing for an instruction that only the interpreter does. Must change nothing. */
   translate(address: number, exits: Exits): TranslatedInstruction | undefined;
 }
 
@@ -42,40 +44,44 @@ export interface Stretch {
   run(address: number, span: number, most: number): void;
 }
 
-/** Follows the program from `first`, and numbers each address as it is first named. */
-function casesFrom(dialect: Dialect, first: number): Map<number, { label: number; text: string }> {
-  const labels = new Map([[first, 1]]);
-  const cases = new Map<number, { label: number; text: string }>();
-  const labelOf = (address: number): number =>
-    labels.get(address) ?? labels.set(address, labels.size + 1).size;
-  for (const [address, label] of labels) {
-    if (cases.size === MOST_INSTRUCTIONS) break;
-    const jump: Exits['jump'] = (target, time) => `{
-      at = ${target}; last = ${address};
-      time = (time + ${time}) | 0; count = (count + 1) | 0;
-      label = ${typeof target === 'number' ? labelOf(target) : 'labelAt(at)'};
-      continue run;
-    }`;
-    const instruction = dialect.translate(address, { leave: 'break run;', jump });
-    if (!instruction) continue;
-    const text = `case ${label}: {
-      if (time >= span || count >= most) break run;
-      if (!(${instruction.isUnchanged})) { progress.changed = ${address}; break run; }
-      ${instruction.statements}
-    }`;
-    cases.set(address, { label, text });
+const LEAVE = code`break run;`;
+
+/** Follows the program from `first`, and gives the addresses that can be translated, in order. */
+function addressesFrom(dialect: Dialect, first: number): number[] {
+  const named = new Set([first]);
+  const jump: Exits['jump'] = (target) => {
+    if (typeof target === 'number') named.add(target);
+    return NOTHING;
+  };
+  const addresses: number[] = [];
+  for (const address of named) {
+    if (addresses.length === MOST_INSTRUCTIONS) break;
+    if (dialect.translate(address, { leave: LEAVE, jump })) addresses.push(address);
   }
-  return cases;
+  return addresses.toSorted((a, b) => a - b);
 }
 
-/** Where one case only goes on to the case below it, it falls through. */
-function joined(cases: readonly { label: number; text: string }[]): string {
-  return cases
-    .map(({ text }, index) => {
-      const onward = new RegExp(`label = ${cases[index + 1]?.label};\\s*continue run;(?=[\\s}]*$)`);
-      return text.replace(onward, '');
-    })
-    .join('\n');
+/** Cases are labelled from 1 in the order of their addresses. Label 0 leaves the stretch. */
+function caseAt(dialect: Dialect, addresses: readonly number[], address: number): Code {
+  const labelOf = (target: number): number => addresses.indexOf(target) + 1;
+  const label = labelOf(address);
+  const goTo = (target: Value): Code => {
+    if (typeof target !== 'number') return code`label = labelAt(at); continue run;`;
+    // Leaving the block falls through to the case below, which spares a turn of the switch.
+    if (labelOf(target) === label + 1) return code`break instruction;`;
+    return code`label = ${labelOf(target)}; continue run;`;
+  };
+  const jump: Exits['jump'] = (target, time) => code`{
+    at = ${target}; last = ${address};
+    time = (time + ${time}) | 0; count = (count + 1) | 0;
+    ${goTo(target)}
+  }`;
+  const { isUnchanged, statements } = dialect.translate(address, { leave: LEAVE, jump })!;
+  return code`case ${label}: instruction: {
+    if (time >= span || count >= most) break run;
+    if (!(${isUnchanged})) { progress.changed = ${address}; break run; }
+    ${statements}
+  }`;
 }
 
 let serial = 0;
@@ -85,28 +91,27 @@ export function translateStretch(
   first: number,
   progress: Progress,
 ): Stretch | undefined {
-  const cases = casesFrom(dialect, first);
-  if (cases.size === 0) return undefined;
-  const addresses = [...cases.keys()].toSorted((a, b) => a - b);
+  const addresses = addressesFrom(dialect, first);
+  if (addresses.length === 0) return undefined;
   const [lowest, highest] = [addresses[0]!, addresses.at(-1)!];
   const labels = new Uint16Array(highest - lowest + 1);
-  for (const [address, { label }] of cases) labels[address - lowest] = label;
-  const scope = { ...dialect.scope, labels, progress };
+  addresses.forEach((address, index) => (labels[address - lowest] = index + 1));
   // V8 treats the scope as constant only in a function whose text it has not met before.
-  const source = `'use strict'; // ${serial++}
-    const { ${Object.keys(scope).join(', ')} } = scope;
+  const body = code`// ${serial++}
+    const { labels, progress, ${dialect.names} } = scope;
     const labelAt = (at) => (at < ${lowest} || at > ${highest} ? 0 : labels[at - ${lowest}]);
     return function stretch(at, span, most) {
       let label = labelAt((at |= 0)), last = -1, time = 0, count = 0;
       span |= 0; most |= 0;
       ${dialect.opening}
       run: for (;;) switch (label) {
-        ${joined(addresses.map((address) => cases.get(address)!))}
+        ${join(addresses.map((address) => caseAt(dialect, addresses, address)))}
         default: break run;
       }
       progress.time += time;
       progress.count += count;
       if (count > 0) { ${dialect.closing} }
     };`;
-  return { addresses, run: new Function('scope', source)(scope) as Stretch['run'] };
+  const run = evaluate(body, { ...dialect.scope, labels, progress }) as Stretch['run'];
+  return { addresses, run };
 }

@@ -35,6 +35,7 @@ export class Translator {
 
   /** Does up to `most` instructions, beginning none after `span`. Gives false if it did none. */
   run(address: number, span: number, most: number): boolean {
+    if (!Number.isInteger(address)) return false;
     if (this.visits[address]! < TRANSLATING.visits) {
       this.visits[address]!++;
       return false;
@@ -54,6 +55,7 @@ export class Translator {
 
   /** For an interpreter that does many instructions between calls of `run`, ending at `address`. */
   credit(address: number, count: number): void {
+    if (!Number.isInteger(address)) return;
     this.visits[address] = Math.min(TRANSLATING.visits, this.visits[address]! + count);
   }
 

@@ -1,37 +1,44 @@
 // The commonest cases of instruction-loop.ts as text for the translator. It is only for key 0, which
 // may use all storage, and not for use while stores are watched.
+import { type Code, code, join, NOTHING, type Value } from '../core/code.ts';
 import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
 import { compared, Condition, conditionOf } from './arithmetic.ts';
 import { Op, Shape, SHAPES } from './instructions.ts';
 import { Address, field, type Storage } from './storage.ts';
 
-const sum = (operator: string, overflow: string): string => `
+const sum = (operator: Code, overflow: Code): Code => code`
   const sum = (registers[r1] = (first ${operator} operand) | 0);
   condition = (${overflow}) < 0 ? ${Condition.Overflow} : conditionOf(sum);`;
 
-const EFFECTS: readonly (readonly [readonly Op[], string])[] = [
-  [[Op.LR, Op.L, Op.LH, Op.LA], 'registers[r1] = operand;'],
-  [[Op.IC], 'registers[r1] = (first & ~0xff) | operand;'],
-  [[Op.ST], 'view.setInt32(address, first);'],
-  [[Op.STH], 'view.setInt16(address, first);'],
-  [[Op.STC], 'view.setUint8(address, first);'],
-  [[Op.MVI], 'view.setUint8(address, immediate);'],
-  [[Op.AR, Op.A, Op.AH], sum('+', '(first ^ sum) & (operand ^ sum)')],
-  [[Op.SR, Op.S, Op.SH], sum('-', '(first ^ sum) & (first ^ operand)')],
-  [[Op.CR, Op.C, Op.CH], 'condition = compared(first, operand);'],
-  [[Op.CLI], 'condition = compared(operand, immediate);'],
+const EFFECTS: readonly (readonly [readonly Op[], Code])[] = [
+  [[Op.LR, Op.L, Op.LH, Op.LA], code`registers[r1] = operand;`],
+  [[Op.IC], code`registers[r1] = (first & ~0xff) | operand;`],
+  [[Op.ST], code`view.setInt32(address, first);`],
+  [[Op.STH], code`view.setInt16(address, first);`],
+  [[Op.STC], code`view.setUint8(address, first);`],
+  [[Op.MVI], code`view.setUint8(address, immediate);`],
+  [[Op.AR, Op.A, Op.AH], sum(code`+`, code`(first ^ sum) & (operand ^ sum)`)],
+  [[Op.SR, Op.S, Op.SH], sum(code`-`, code`(first ^ sum) & (first ^ operand)`)],
+  [[Op.CR, Op.C, Op.CH], code`condition = compared(first, operand);`],
+  [[Op.CLI], code`condition = compared(operand, immediate);`],
 ];
 
-const READS: Readonly<Record<number, string>> = { 1: 'getUint8', 2: 'getInt16', 4: 'getInt32' };
+const READS: Readonly<Record<number, Code>> = {
+  1: code`getUint8`,
+  2: code`getInt16`,
+  4: code`getInt32`,
+};
 /** A branch back by no more than this may close a wait loop, which the interpreter must see. */
 const LONGEST_TEST = 4;
 
 /** A number if no register is added. */
-function addressOf(instruction: number, shape: number): number | string {
+function addressOf(instruction: number, shape: number): Value {
   const added = [field(instruction, 16, 4), shape & Shape.IsIndexed && field(instruction, 12, 4)];
-  const terms = added.filter(Boolean).map((register) => ` + registers[${register}]`);
+  const terms = added.filter(Boolean).map((register) => code` + registers[${register}]`);
   const displacement = field(instruction, 20, 12);
-  return terms.length === 0 ? displacement : `(${displacement}${terms.join('')}) & ${Address.Mask}`;
+  return terms.length === 0
+    ? displacement
+    : code`(${displacement}${join(terms, NOTHING)}) & ${Address.Mask}`;
 }
 
 export function dialectOf(state: { readonly registers: Int32Array }, storage: Storage): Dialect {
@@ -41,44 +48,45 @@ export function dialectOf(state: { readonly registers: Int32Array }, storage: St
   function translate(origin: number, { leave, jump }: Exits): TranslatedInstruction | undefined {
     if (origin > highest) return undefined;
     const instruction = view.getInt32(origin);
-    const code: Op = instruction >>> 24;
-    const shape = SHAPES[code]!;
+    const opcode: Op = instruction >>> 24;
+    const shape = SHAPES[opcode]!;
     const [isLong, bytes] = [(shape & Shape.IsLong) !== 0, shape & Shape.SizeMask];
     const [time, address] = [shape >> Shape.CyclesShift, addressOf(instruction, shape)];
-    const target = typeof address === 'number' ? address & ~1 : 'operand & ~1';
-    const branch = (): string => `{ branchedFrom = ${origin}; ${jump(target, time)} }`;
+    const target = typeof address === 'number' ? address & ~1 : code`operand & ~1`;
+    const branch = (): Code => code`{ branchedFrom = ${origin}; ${jump(target, time)} }`;
 
-    let effect = EFFECTS.find(([codes]) => codes.includes(code))?.[1];
-    if (code === Op.BCT) effect = `if ((registers[r1] = (first - 1) | 0) !== 0) ${branch()}`;
-    if (code === Op.BC)
-      effect = `if (r1 & (8 >> condition)) {
+    let effect = EFFECTS.find(([codes]) => codes.includes(opcode))?.[1];
+    if (opcode === Op.BCT) effect = code`if ((registers[r1] = (first - 1) | 0) !== 0) ${branch()}`;
+    if (opcode === Op.BC)
+      effect = code`if (r1 & (8 >> condition)) {
         const back = ${origin} - (${target});
         if (back >= 0 && back <= ${LONGEST_TEST} &&
           (back === 0 || shapes[view.getUint8(${target})] & ${Shape.IsTest})) ${leave}
         ${branch()} }`;
     if (!effect) return undefined;
 
-    let operand = `const operand = ${isLong ? address : `registers[${field(instruction, 12, 4)}]`};`;
+    let operand = code`const operand = ${isLong ? address : code`registers[${field(instruction, 12, 4)}]`};`;
     if (isLong && bytes > 0)
-      operand = `const address = (${address}) & ${bytes > 1 ? ~1 : ~0};
+      operand = code`const address = (${address}) & ${bytes > 1 ? ~1 : ~0};
         if (address > ${highest}) ${leave}
-        const operand = view.${READS[bytes]}(address);`;
-    const statements = `${operand}
+        const operand = view.${READS[bytes]!}(address);`;
+    const statements = code`${operand}
       const r1 = ${field(instruction, 8, 4)}, first = registers[r1];
       const immediate = ${field(instruction, 8, 8)};
       ${effect}
       branchedFrom = -1;
       ${jump(origin + (isLong ? 4 : 2), time)}`;
     const isUnchanged = isLong
-      ? `view.getInt32(${origin}) === ${instruction}`
-      : `view.getInt16(${origin}) === ${instruction >> 16}`;
+      ? code`view.getInt32(${origin}) === ${instruction}`
+      : code`view.getInt16(${origin}) === ${instruction >> 16}`;
     return { isUnchanged, statements };
   }
 
   return {
     scope: { state, registers: state.registers, view, shapes: SHAPES, compared, conditionOf },
-    opening: 'let condition = state.condition | 0, branchedFrom = -1;',
-    closing: 'state.address = at; state.condition = condition; state.branchedFrom = branchedFrom;',
+    names: code`state, registers, view, shapes, compared, conditionOf`,
+    opening: code`let condition = state.condition | 0, branchedFrom = -1;`,
+    closing: code`state.address = at; state.condition = condition; state.branchedFrom = branchedFrom;`,
     translate,
   };
 }

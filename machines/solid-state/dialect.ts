@@ -1,5 +1,6 @@
 // The commonest instructions as text for the translator, where their operands are on the
 // drum and no index register is named. `Processor.step` defines them and their word times.
+import { type Code, code, join, NOTHING, type Value } from '../core/code.ts';
 import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
 import { addNumber, isGreater, isNumeric } from './arithmetic.ts';
 import { locationOf } from './drum.ts';
@@ -23,7 +24,7 @@ import { fieldsOf } from './word.ts';
 const { A, X, L, C } = Register;
 /** An operand's search begins this many word times into its instruction. */
 const BEFORE_SEARCH = 2;
-const SHOWN = 'const shownUpper = upper[displayed], shownLower = lower[displayed];';
+const SHOWN = code`const shownUpper = upper[displayed], shownLower = lower[displayed];`;
 
 /** The part of the processor that translations work on. */
 export interface Translated {
@@ -34,26 +35,23 @@ export interface Translated {
   unindexedAt(location: number): Instruction | undefined;
 }
 
-/** A number, or an expression for one. */
-type Value = number | string;
-
-const copy = (from: Value, to: Value): string =>
-  `upper[${to}] = upper[${from}]; lower[${to}] = lower[${from}];`;
-const clear = (register: number): string => `upper[${register}] = lower[${register}] = 0;`;
+const copy = (from: Value, to: Value): Code =>
+  code`upper[${to}] = upper[${from}]; lower[${to}] = lower[${from}];`;
+const clear = (register: number): Code => code`upper[${register}] = lower[${register}] = 0;`;
 
 interface Ways {
   readonly m: Value;
-  readonly leave: string;
+  readonly leave: Code;
   /** Statements that fetch the next instruction and end this one. */
-  to(way: 'm' | 'c' | 'overflow'): string;
+  to(way: 'm' | 'c' | 'overflow'): Code;
 }
 
-const arithmetic = (negation: number, { m, leave, to }: Ways): string => `
+const arithmetic = (negation: number, { m, leave, to }: Ways): Code => code`
   if (!(isNumeric(upper[${A}]) && isNumeric(lower[${A}]))) ${leave}
   if (!(isNumeric(upper[${m}]) && isNumeric(lower[${m}]))) ${leave}
   if (addNumber(storage, upper[${m}] ^ ${negation}, lower[${m}])) ${to('overflow')} ${to('c')}`;
 
-const TRANSFERS: Readonly<Record<string, (m: Value) => string>> = {
+const TRANSFERS: Readonly<Record<string, (m: Value) => Code>> = {
   LDA: (m) => copy(m, A),
   LDX: (m) => copy(m, X),
   LDL: (m) => copy(m, L),
@@ -62,20 +60,23 @@ const TRANSFERS: Readonly<Record<string, (m: Value) => string>> = {
   STL: (m) => copy(L, m),
 };
 
-const OPERATIONS: Readonly<Record<string, (ways: Ways) => string>> = {
+const OPERATIONS: Readonly<Record<string, (ways: Ways) => Code>> = {
   ...Object.fromEntries(
-    Object.entries(TRANSFERS).map(([name, move]) => [name, ({ m, to }: Ways) => move(m) + to('c')]),
+    Object.entries(TRANSFERS).map(([name, move]) => [
+      name,
+      ({ m, to }: Ways) => join([move(m), to('c')]),
+    ]),
   ),
   ADD: (ways) => arithmetic(0, ways),
   SUB: (ways) => arithmetic(SIGN, ways),
-  ATL: ({ to }) => copy(A, L) + to('c'),
-  CLA: ({ to }) => clear(A) + to('m'),
-  CLX: ({ to }) => clear(X) + to('m'),
-  CLL: ({ to }) => clear(L) + to('m'),
+  ATL: ({ to }) => join([copy(A, L), to('c')]),
+  CLA: ({ to }) => join([clear(A), to('m')]),
+  CLX: ({ to }) => join([clear(X), to('m')]),
+  CLL: ({ to }) => join([clear(L), to('m')]),
   JMP: ({ to }) => to('m'),
   TEQ: ({ to }) =>
-    `if (upper[${A}] === upper[${L}] && lower[${A}] === lower[${L}]) ${to('m')} ${to('c')}`,
-  TGR: ({ to }) => `if (isGreater(storage)) ${to('m')} ${to('c')}`,
+    code`if (upper[${A}] === upper[${L}] && lower[${A}] === lower[${L}]) ${to('m')} ${to('c')}`,
+  TGR: ({ to }) => code`if (isGreater(storage)) ${to('m')} ${to('c')}`,
 };
 
 /** False for no address, and for one whose word depends on where the drum is. */
@@ -84,9 +85,9 @@ function isFixed(address: number): boolean {
 }
 
 /** `waitFor` an address on the drum, from so many word times after the present level. */
-function waitFor(address: Value, after: number): string {
-  const distance = `(${address} + ${2 * LEVELS - after} - level)`;
-  return `(${address} < ${HIGH_SPEED} ? ${distance} % ${LEVELS} : ${distance} % ${QUARTER})`;
+function waitFor(address: Value, after: number): Code {
+  const distance = code`(${address} + ${2 * LEVELS - after} - level)`;
+  return code`(${address} < ${HIGH_SPEED} ? ${distance} % ${LEVELS} : ${distance} % ${QUARTER})`;
 }
 
 interface Step {
@@ -96,36 +97,36 @@ interface Step {
   readonly time: number;
   /** Where the next instruction is, and an expression for the word times until it comes. */
   readonly next: Value;
-  readonly wait: string;
+  readonly wait: Code;
 }
 
 /** Fetches the next instruction, and keeps what `Meter.begin` and `Meter.record` would. */
-function ending({ location, operand, time, next, wait }: Step, { jump }: Exits): string {
+function ending({ location, operand, time, next, wait }: Step, { jump }: Exits): Code {
   const beforeSearch = operand === null ? 0 : BEFORE_SEARCH;
-  const totals = [Number(location < WORDS), time, 'search', 'wait'];
-  const trail = Object.entries({
+  const totals = [Number(location < WORDS), time, code`search`, code`wait`];
+  const trail = Object.entries<Value>({
     [Field.LOCATION]: location,
     [Field.OPERAND]: operand ?? NO_OPERAND,
     [Field.NEXT]: next,
     [Field.AWAITING_UNIT]: 0,
     [Field.BEFORE_SEARCH]: beforeSearch,
-    [Field.SEARCH]: 'search',
+    [Field.SEARCH]: code`search`,
     [Field.AFTER_SEARCH]: time - beforeSearch,
-    [Field.AWAITING_NEXT]: 'wait',
-    [Field.SHOWN_UPPER]: 'shownUpper',
-    [Field.SHOWN_LOWER]: 'shownLower',
+    [Field.AWAITING_NEXT]: code`wait`,
+    [Field.SHOWN_UPPER]: code`shownUpper`,
+    [Field.SHOWN_LOWER]: code`shownLower`,
   });
-  return `{
+  return code`{
     const search = ${operand === null ? 0 : waitFor(operand, BEFORE_SEARCH)};
     level = (level + ${time} + search) % ${LEVELS};
     const wait = ${wait};
     level = (level + wait) % ${LEVELS};
     ${copy(next, C)}
-    ${location < WORDS ? `charged = ${location};` : ''}
+    ${location < WORDS ? code`charged = ${location};` : NOTHING}
     newest = (newest + 1) & ${STEPS_KEPT - 1};
-    ${totals.map((value, field) => `totals[charged * ${TOTAL_FIELDS} + ${field}] += ${value};`).join(' ')}
-    ${trail.map(([field, value]) => `trail[newest * ${STEP_FIELDS} + ${field}] = ${value};`).join(' ')}
-    ${jump(next, `${time} + search + wait`)}
+    ${join(totals.map((value, field) => code`totals[charged * ${TOTAL_FIELDS} + ${field}] += ${value};`))}
+    ${join(trail.map(([field, value]) => code`trail[newest * ${STEP_FIELDS} + ${Number(field)}] = ${value};`))}
+    ${jump(next, code`${time} + search + wait`)}
   }`;
 }
 
@@ -133,23 +134,23 @@ function ending({ location, operand, time, next, wait }: Step, { jump }: Exits):
 function transferFromA(repertoire: readonly Instruction[], exits: Exits): TranslatedInstruction {
   const transfers = repertoire.filter(({ mnemonic }) => mnemonic in TRANSFERS);
   const choices = transfers.map(
-    ({ bits, mnemonic }) => `if (code === ${bits}) { ${TRANSFERS[mnemonic]!('m')} } else`,
+    ({ bits, mnemonic }) => code`if (code === ${bits}) { ${TRANSFERS[mnemonic]!(code`m`)} } else`,
   );
   const step = {
     location: A,
-    operand: 'm',
+    operand: code`m`,
     time: transfers[0]!.time,
-    next: 'c',
-    wait: waitFor('c', 0),
+    next: code`c`,
+    wait: waitFor(code`c`, 0),
   };
-  const statements = `${SHOWN}
+  const statements = code`${SHOWN}
     const code = upper[${C}] >> 12;
     const m = addresses[((upper[${C}] & 0xfff) << 4) | (lower[${C}] >> 16)];
     const c = addresses[lower[${C}] & 0xffff];
     if (m < 0 || m >= ${WORDS} || c < 0 || c >= ${WORDS}) ${exits.leave}
-    ${choices.join(' ')} ${exits.leave}
+    ${join(choices)} ${exits.leave}
     ${ending(step, exits)}`;
-  return { isUnchanged: 'true', statements };
+  return { isUnchanged: code`true`, statements };
 }
 
 export function dialectOf(
@@ -178,11 +179,11 @@ export function dialectOf(
       // The address is fixed, so any level will do.
       let next = locationOf(address, 0);
       if (way === 'overflow' && next < WORDS) next = addInBand(next, 1);
-      const wait = `${next < WORDS ? waitFor(address, 0) : 0} + ${Number(way === 'overflow')}`;
+      const wait = code`${next < WORDS ? waitFor(address, 0) : 0} + ${Number(way === 'overflow')}`;
       return ending({ location, operand: hasOperand ? m : null, time, next, wait }, exits);
     };
-    const statements = SHOWN + operation({ m, leave: exits.leave, to });
-    const isUnchanged = `upper[${C}] === ${upper[location]} && lower[${C}] === ${lower[location]}`;
+    const statements = join([SHOWN, operation({ m, leave: exits.leave, to })]);
+    const isUnchanged = code`upper[${C}] === ${upper[location]!} && lower[${C}] === ${lower[location]!}`;
     return { isUnchanged, statements };
   }
 
@@ -198,9 +199,11 @@ export function dialectOf(
       totals: meter.totals,
       ...helpers,
     },
-    opening: `const { displayed } = processor.state;
+    names: code`processor, storage, upper, lower, meter, trail, totals,
+      addNumber, isGreater, isNumeric, addresses`,
+    opening: code`const { displayed } = processor.state;
       let level = processor.level | 0, newest = meter.newest | 0, charged = meter.charged | 0;`,
-    closing: `processor.level = level;
+    closing: code`processor.level = level;
       processor.state.location = at;
       meter.newest = newest;
       meter.charged = charged;`,
