@@ -1,4 +1,6 @@
 import { InputError } from './errors.ts';
+import { bits, type Shape } from './shape.ts';
+import { addField, stateOf } from './state.ts';
 
 export interface Control {
   /** As the operator would say it: "reader FEED". */
@@ -27,12 +29,12 @@ export interface PanelStep {
 /** The switches of a console: their names, their positions and what they are wired to. */
 export class Controls {
   /** Positions by name. */
-  readonly state: Record<string, number> = {};
+  readonly state = stateOf<Record<string, Shape<number>>>({});
   private readonly controls = new Map<string, Control>();
 
   add(name: string, control: Control, position = 0): void {
     this.controls.set(name, control);
-    this.state[name] = position;
+    addField(this.state, name, bits(control.bits ?? 1).startingAt(position));
   }
 
   /** Throws if there is no such control. */
@@ -72,12 +74,12 @@ export class Controls {
   private find(name: string): { control: Control; whole: string; mask: number | undefined } {
     const [, whole = name, bit] = /^(.+)\.(\d+)$/.exec(name) ?? [];
     const control = this.controls.get(whole);
-    const bits = control?.bits ?? 0;
-    if (!control || (bit !== undefined && Number(bit) >= bits)) {
+    const width = control?.bits ?? 0;
+    if (!control || (bit !== undefined && Number(bit) >= width)) {
       const kinds = [...this.controls.keys()].map((each) => each.replace(/-\d+$/, '-N'));
       const names = [...new Set(kinds)].join(', ');
       throw new InputError(`there is no control "${name}"; the controls are ${names}`);
     }
-    return { control, whole, mask: bit === undefined ? undefined : 1 << (bits - 1 - Number(bit)) };
+    return { control, whole, mask: bit === undefined ? undefined : 1 << (width - 1 - Number(bit)) };
   }
 }

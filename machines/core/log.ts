@@ -1,4 +1,4 @@
-const CHUNK_LENGTH = 1024;
+export const CHUNK_LENGTH = 1024;
 
 /** Data that never changes again, so snapshots share it and the workspace writes it once. */
 export interface Sealed<Value> {

@@ -1,4 +1,6 @@
+import { NEVER, TIME } from './shape.ts';
 import type { PartStates } from './snapshot.ts';
+import { insist, stateOf } from './state.ts';
 
 // Emulated time is counted in whole nanoseconds.
 export const MICROSECOND = 1000;
@@ -8,7 +10,9 @@ export const MINUTE = 60 * SECOND;
 
 /** An event that a device can have pending. Its callback is fixed, so its state is plain data. */
 export class Timer {
-  readonly state = { startedAt: 0, dueAt: Infinity };
+  readonly state = stateOf({ startedAt: TIME, dueAt: TIME.or(NEVER) }, ({ startedAt, dueAt }) =>
+    insist(startedAt <= dueAt, 'it is due before it was started'),
+  );
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -41,7 +45,7 @@ export class Timer {
 /** The only clock. A machine has a handful of timers, so a scan beats a priority queue. */
 export class Scheduler {
   /** Processors read and advance these fields directly on their instruction path. */
-  readonly state = { now: 0, nextDue: Infinity };
+  readonly state = stateOf({ now: TIME, nextDue: TIME.or(NEVER) }, () => this.refresh());
   private readonly timers = new Map<string, Timer>();
 
   get now(): number {

@@ -2,6 +2,8 @@
 // effect as it begins, and timers fire between instructions.
 import type { RowMeter } from './row-meter.ts';
 import { MICROSECOND, MILLISECOND, type Scheduler } from './scheduler.ts';
+import { COUNT, FLAG, oneOf, type ValueOf, whole } from './shape.ts';
+import { stateOf } from './state.ts';
 
 /** Short enough for the lamps to be sampled often, and no multiple of a likely loop's time. */
 const SAMPLED_SLICE = 397 * MICROSECOND;
@@ -10,25 +12,28 @@ const LONGEST_SLICE = 50 * MILLISECOND;
 /** A channel program can loop for ever behind a stopped processor, and a job would never end. */
 const MOST_EVENTS_WHILE_STOPPED = 200_000;
 
-export type StopCause = 'cleared' | 'operator' | 'breakpoint' | 'halt' | 'fault';
+const LAST_ADDRESS = 2 ** 24;
+
+const STOP_CAUSE = oneOf('cleared', 'operator', 'breakpoint', 'halt', 'fault');
+export type StopCause = ValueOf<typeof STOP_CAUSE>;
 
 export abstract class Sequencer {
   readonly breakpoints = new Set<number>();
-  readonly sequence = {
+  readonly sequence = stateOf({
     /** Null while running. */
-    stop: 'cleared' as StopCause | null,
-    instructionCount: 0,
+    stop: STOP_CAUSE.orNull().startingAt('cleared'),
+    instructionCount: COUNT,
     /** A breakpoint here is passed, once. */
-    startedAt: -1,
+    startedAt: whole(-1, LAST_ADDRESS).startingAt(-1),
     /** The breakpoint that is set at the machine's own panel. */
-    addressStop: null as number | null,
-    isSingleStep: false,
-    eventsWhileStopped: 0,
+    addressStop: whole(0, LAST_ADDRESS).orNull(),
+    isSingleStep: FLAG,
+    eventsWhileStopped: COUNT,
     /** The instruction count when a wait loop last went round undisturbed. */
-    spunAt: -Infinity,
+    spunAt: COUNT.or(oneOf(-Infinity)),
     /** It is in a wait loop, which is not run until something happens that could end it. */
-    isIdling: false,
-  };
+    isIdling: FLAG,
+  });
   /** Sampled after each slice. They change no state, and nor does the length of a slice. */
   meters: readonly RowMeter[] = [];
 

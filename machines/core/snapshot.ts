@@ -1,23 +1,29 @@
+// Saving and restoring the parts of a machine. Nothing is restored unchecked.
+import { at } from './errors.ts';
 import { Log, type LogSnapshot } from './log.ts';
+import { checked, isRecord, type NumberArray, tested } from './shape.ts';
+import { descriptionOf, isDescribed } from './state.ts';
 
-/**
- * Each part of a machine keeps all that changes in one flat `state` object. A field is a typed
- * array, a Log, or an immutable value that is replaced whole; "nothing" is null, never undefined.
- */
+/** The `state` of each part, by name. */
 export type PartStates = Readonly<Record<string, object>>;
 
 /** Plain data. Part and field names are stored in workspaces, so renaming one needs a migration. */
 export type Snapshot = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 
-type Storage = Uint8Array | Uint16Array | Int32Array | Float64Array;
+/** Only its outline: `restoreParts` checks the fields. */
+export const SNAPSHOT = tested<Snapshot>(
+  {},
+  (value) => isRecord(value) && Object.values(value).every(isRecord),
+  'a table of parts',
+);
 
-function isStorage(value: unknown): value is Storage {
+function isNumberArray(value: unknown): value is NumberArray {
   return ArrayBuffer.isView(value);
 }
 
 function copyOf(value: unknown): unknown {
   if (value instanceof Log) return value.snapshot();
-  return isStorage(value) ? value.slice() : value;
+  return isNumberArray(value) ? value.slice() : value;
 }
 
 function mapValues<From, To>(
@@ -31,15 +37,30 @@ export function snapshotOf(parts: PartStates): Snapshot {
   return mapValues(parts, (state) => mapValues(state as Record<string, unknown>, copyOf));
 }
 
-/** Parts and fields that an older snapshot lacks keep the values they have. */
+function restoreField(part: object, field: string, saved: unknown): void {
+  const state = part as Record<string, unknown>;
+  const current = state[field];
+  if (current instanceof Log) current.restore(saved as LogSnapshot<unknown>);
+  else if (isNumberArray(current)) current.set(saved as NumberArray);
+  else state[field] = saved;
+}
+
+/**
+ * Parts and fields that an older snapshot lacks keep the values they have. A refusal, by InputError,
+ * leaves the parts unfit for use, so an untrusted snapshot goes into a new machine.
+ */
 export function restoreParts(parts: PartStates, snapshot: Snapshot): void {
   for (const [name, part] of Object.entries(parts)) {
-    const state = part as Record<string, unknown>;
-    for (const [field, saved] of Object.entries(snapshot[name] ?? {})) {
-      const current = state[field];
-      if (current instanceof Log) current.restore(saved as LogSnapshot<unknown>);
-      else if (isStorage(current)) current.set(saved as Storage);
-      else if (field in state) state[field] = saved;
+    const saved = snapshot[name] ?? {};
+    if (!isDescribed(part)) {
+      for (const field in part) if (field in saved) restoreField(part, field, saved[field]);
+      continue;
+    }
+    for (const [field, shape] of descriptionOf(part).shapes) {
+      if (!Object.hasOwn(saved, field)) continue;
+      restoreField(part, field, checked(shape, saved[field], `${name} › ${field}`));
     }
   }
+  for (const [name, part] of Object.entries(parts))
+    if (isDescribed(part)) at(name, () => descriptionOf(part).afterRestoring?.());
 }

@@ -1,9 +1,11 @@
 import type { Scheduler, Timer } from './scheduler.ts';
+import { real } from './shape.ts';
+import { type Described, stateOf } from './state.ts';
 
 /** A regular tick that can be held, as a processor's clock is while it is stopped. */
 export class Ticker {
   /** How much of the period was left when it was held. */
-  readonly state: { remaining: number };
+  readonly state: { remaining: number } & Described;
   private readonly timer: Timer;
 
   constructor(
@@ -12,7 +14,7 @@ export class Ticker {
     private readonly period: number,
     onTick: () => void,
   ) {
-    this.state = { remaining: period };
+    this.state = stateOf({ remaining: real(1, period + 1).startingAt(period) });
     this.timer = scheduler.timer(name, () => {
       // Timers fire between instructions, a little late, and the next tick must not inherit that.
       const { now } = scheduler;

@@ -1,13 +1,16 @@
 import { InputError } from '../core/errors.ts';
 import { MOST_CARDS } from '../core/limits.ts';
-import { Log } from '../core/log.ts';
+import type { Log } from '../core/log.ts';
+import { COUNT } from '../core/shape.ts';
+import { type Described, insist, logOf, stateOf } from '../core/state.ts';
 import type { Holder } from '../core/unit.ts';
 import { type Card, type CardWidth, cardOf } from '../media/cards/card.ts';
 import { type Deck, deckOf, type Medium, MEDIUM_NOUNS } from '../media/medium.ts';
+import { CARD, cardOfWidth, MOST_STORED_ITEMS } from '../media/shapes.ts';
 
 export class Stacker implements Holder {
   readonly kind = 'deck';
-  readonly state = { cards: new Log<Card>() };
+  readonly state = stateOf({ cards: logOf(CARD, MOST_STORED_ITEMS) });
 
   constructor(
     readonly label: string,
@@ -33,12 +36,17 @@ export class Stacker implements Holder {
 
 /** Holds any number of cards: we stand in for the attendant who kept a real one topped up. */
 export class Hopper {
-  readonly state = { cards: new Log<Card>(), taken: 0 };
+  readonly state: { cards: Log<Card>; taken: number } & Described;
 
   constructor(
     private readonly label: string,
     private readonly width: CardWidth,
-  ) {}
+  ) {
+    const fields = { cards: logOf(cardOfWidth(width), MOST_STORED_ITEMS), taken: COUNT };
+    this.state = stateOf(fields, () =>
+      insist(this.length >= 0, 'more cards are taken than it held'),
+    );
+  }
 
   get length(): number {
     return this.state.cards.length - this.state.taken;

@@ -1,10 +1,13 @@
 // Hopper, read wait, punch wait, dies, two stackers. Punch checks and jams do not happen.
 import type { Scheduler, Timer } from '../core/scheduler.ts';
+import { COUNT, FLAG, whole } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';
 import type { PunchView } from '../core/views.ts';
 import { type Card, cardOf, type CardWidth, overpunch } from '../media/cards/card.ts';
 import type { Deck, Medium } from '../media/medium.ts';
+import { CARD } from '../media/shapes.ts';
 import { Hopper, Stacker } from './card-holders.ts';
 
 /** Five boxes of blank cards stand by, so that a runaway program runs out. */
@@ -26,16 +29,16 @@ export class CardPunch implements Unit, Feed {
   readonly input: Feed = this;
   readonly output: Stacker;
   readonly selectStacker: Stacker;
-  readonly state = {
-    readWait: null as Card | null,
-    punchWait: null as Card | null,
-    passing: null as Card | null,
-    isSelected: false,
-    columns: 0,
-    cycles: 0,
+  readonly state = stateOf({
+    readWait: CARD.orNull(),
+    punchWait: CARD.orNull(),
+    passing: CARD.orNull(),
+    isSelected: FLAG,
+    columns: whole(0, 90),
+    cycles: COUNT,
     /** Fed when the cards that the operator loaded have gone. */
-    stock: BLANK_STOCK,
-  };
+    stock: whole(0, BLANK_STOCK).startingAt(BLANK_STOCK),
+  });
   private readonly hopper: Hopper;
   private readonly motion: Timer;
 

@@ -1,10 +1,13 @@
 // Hopper, wait station, photocells, stacker. Jams, misfeeds and a full stacker do not happen.
 import type { Scheduler, Timer } from '../core/scheduler.ts';
+import { COUNT } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';
 import type { ReaderView } from '../core/views.ts';
 import type { Card, CardWidth } from '../media/cards/card.ts';
 import type { Deck, Medium } from '../media/medium.ts';
+import { CARD } from '../media/shapes.ts';
 import { Hopper, Stacker } from './card-holders.ts';
 
 export interface ReaderDesign {
@@ -21,7 +24,7 @@ export class CardReader implements Unit, Feed {
   readonly label: string;
   readonly input: Feed = this;
   readonly output: Stacker;
-  readonly state = { waiting: null as Card | null, passing: null as Card | null, cycles: 0 };
+  readonly state = stateOf({ waiting: CARD.orNull(), passing: CARD.orNull(), cycles: COUNT });
   private readonly hopper: Hopper;
   private readonly motion: Timer;
 

@@ -3,7 +3,9 @@
 import { InputError } from '../core/errors.ts';
 import type { Sealed } from '../core/log.ts';
 import { MINUTE, type Scheduler } from '../core/scheduler.ts';
+import { arrayLike, bits, COUNT, FLAG, listOf, oneOf, sealed, whole } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { type Described, stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';
 import type { DrumView } from '../core/views.ts';
 import { type Medium, MEDIUM_NOUNS, type Reel } from '../media/medium.ts';
@@ -23,6 +25,34 @@ export interface DrumDesign {
 /** 786,432 words at 1,800 turns a minute. Add the name and the word length. */
 export const FH_880 = { bands: 128, wordsPerBand: 6144, turnTime: MINUTE / 1800 } as const;
 
+type Page = Float64Array;
+
+interface DrumFields {
+  /** Snapshots share these. Null is a page of zeros. */
+  pages: readonly (Sealed<Page> | null)[];
+  /** The page last written, which is sealed when writing moves on. */
+  open: Page;
+  openNumber: number;
+  isWritten: boolean;
+  /** A program can name an address that the drum lacks. */
+  address: number;
+  activity: DrumView['activity'];
+  cycles: number;
+}
+
+function drumState(wordBits: number, pageCount: number): DrumFields & Described {
+  const page = arrayLike<Float64Array>(new Float64Array(PAGE_WORDS), bits(wordBits));
+  return stateOf({
+    pages: listOf(sealed(page).orNull(), pageCount),
+    open: page,
+    openNumber: whole(-1, pageCount - 1).startingAt(-1),
+    isWritten: FLAG,
+    address: bits(wordBits),
+    activity: oneOf('read', 'write', 'search').orNull(),
+    cycles: COUNT,
+  });
+}
+
 /** As a medium it is a reel: a block for each 1,024 words, up to the last page written. */
 export class Drum implements Unit, Feed {
   readonly kind = 'reel';
@@ -30,17 +60,7 @@ export class Drum implements Unit, Feed {
   readonly input: Feed = this;
   readonly output: Feed = this;
   readonly size: number;
-  private readonly state = {
-    /** Snapshots share these. Null is a page of zeros. */
-    pages: [] as readonly (Sealed<Float64Array> | null)[],
-    /** The page last written, which is sealed when writing moves on. */
-    open: new Float64Array(PAGE_WORDS),
-    openNumber: -1,
-    isWritten: false,
-    address: 0,
-    activity: null as DrumView['activity'],
-    cycles: 0,
-  };
+  private readonly state: DrumFields & Described;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -48,6 +68,7 @@ export class Drum implements Unit, Feed {
   ) {
     this.label = design.name;
     this.size = design.bands * design.wordsPerBand;
+    this.state = drumState(design.wordBits, Math.ceil(this.size / PAGE_WORDS));
   }
 
   get length(): number {

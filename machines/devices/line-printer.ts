@@ -1,11 +1,20 @@
 // Hammers, paper and a three-channel paper loop. The ribbon never wears and the paper never jams.
-import { Log } from '../core/log.ts';
 import type { Scheduler, Timer } from '../core/scheduler.ts';
+import { COUNT } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { insist, logOf, stateOf } from '../core/state.ts';
 import type { Holder, Unit } from '../core/unit.ts';
 import type { PrinterView } from '../core/views.ts';
-import type { Listing, Strike } from '../media/paper/listing.ts';
-import { HOME_CODE, OVERFLOW_CODE, type PaperLoop, STANDARD_LOOP } from '../media/paper/loop.ts';
+import type { Listing } from '../media/paper/listing.ts';
+import { HOME_CODE, OVERFLOW_CODE, type PaperLoop } from '../media/paper/loop.ts';
+import {
+  areInOrder,
+  LINE_NUMBER,
+  MOST_STORED_ITEMS,
+  PAPER_LOOP,
+  PRINTED_LINE,
+  STRIKE,
+} from '../media/shapes.ts';
 
 /** A box of 3,500 standard forms. Overprinting uses it up too, so no program prints for ever. */
 export const LINES_IN_A_BOX = 3500 * 66;
@@ -24,16 +33,20 @@ export class LinePrinter implements Unit, Holder {
   readonly isWritten = true;
   readonly label: string;
   readonly output: Holder = this;
-  readonly state = {
-    strikes: new Log<Strike>(),
-    loop: STANDARD_LOOP,
-    line: 0,
-    /** Where the paper's present motion began. */
-    lineBefore: 0,
-    striking: null as string | null,
-    listingNumber: 0,
-    cycles: 0,
-  };
+  readonly state = stateOf(
+    {
+      strikes: logOf(STRIKE, MOST_STORED_ITEMS),
+      loop: PAPER_LOOP,
+      line: LINE_NUMBER,
+      /** Where the paper's present motion began. */
+      lineBefore: LINE_NUMBER,
+      striking: PRINTED_LINE.orNull(),
+      listingNumber: COUNT,
+      cycles: COUNT,
+    },
+    ({ strikes, line }) =>
+      insist(areInOrder([...strikes.slice(), { line }]), 'its paper runs backward'),
+  );
   private readonly scan: Timer;
   private readonly motion: Timer;
 

@@ -1,12 +1,14 @@
 // A paper-tape reader and punch, for any number of tracks up to eight. Each transfer takes effect
 // at once; `onStopped` follows when the tape has had time to move. Tape never tears.
 import { InputError } from '../core/errors.ts';
-import { Log, type Sealed } from '../core/log.ts';
 import type { Scheduler, Timer } from '../core/scheduler.ts';
+import { bits, COUNT, sealed } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { type Described, insist, logOf, stateOf } from '../core/state.ts';
 import type { Feed, Holder, Unit } from '../core/unit.ts';
 import type { PaperTapeView } from '../core/views.ts';
 import { type Medium, MEDIUM_NOUNS, type PaperTape } from '../media/medium.ts';
+import { MOST_STORED_ITEMS, PAPER_TAPE_FRAMES } from '../media/shapes.ts';
 
 /** A 1,000-foot roll at ten frames to the inch, so that a runaway program runs out. */
 export const FRAMES_IN_A_ROLL = 120_000;
@@ -22,7 +24,10 @@ abstract class PaperTapeUnit implements Unit, Holder {
   readonly kind = 'paper-tape';
   readonly label: string;
   abstract readonly isWritten: boolean;
-  protected readonly travel = { position: 0, positionBefore: 0, cycles: 0 };
+  protected readonly travel = stateOf(
+    { position: COUNT, positionBefore: COUNT, cycles: COUNT },
+    ({ position }) => insist(position <= this.length, 'it is past the end of the tape'),
+  );
   private readonly motion: Timer;
 
   constructor(
@@ -35,7 +40,7 @@ abstract class PaperTapeUnit implements Unit, Holder {
 
   abstract get length(): number;
   abstract contents(from?: number, to?: number): PaperTape;
-  protected abstract readonly state: object;
+  protected abstract readonly state: Described;
 
   get isMoving(): boolean {
     return this.motion.isPending;
@@ -70,7 +75,7 @@ abstract class PaperTapeUnit implements Unit, Holder {
 export class PaperTapeReader extends PaperTapeUnit implements Feed {
   readonly isWritten = false;
   readonly input: Feed = this;
-  protected readonly state = { tape: { sealed: new Uint8Array() } as Sealed<Uint8Array> };
+  protected readonly state = stateOf({ tape: sealed(PAPER_TAPE_FRAMES) });
 
   get length(): number {
     return this.state.tape.sealed.length;
@@ -122,7 +127,7 @@ export class PaperTapeReader extends PaperTapeUnit implements Feed {
 export class PaperTapePunch extends PaperTapeUnit {
   readonly isWritten = true;
   readonly output: Holder = this;
-  protected readonly state = { frames: new Log<number>() };
+  protected readonly state = stateOf({ frames: logOf(bits(8), MOST_STORED_ITEMS) });
 
   get length(): number {
     return this.state.frames.length;

@@ -2,18 +2,22 @@
 // tape has had time to move. Tape never breaks, and an erased gap is not remembered.
 import type { Controls } from '../core/controls.ts';
 import { InputError } from '../core/errors.ts';
-import { Log } from '../core/log.ts';
 import { type Scheduler, SECOND, type Timer } from '../core/scheduler.ts';
+import { COUNT, FLAG, MESSAGE, oneOf, real } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { insist, logOf, stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';
 import type { TapeView } from '../core/views.ts';
 import { lengthOf, type Medium, MEDIUM_NOUNS, type Reel } from '../media/medium.ts';
+import { MOST_STORED_ITEMS, TAPE_BLOCK } from '../media/shapes.ts';
 import type { TapeBlock } from '../media/tape/block.ts';
 
 /** Centimetres on a 2,400-foot reel, up to its end-of-tape marker. */
 export const REEL_LENGTH = 73_152;
 /** 25 feet: what is left behind the marker, and how far a drive searches blank tape. */
 const RUN_OUT_LENGTH = 762;
+/** An image can be far longer than a real reel, and rounding can leave the head a hair behind 0. */
+const POSITION = real(-1, 1e9);
 export const BLANK_REEL_NAME = 'Scratch';
 
 /** Lengths are in centimetres and speeds in centimetres a second. */
@@ -35,18 +39,21 @@ export class TapeDrive implements Unit, Feed {
   readonly label: string;
   readonly input: Feed = this;
   readonly output: Feed = this;
-  readonly state = {
-    blocks: new Log<TapeBlock>(),
-    reelName: BLANK_REEL_NAME as string | null,
-    isLoaded: true,
-    isWritten: false,
-    blockIndex: 0,
-    position: 0,
-    positionBefore: 0,
-    direction: 1 as Direction,
-    isRewinding: false,
-    cycles: 0,
-  };
+  readonly state = stateOf(
+    {
+      blocks: logOf(TAPE_BLOCK, MOST_STORED_ITEMS),
+      reelName: MESSAGE.orNull().startingAt(BLANK_REEL_NAME),
+      isLoaded: FLAG.startingAt(true),
+      isWritten: FLAG,
+      blockIndex: COUNT,
+      position: POSITION,
+      positionBefore: POSITION,
+      direction: oneOf(1, -1),
+      isRewinding: FLAG,
+      cycles: COUNT,
+    },
+    ({ blockIndex, blocks }) => insist(blockIndex <= blocks.length, 'it is past its last block'),
+  );
   private readonly motion: Timer;
 
   constructor(

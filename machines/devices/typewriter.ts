@@ -1,13 +1,15 @@
 // A keyboard and a printer that strikes one character at a time. Keys struck early wait their
 // turn, so what is printed never depends on when they were struck. There is no overprinting.
 import { InputError } from '../core/errors.ts';
-import { Log } from '../core/log.ts';
 import type { Scheduler, Timer } from '../core/scheduler.ts';
+import { COUNT, FLAG, text } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { logOf, stateOf } from '../core/state.ts';
 import type { Holder, Keyboard, Unit } from '../core/unit.ts';
 import type { TypewriterView } from '../core/views.ts';
 import { hex } from '../core/words.ts';
 import type { Listing } from '../media/paper/listing.ts';
+import { MOST_STORED_ITEMS, PRINTED_LINE } from '../media/shapes.ts';
 
 export const RETURN = '\n';
 export const RUB_OUT = '\b';
@@ -38,16 +40,16 @@ export class Typewriter implements Unit, Holder, Keyboard {
   readonly label: string;
   readonly output: Holder = this;
   readonly keyboard: Keyboard = this;
-  private readonly state = {
-    lines: new Log<string>(),
-    current: '',
-    toPrint: '',
-    keysAhead: '',
-    isListening: false,
-    striking: null as string | null,
-    listingNumber: 0,
-    cycles: 0,
-  };
+  private readonly state = stateOf({
+    lines: logOf(PRINTED_LINE, MOST_STORED_ITEMS),
+    current: PRINTED_LINE,
+    toPrint: text(MOST_STORED_ITEMS),
+    keysAhead: text(MOST_KEYS_AHEAD),
+    isListening: FLAG,
+    striking: text(1).orNull(),
+    listingNumber: COUNT,
+    cycles: COUNT,
+  });
   private readonly motion: Timer;
 
   constructor(

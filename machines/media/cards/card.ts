@@ -33,8 +33,9 @@ export function widthOf(card: Card | undefined): CardWidth {
 
 export function isCard(value: unknown): value is Card {
   if (typeof value !== 'string' || (value.length !== 80 && value.length !== 90)) return false;
-  const card = value as Card;
-  return columnsOf(card).every((holes) => holes < 1 << ROWS[widthOf(card)].length);
+  let holes = 0;
+  for (let column = 0; column < value.length; column++) holes |= value.charCodeAt(column);
+  return holes < 1 << ROWS[value.length].length;
 }
 
 /** The number of the last column with a hole in it; 0 for a blank card. */
