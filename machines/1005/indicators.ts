@@ -1,31 +1,25 @@
+import { FLAG, oneOf, type Shape, whole } from '../core/shape.ts';
+import type { Values } from '../core/state.ts';
+import { SENSES } from './commercial/instructions.ts';
 import type { Sign } from './decimal.ts';
 
 export const Comparison = { LESS: -1, EQUAL: 0, GREATER: 1 } as const;
 
-/** What a program can test, as CLEAR leaves it. */
-export function clearedIndicators(): Indicators {
-  return {
-    comparison: Comparison.EQUAL,
-    sign: 0,
-    hasOverflowed: false,
-    hasFormOverflowed: false,
-    hasParityError: false,
-    isEndOfTape: false,
-    hasChannel8: false,
-    senses: 0,
-  };
-}
+const SIGN: Shape<Sign> = oneOf(0, -1, 1);
 
-export interface Indicators {
+/** What a program can test. Each starts as CLEAR leaves it. */
+export const INDICATORS = {
   /** The Federal set has only this one, which its additions and subtractions set too. */
-  comparison: Sign;
-  sign: Sign;
-  hasOverflowed: boolean;
-  hasFormOverflowed: boolean;
-  hasParityError: boolean;
+  comparison: SIGN,
+  sign: SIGN,
+  hasOverflowed: FLAG,
+  hasFormOverflowed: FLAG,
+  hasParityError: FLAG,
   /** Also the line terminal's end of time. */
-  isEndOfTape: boolean;
-  hasChannel8: boolean;
+  isEndOfTape: FLAG,
+  hasChannel8: FLAG,
   /** The commercial set's two sense flags, in the bits that set and test them. */
-  senses: number;
-}
+  senses: whole(0, SENSES),
+};
+
+export type Indicators = Values<typeof INDICATORS>;

@@ -1,21 +1,23 @@
 // The wiring behind the operator's buttons (Programmers Reference, chapters 4 and 5).
+import { FLAG, listOf, oneOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import type { Card } from '../media/cards/card.ts';
 import { POSITION_BITS } from './addresses.ts';
 import { TEST_SWITCHES } from './federal/processor.ts';
-import { type Mask, MASKS } from './masks.ts';
+import { MASKS } from './masks.ts';
 import type { System } from './system.ts';
 
 export const ALTERATION_SWITCHES = [1, 2, 3, 4];
 
 export class Panel {
-  readonly state = {
-    areMotorsOn: false,
+  readonly state = stateOf({
+    areMotorsOn: FLAG,
     /** CLEAR lights the FEED lamp even when a card is waiting. */
-    isFeedWanted: false,
-    mask: 4 as Mask,
+    isFeedWanted: FLAG,
+    mask: oneOf(...MASKS),
     /** Switches that were put off for a Federal load, to be put on again after it. */
-    switchesPutOff: [] as readonly number[],
-  };
+    switchesPutOff: listOf(oneOf(...ALTERATION_SWITCHES), ALTERATION_SWITCHES.length),
+  });
 
   constructor(
     private readonly system: System,

@@ -1,8 +1,10 @@
 // What the two instruction sets share: the fetch and execute cycle, stopping, and the clock.
 import { DutyMeter } from '../core/duty-meter.ts';
 import { MILLISECOND } from '../core/scheduler.ts';
-import { addressOf, lengthBetween } from './addresses.ts';
-import { clearedIndicators } from './indicators.ts';
+import { below, bits, COUNT, FLAG, MESSAGE, oneOf, type ValueOf } from '../core/shape.ts';
+import { type Described, initialValues, stateOf } from '../core/state.ts';
+import { addressOf, CELLS, lengthBetween } from './addresses.ts';
+import { INDICATORS } from './indicators.ts';
 import { CORE_CYCLE, OperandUser } from './operands.ts';
 
 const SHOWN_CHARACTERS = 5;
@@ -19,40 +21,42 @@ function batchFor(span: number): number {
   return span < 50 * MILLISECOND ? 1 : Math.min(LARGEST_BATCH, span / (2 * MILLISECOND)) | 1;
 }
 
-export type StopCause =
-  | 'cleared'
-  | 'operator'
-  | 'breakpoint'
-  | 'halt'
-  | 'loaded'
-  | 'single instruction'
-  | 'test switches'
-  | 'last card'
-  | 'unit'
-  | 'runaway'
-  | 'fault';
+const STOP_CAUSE = oneOf(
+  'cleared',
+  'operator',
+  'breakpoint',
+  'halt',
+  'loaded',
+  'single instruction',
+  'test switches',
+  'last card',
+  'unit',
+  'runaway',
+  'fault',
+);
+export type StopCause = ValueOf<typeof STOP_CAUSE>;
 
 /** An instruction that cannot be carried out. What the hardware did with these is unknown. */
 export class ProcessorFault extends Error {}
 
 export abstract class Processor extends OperandUser {
-  readonly state = {
-    isRunning: false,
-    stopCause: 'operator' as StopCause,
-    fault: '',
+  readonly state = stateOf({
+    isRunning: FLAG,
+    stopCause: STOP_CAUSE.startingAt('operator'),
+    fault: MESSAGE,
     /** The IND lamps of a commercial halt. */
-    haltCode: 0,
+    haltCode: bits(2),
     /** The instruction register holds an instruction that has yet to be executed. */
-    isFetched: false,
+    isFetched: FLAG,
     /** The breakpoint at the next instruction has already been honoured. */
-    isResuming: false,
+    isResuming: FLAG,
     /** Nothing has been fetched since the commercial CLEAR forced a read. */
-    isBooting: false,
-    instructionCell: 0,
-    instructionCount: 0,
-  };
+    isBooting: FLAG,
+    instructionCell: below(CELLS),
+    instructionCount: COUNT,
+  });
   /** What only one instruction set needs. */
-  abstract readonly modes: object;
+  abstract readonly modes: Described;
   /** The first cell of the instruction register. */
   abstract readonly instructionRegister: number;
   readonly breakpoints = new Set<number>();
@@ -93,7 +97,7 @@ export abstract class Processor extends OperandUser {
     this.stop('cleared');
     this.cabling.inputOutput.abandon();
     Object.assign(this.state, { isFetched: false, haltCode: 0, fault: '' });
-    Object.assign(this.indicators, clearedIndicators());
+    Object.assign(this.indicators, initialValues(INDICATORS));
   }
 
   jump(cell: number): void {

@@ -1,3 +1,5 @@
+import { arrayLike, bits } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
 import {
   addressOf,
@@ -14,8 +16,8 @@ import { ALL_BITS, BLANK, X_BIT } from './characters.ts';
 
 /** Core, which keeps its contents through CLEAR and power off. Fields are given by cell. */
 export class Storage {
-  readonly state = { cells: new Uint8Array(CELLS) };
-  readonly cells = this.state.cells;
+  readonly cells = new Uint8Array(CELLS);
+  readonly state = stateOf({ cells: arrayLike(this.cells, bits(6)) });
   readonly watch = new StoreWatch();
 
   set(cell: number, code: number): void {

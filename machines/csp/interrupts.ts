@@ -1,5 +1,6 @@
 // The classes of interrupt, and the words of fixed storage that belong to them.
-import { field, Fixed, type Storage } from './storage.ts';
+import { bits, oneOf, record, type ValueOf } from '../core/shape.ts';
+import { ADDRESS, field, Fixed, type Storage } from './storage.ts';
 
 /** In the order of their places in fixed storage. */
 const CLASSES = ['I/O A', 'I/O B', 'timer', 'supervisor call', 'check'] as const;
@@ -8,13 +9,14 @@ export type InterruptClass = (typeof CLASSES)[number];
 const NEW_PSW = 0x04;
 const STATUS = 0x40;
 
-export interface Trouble {
+export const TROUBLE = record({
   /** "abnormal" needs SYSTEM CLEAR; the others go on from the new PSW. */
-  readonly kind: 'no handler' | 'stop on error' | 'abnormal';
-  readonly source: InterruptClass | 'watchdog';
-  readonly code: number;
-  readonly address: number;
-}
+  kind: oneOf('no handler', 'stop on error', 'abnormal'),
+  source: oneOf(...CLASSES, 'watchdog'),
+  code: bits(16),
+  address: ADDRESS,
+});
+export type Trouble = ValueOf<typeof TROUBLE>;
 
 /** Stores the status, the code and the old PSW, and gives the new PSW. */
 export function exchangePsw(

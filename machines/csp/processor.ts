@@ -1,7 +1,9 @@
 // The program status word, the privileged instructions, interrupts, the timer and the watchdog.
 import { MILLISECOND, type Scheduler } from '../core/scheduler.ts';
 import { Sequencer, type StopCause } from '../core/sequencer.ts';
+import { arrayLike, bits, FLAG, whole } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { initialValues, stateOf } from '../core/state.ts';
 import { Ticker } from '../core/ticker.ts';
 import { LONGEST_INTERPRETED, Translator } from '../core/translator.ts';
 import type { Link } from '../core/link.ts';
@@ -9,8 +11,23 @@ import { Answer, type Channel } from './channels/channel.ts';
 import { dialectOf } from './dialect.ts';
 import { runInstructions } from './instruction-loop.ts';
 import { CYCLE, INSTRUCTIONS, Op, Shape, SHAPES } from './instructions.ts';
-import { countDown, exchangePsw, type InterruptClass, type Trouble } from './interrupts.ts';
-import { Address, Check, field, Fixed, type Storage, withField } from './storage.ts';
+import {
+  countDown,
+  exchangePsw,
+  type InterruptClass,
+  TROUBLE,
+  type Trouble,
+} from './interrupts.ts';
+import {
+  ADDRESS,
+  Address,
+  CHECK,
+  Check,
+  field,
+  Fixed,
+  type Storage,
+  withField,
+} from './storage.ts';
 
 const INTERRUPT_CYCLES = 6;
 const WATCHDOG_CHANNEL = 7;
@@ -28,23 +45,27 @@ export interface Cabling {
   readonly link: Link;
 }
 
-const CLEARED = {
-  control: 0,
-  condition: 0,
-  address: 0,
+/** Each starts as SYSTEM CLEAR leaves it. */
+const CLEARABLE = {
+  control: whole(-(2 ** 31), 2 ** 31 - 1).where(
+    (word) => (word & ~CONTROL_BITS) === 0,
+    'has other bits of the PSW',
+  ),
+  condition: bits(2),
+  address: ADDRESS,
   /** Where the last instruction was, if it branched; otherwise -1. */
-  branchedFrom: -1,
-  check: Check.None as Check,
-  isInCheck: false,
-  isTimerWaiting: false,
-  isWatchdogArmed: false,
-  trouble: null as Trouble | null,
-  haltCode: 0,
+  branchedFrom: whole(-1, Address.Mask).startingAt(-1),
+  check: CHECK,
+  isInCheck: FLAG,
+  isTimerWaiting: FLAG,
+  isWatchdogArmed: FLAG,
+  trouble: TROUBLE.orNull(),
+  haltCode: ADDRESS,
 };
 
 export class Processor extends Sequencer {
   readonly registers = new Int32Array(16);
-  readonly state = { registers: this.registers, ...CLEARED };
+  readonly state = stateOf({ registers: arrayLike(this.registers), ...CLEARABLE });
   readonly storage: Storage;
   private readonly timer: Ticker;
   private readonly watchdog: Ticker;
@@ -98,7 +119,7 @@ export class Processor extends Sequencer {
   }
 
   systemClear(): void {
-    Object.assign(this.state, CLEARED);
+    Object.assign(this.state, initialValues(CLEARABLE));
     this.stop('cleared');
     this.timer.reset();
     for (const channel of this.cabling.channels) channel?.clear();

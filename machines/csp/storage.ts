@@ -1,4 +1,6 @@
 // Plated-wire storage, with a protection key for each block. Bit 0 is the most significant.
+import { arrayLike, bits, oneOf } from '../core/shape.ts';
+import { type Described, stateOf } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
 
 export const enum Address {
@@ -6,6 +8,8 @@ export const enum Address {
   BlockBits = 11,
 }
 export const BLOCKS = 64;
+export const ADDRESS = bits(18);
+export const KEY = bits(3);
 
 export const Fixed = {
   TIMER: 0x28,
@@ -27,6 +31,16 @@ export const enum Check {
   MonitorSwitch = 9,
 }
 
+export const CHECK = oneOf<Check>(
+  Check.None,
+  Check.InvalidOperation,
+  Check.Privileged,
+  Check.Protection,
+  Check.InvalidAddress,
+  Check.ForceSwitch,
+  Check.MonitorSwitch,
+);
+
 /** The `count` bits of a word from bit `first` on, as the manual numbers them. */
 export function field(word: number, first: number, count = 1): number {
   return (word >>> (32 - first - count)) & (2 ** count - 1);
@@ -42,14 +56,14 @@ export class Storage {
   readonly bytes: Uint8Array;
   readonly keys = new Uint8Array(BLOCKS);
   readonly view: DataView;
-  readonly state: { bytes: Uint8Array; keys: Uint8Array };
+  readonly state: Described;
 
   constructor(readonly size: number) {
     // Two spare bytes let the processor fetch a word even at the last halfword.
     const buffer = new ArrayBuffer(size + 2);
     this.bytes = new Uint8Array(buffer, 0, size);
     this.view = new DataView(buffer);
-    this.state = { bytes: this.bytes, keys: this.keys };
+    this.state = stateOf({ bytes: arrayLike(this.bytes), keys: arrayLike(this.keys, KEY) });
   }
 
   /** Reading is protected as well as writing. `count` must not span more than two blocks. */

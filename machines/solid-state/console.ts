@@ -1,5 +1,7 @@
 // The operator's panel and keypad. What they do is from an operator's account; see the fidelity table.
 import type { Controls } from '../core/controls.ts';
+import { COUNT, FLAG, NEVER, whole } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import type { Equipment } from './equipment/equipment.ts';
 import type { Processor } from './processor.ts';
 import { Register, type Storage, WORD_TIME } from './storage.ts';
@@ -16,13 +18,13 @@ import {
 const BIT_WEIGHTS = [5, 4, 2, 1];
 
 export class Console {
-  readonly state = {
-    isContinuous: true,
+  readonly state = stateOf({
+    isContinuous: FLAG.startingAt(true),
     /** Digits keyed since READY; null when the keypad is locked. */
-    keyed: null as number | null,
+    keyed: whole(0, DIGITS + 1).orNull(),
     /** In ONE INSTRUCTION, the count at which the processor stops again. */
-    stopsAt: Infinity,
-  };
+    stopsAt: COUNT.or(NEVER),
+  });
   private shownUntil = 0;
 
   constructor(

@@ -1,5 +1,7 @@
 // Keeps the processor's latest steps and the totals of its waits, for the drum view and the lamps.
 import type { DrumStep, Latency } from '../core/drum-meter.ts';
+import { arrayLike, below, COUNT, whole } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { SIGN, type Storage, WORDS } from './storage.ts';
 import type { Word } from './word.ts';
 
@@ -42,7 +44,12 @@ function onDrum(location: number): number | null {
 export class Meter {
   private readonly trail = new Int32Array(STEPS_KEPT * STEP_FIELDS);
   private readonly totals = new Float64Array(WORDS * TOTAL_FIELDS);
-  readonly state = { trail: this.trail, totals: this.totals, newest: 0, charged: 0 };
+  readonly state = stateOf({
+    trail: arrayLike(this.trail, whole(NO_OPERAND, 2 ** 31 - 1)),
+    totals: arrayLike(this.totals, COUNT),
+    newest: below(STEPS_KEPT),
+    charged: below(WORDS),
+  });
 
   /** Begins a step, with the word that the display shows during it. */
   begin({ upper, lower }: Storage, displayed: number): void {

@@ -1,6 +1,8 @@
 // The central processor. There is no program counter: each instruction names the next. Between
 // instructions, the next is already in rC. Parity is not kept.
 import type { Scheduler } from '../core/scheduler.ts';
+import { arrayLike, below, COUNT, FLAG, MESSAGE, oneOf, TIME, whole } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { Translator } from '../core/translator.ts';
 import { shiftCount, Undefined } from './arithmetic.ts';
 import { dialectOf } from './dialect.ts';
@@ -28,27 +30,27 @@ import { digitText, fieldsOf, instructionOf, type Word } from './word.ts';
 
 const LONGEST_RUN = 2 ** 29;
 
-export type Stop = 'cleared' | 'operator' | 'breakpoint' | 'instruction' | 'fault';
+const STOP = oneOf('cleared', 'operator', 'breakpoint', 'instruction', 'fault');
 
 function noAddress(field: number): Undefined {
   return new Undefined(`${digitText(field).slice(-4)} is no address`);
 }
 
 export class Processor {
-  readonly state = {
+  readonly state = stateOf({
     /** Null while running. */
-    stop: 'cleared' as Stop | null,
-    fault: '',
+    stop: STOP.orNull().startingAt('cleared'),
+    fault: MESSAGE,
     /** Where the word in rC came from, and the word time at which it came. */
-    location: Register.C as number,
-    time: 0,
-    instructionCount: 0,
+    location: below(LOCATIONS).startingAt(Register.C),
+    time: COUNT.where((time) => !TIME.inspect(time * WORD_TIME), 'is beyond the clock'),
+    instructionCount: COUNT,
     /** From 1; element 0 stays zero. */
-    index: new Int32Array(4),
+    index: arrayLike(new Int32Array(4), below(ADDRESSES)),
     /** The console's selections. */
-    displayed: Register.C as number,
-    resumesAtM: false,
-  };
+    displayed: whole(Register.A, Register.C).startingAt(Register.C),
+    resumesAtM: FLAG,
+  });
   readonly meter = new Meter();
   readonly breakpoints = new Set<number>();
   private readonly instructions: (Instruction | undefined)[] = Array.from({ length: 256 });

@@ -3,9 +3,8 @@ import type { Cell, Inspector } from '../core/machine.ts';
 import type { Processor } from './processor.ts';
 import type { Profile } from './profiles.ts';
 import { ADDRESSES, Register, type Storage, WORDS } from './storage.ts';
-import { formatWord, fourDigits, parseWord, type Word } from './word.ts';
+import { formatWord, fourDigits, parseWord, type Word, WORD_BITS } from './word.ts';
 
-const WORD_BITS = 41;
 const INDEX_BITS = 14;
 
 function parseIndex(text: string): number {

@@ -1,4 +1,6 @@
 // The drum's 5,000 words and the four word registers, each as two halves of five digits.
+import { arrayLike, bits } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
 import { BITS_OF_DIGIT, type Word } from './word.ts';
 
@@ -57,7 +59,10 @@ export function addInBand(address: number, increment: number): number {
 export class Storage {
   readonly upper = new Int32Array(LOCATIONS);
   readonly lower = new Int32Array(LOCATIONS);
-  readonly state = { upper: this.upper, lower: this.lower };
+  readonly state = stateOf({
+    upper: arrayLike(this.upper, bits(HALF_BITS + 1)),
+    lower: arrayLike(this.lower, bits(HALF_BITS)),
+  });
   readonly watch = new StoreWatch();
 
   read(location: number): Word {

@@ -5,6 +5,8 @@ import { InputError } from '../core/errors.ts';
 export type Word = number;
 
 export const DIGITS = 10;
+/** With the sign. */
+export const WORD_BITS = 41;
 export const MINUS = 2 ** 40;
 /** What an empty read station gives. */
 export const ALL_ONES: Word = MINUS - 1;

@@ -1,4 +1,6 @@
 // GC: a function is asked for by a bit that is present.
+import { FLAG } from '../../core/shape.ts';
+import { initialValues, type Values } from '../../core/state.ts';
 import { PRINT_POSITIONS } from '../addresses.ts';
 import type { Order } from '../units/order.ts';
 
@@ -11,13 +13,10 @@ const SKIP_SHIFT = 2;
 const SHORT_LINE_POSITIONS = 90;
 
 /** What earlier commands have selected, and no command has yet executed. */
-export interface Selections {
-  print: boolean;
-  read: boolean;
-  readPunch: boolean;
-}
+export const SELECTIONS = { print: FLAG, read: FLAG, readPunch: FLAG };
+type Selections = Values<typeof SELECTIONS>;
 
-export const NO_SELECTIONS: Readonly<Selections> = { print: false, read: false, readPunch: false };
+export const NO_SELECTIONS: Readonly<Selections> = initialValues(SELECTIONS);
 
 /** Takes the instruction's seven characters, and brings `selections` up to date. */
 export function generalCommand(instruction: readonly number[], selections: Selections): Order {

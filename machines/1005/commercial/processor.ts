@@ -1,5 +1,6 @@
 // Storage to storage: an operation and two-character fields A, B and, in long instructions, C.
 // The instruction register and counter are in core, and programs do write to them.
+import { stateOf } from '../../core/state.ts';
 import {
   Area,
   bankOf,
@@ -15,7 +16,7 @@ import { areIdentical, compareMagnitudes, compareSigned, digitOf, digitsOf } fro
 import { Comparison } from '../indicators.ts';
 import { Processor, ProcessorFault } from '../processor.ts';
 import { edited } from './edit.ts';
-import { generalCommand, NO_SELECTIONS } from './general-command.ts';
+import { generalCommand, NO_SELECTIONS, SELECTIONS } from './general-command.ts';
 import {
   EDIT_REGISTER,
   INSTRUCTION_COUNTER,
@@ -41,7 +42,7 @@ const DIVISOR_DIGITS = 6;
 const DIVIDEND_DIGITS = 8;
 
 export class CommercialProcessor extends Processor {
-  readonly modes = { ...NO_SELECTIONS };
+  readonly modes = stateOf(SELECTIONS);
   readonly instructionRegister = INSTRUCTION_REGISTER;
 
   get nextCell(): number {

@@ -1,4 +1,6 @@
 // One address and two accumulators. An instruction is an operation and the two ends of a field.
+import { FLAG } from '../../core/shape.ts';
+import { stateOf } from '../../core/state.ts';
 import { Translator } from '../../core/translator.ts';
 import {
   addressOf,
@@ -54,12 +56,12 @@ const LAST = INSTRUCTION_REGISTER + 3;
 const TRACE_POSITION = 81;
 
 export class FederalProcessor extends Processor {
-  readonly modes = {
+  readonly modes = stateOf({
     /** In load mode: the read area holds a card that has not been stored yet. */
-    hasCardToLoad: false,
+    hasCardToLoad: FLAG,
     /** A program has been loaded, and not yet started. */
-    isLoaded: false,
-  };
+    isLoaded: FLAG,
+  });
   readonly instructionRegister = INSTRUCTION_REGISTER;
   private readonly fields = new FieldOperations(this.cabling);
   private readonly translator = new Translator(dialectOf(this.cabling, this.state), CELLS);

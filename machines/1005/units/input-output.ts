@@ -1,6 +1,8 @@
 // Carries one order at a time through the units. It begins only when every part of it can, so a
 // print is not repeated when the read that goes with it has to wait for a card.
-import type { Order, Trouble, UnitControl } from './order.ts';
+import { oneOf } from '../../core/shape.ts';
+import { stateOf } from '../../core/state.ts';
+import { ORDER, type Order, type Trouble, type UnitControl } from './order.ts';
 
 export interface OrderListener {
   /** A unit cannot take the order, which stays in hand until `resume`. */
@@ -9,10 +11,7 @@ export interface OrderListener {
 }
 
 export class InputOutput {
-  readonly state = {
-    order: null as Order | null,
-    phase: 'waiting' as 'waiting' | 'blocked' | 'begun',
-  };
+  readonly state = stateOf({ order: ORDER.orNull(), phase: oneOf('waiting', 'blocked', 'begun') });
 
   /** Those that take data from storage come before those that put data there. */
   constructor(

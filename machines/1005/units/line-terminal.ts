@@ -1,6 +1,8 @@
 // The DLT-3, and at the far end of its line a typewriter of our own that speaks its format.
 import { MILLISECOND, SECOND, type Timer } from '../../core/scheduler.ts';
+import { oneOf, text, type ValueOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { RETURN, RUB_OUT, Typewriter } from '../../devices/typewriter.ts';
 import { Area, BANK_LENGTH, cellOf } from '../addresses.ts';
@@ -16,7 +18,8 @@ const LINE_CHARACTER_TIME = (7 * SECOND) / 2400;
 const TIME_LIMIT = 15 * SECOND;
 const LINE_SWITCH = 'terminal-line';
 
-type Phase = 'idle' | 'sending' | 'printing' | 'listening' | 'receiving' | 'timing out';
+const PHASE = oneOf('idle', 'sending', 'printing', 'listening', 'receiving', 'timing out');
+type Phase = ValueOf<typeof PHASE>;
 
 /** The buffer wraps round within bank 1. */
 function bufferCell(offset: number): number {
@@ -25,7 +28,7 @@ function bufferCell(offset: number): number {
 
 export class LineTerminal implements UnitControl {
   readonly units: Readonly<Record<string, Unit>>;
-  private readonly state = { phase: 'idle' as Phase, message: '' };
+  private readonly state = stateOf({ phase: PHASE, message: text(BANK_LENGTH) });
   private readonly typewriter: Typewriter;
   private readonly line: Timer;
 

@@ -1,65 +1,76 @@
 // What one input-output instruction asks for, whichever instruction set it came from.
 import type { Controls, PanelStep } from '../../core/controls.ts';
 import type { Scheduler } from '../../core/scheduler.ts';
+import { bits, FLAG, oneOf, record, type ValueOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import type { Unit } from '../../core/unit.ts';
+import { BANK_LENGTH, BANKS, PRINT_POSITIONS } from '../addresses.ts';
+import { CARD_COLUMNS } from '../characters.ts';
+import { LINE_FUNCTIONS, TAPE_MOTIONS } from '../federal/instructions.ts';
 import type { Indicators } from '../indicators.ts';
 import type { Storage } from '../storage.ts';
 
-export interface FormsOrder {
+export const FORMS_ORDER = record({
   /** Print positions to print and then clear; 0 only moves the paper. */
-  readonly positions: number;
-  readonly lines: number;
+  positions: whole(0, PRINT_POSITIONS),
+  lines: whole(0, 2),
   /** A paper-loop code, which takes the place of spacing; or 0. */
-  readonly skip: number;
-  readonly ejectsOnOverflow?: boolean;
-}
+  skip: bits(3),
+  ejectsOnOverflow: FLAG.optional(),
+});
 
-export interface ReadOrder {
-  readonly isImage?: boolean;
-  readonly stopsAtSentinel?: boolean;
-  /** On the auxiliary reader: where the card before this one goes, from 1. */
-  readonly stacker?: number;
-}
+const READ_ORDER = record({
+  isImage: FLAG.optional(),
+  stopsAtSentinel: FLAG.optional(),
+  /** On the auxiliary reader: where the card before this one goes. */
+  stacker: whole(1, 3).optional(),
+});
 
-export interface PunchOrder {
-  readonly punches: boolean;
-  readonly reads: boolean;
-  readonly isImage: boolean;
-  readonly isSelected: boolean;
-  readonly clearsArea: boolean;
-}
+const PUNCH_ORDER = record({
+  punches: FLAG,
+  reads: FLAG,
+  isImage: FLAG,
+  isSelected: FLAG,
+  clearsArea: FLAG,
+});
 
-export interface PaperTapeOrder {
-  readonly frames: number | 'sentinel';
-  readonly isImage: boolean;
-  readonly hasParity: boolean;
-}
+const PAPER_TAPE_ORDER = record({
+  frames: whole(1, CARD_COLUMNS).or(oneOf('sentinel')),
+  isImage: FLAG,
+  hasParity: FLAG,
+});
 
-export interface TapeOrder {
-  /** From 0. */
-  readonly servo: number;
-  readonly motion: 'read' | 'write' | 'erase' | 'backspace' | 'rewind';
-  readonly bank: number;
-  readonly length: number;
-  readonly isEvenParity: boolean;
-}
+const TAPE_ORDER = record({
+  servo: whole(0, 1),
+  motion: oneOf(...TAPE_MOTIONS),
+  bank: whole(1, BANKS),
+  length: whole(1, BANK_LENGTH),
+  isEvenParity: FLAG,
+});
 
-export interface Order {
-  forms?: FormsOrder;
-  read?: ReadOrder;
-  auxiliary?: ReadOrder;
-  punch?: PunchOrder;
-  paperRead?: PaperTapeOrder;
-  paperPunch?: PaperTapeOrder;
-  tape?: TapeOrder;
-  line?: 'send 80' | 'send' | 'receive';
+export const ORDER = record({
+  forms: FORMS_ORDER.optional(),
+  read: READ_ORDER.optional(),
+  auxiliary: READ_ORDER.optional(),
+  punch: PUNCH_ORDER.optional(),
+  paperRead: PAPER_TAPE_ORDER.optional(),
+  paperPunch: PAPER_TAPE_ORDER.optional(),
+  tape: TAPE_ORDER.optional(),
+  line: oneOf(...LINE_FUNCTIONS).optional(),
   /** Waits until the punches and the line terminal have finished. */
-  pauses?: boolean;
-  halts?: boolean;
+  pauses: FLAG.optional(),
+  halts: FLAG.optional(),
   /** A load goes straight on after the hopper's last card. */
-  isLoading?: boolean;
-}
+  isLoading: FLAG.optional(),
+});
+
+export type FormsOrder = ValueOf<typeof FORMS_ORDER>;
+export type ReadOrder = ValueOf<typeof READ_ORDER>;
+export type PaperTapeOrder = ValueOf<typeof PAPER_TAPE_ORDER>;
+export type TapeOrder = ValueOf<typeof TAPE_ORDER>;
+type IssuedOrder = ValueOf<typeof ORDER>;
+/** An instruction's order is put together a part at a time. */
+export type Order = { -readonly [Part in keyof IssuedOrder]: IssuedOrder[Part] };
 
 /** Why a unit cannot take an order. */
 export interface Trouble {

@@ -1,13 +1,22 @@
 // Prints, clears the print area, then moves the paper (Programmers Reference, "Print - Space").
 import { MILLISECOND } from '../../core/scheduler.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { LinePrinter } from '../../devices/line-printer.ts';
 import { HOME_CODE } from '../../media/paper/loop.ts';
 import { PRINT_AREA } from '../addresses.ts';
 import { textOf } from '../characters.ts';
 import { Comparison } from '../indicators.ts';
-import type { Cabling, FormsOrder, Order, Trouble, UnitControl } from './order.ts';
+import {
+  type Cabling,
+  FORMS_ORDER,
+  type FormsOrder,
+  type Order,
+  type Trouble,
+  type UnitControl,
+} from './order.ts';
 
 // A strike and a single space take 100 ms, for 600 lines a minute.
 const STRIKE_TIME = 82 * MILLISECOND;
@@ -17,7 +26,16 @@ const FURTHER_LINE_TIME = 8 * MILLISECOND;
 export class PrinterControl implements UnitControl {
   readonly printer: LinePrinter;
   readonly units: Readonly<Record<string, Unit>>;
-  readonly state = { forms: null as FormsOrder | null, isStriking: false, hasRunAway: false };
+  readonly state = stateOf(
+    { forms: FORMS_ORDER.orNull(), isStriking: FLAG, hasRunAway: FLAG },
+    ({ forms, isStriking }) => {
+      insist(
+        isStriking === (this.printer.view().phase !== null),
+        'it is out of step with the printer',
+      );
+      insist(!isStriking || forms !== null, 'it is printing with no order');
+    },
+  );
 
   constructor(private readonly cabling: Cabling) {
     this.printer = new LinePrinter(cabling.scheduler, {

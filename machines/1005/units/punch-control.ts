@@ -1,5 +1,7 @@
 import { MINUTE } from '../../core/scheduler.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { CardPunch } from '../../devices/card-punch.ts';
 import { Area, cellOf } from '../addresses.ts';
@@ -12,7 +14,9 @@ const CARD_TIME = MINUTE / 250;
 export class PunchControl implements UnitControl {
   readonly punch: CardPunch;
   readonly units: Readonly<Record<string, Unit>>;
-  readonly state = { isMoving: false };
+  readonly state = stateOf({ isMoving: FLAG }, ({ isMoving }) =>
+    insist(isMoving === (this.punch.view().phase !== null), 'it is out of step with the punch'),
+  );
 
   constructor(private readonly cabling: Cabling) {
     this.punch = new CardPunch(cabling.scheduler, {

@@ -1,10 +1,12 @@
 import type { PanelStep } from '../../core/controls.ts';
 import { MINUTE } from '../../core/scheduler.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { Stacker } from '../../devices/card-holders.ts';
 import { CardReader } from '../../devices/card-reader.ts';
-import type { Card } from '../../media/cards/card.ts';
+import { CARD } from '../../media/shapes.ts';
 import { Area, cellOf } from '../addresses.ts';
 import { SENTINEL } from '../characters.ts';
 import { readCard } from './card-data.ts';
@@ -18,7 +20,9 @@ export class ReaderControl implements UnitControl {
   readonly reader: CardReader;
   readonly units: Record<string, Unit>;
   readonly feedStep: PanelStep;
-  readonly state = { isMoving: false, lastRead: null as Card | null };
+  readonly state = stateOf({ isMoving: FLAG, lastRead: CARD.orNull() }, ({ isMoving }) =>
+    insist(isMoving === (this.reader.view().phase !== null), 'it is out of step with the reader'),
+  );
   private readonly stackers: readonly Stacker[];
 
   constructor(

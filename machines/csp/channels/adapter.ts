@@ -1,8 +1,10 @@
 // Channel 1, the intercomputer adapter. Data moves when the C/SP's command and the host's external
 // function name the same direction.
 import { MICROSECOND, SECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
-import { Check, field, Fixed } from '../storage.ts';
+import { initialValues, stateOf } from '../../core/state.ts';
+import { ADDRESS, Check, field, Fixed, KEY } from '../storage.ts';
 import {
   Answer,
   type Cable,
@@ -27,31 +29,32 @@ const WORD_TIME = SECOND / 300_000;
 /** For the host to answer an external interrupt. */
 const HOST_DELAY = 100 * MICROSECOND;
 
-const IDLE = {
-  isBusy: false,
-  command: 0,
-  key: 0,
+const FIELDS = {
+  isBusy: FLAG,
+  command: bits(8),
+  key: KEY,
   /** Of a transfer's next byte, which a sense reports and so must not disturb. */
-  address: 0,
-  senseAddress: 0,
-  count: 0,
+  address: ADDRESS,
+  senseAddress: ADDRESS,
+  count: bits(16),
   /** The status byte that waits to be presented. */
-  status: 0,
+  status: bits(8),
   /** The host has sent a function that has not been sensed, or not yet been acted on. */
-  needsSense: false,
-  isOffered: false,
-  externalFunction: 0,
-  errors: 0,
-  endings: 0,
-  isOffLine: false,
+  needsSense: FLAG,
+  isOffered: FLAG,
+  externalFunction: bits(16),
+  errors: bits(8),
+  endings: bits(8),
+  isOffLine: FLAG,
 };
+const IDLE = initialValues(FIELDS);
 
 export class Adapter implements Channel {
   readonly host: Host;
   readonly units: Channel['units'];
   readonly needs = [];
   readonly canResume = false;
-  private readonly state = { ...IDLE };
+  private readonly state = stateOf(FIELDS);
   private readonly working: Timer;
 
   constructor(private readonly cable: Cable) {

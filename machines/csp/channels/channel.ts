@@ -1,5 +1,6 @@
 import type { Controls } from '../../core/controls.ts';
 import type { Scheduler } from '../../core/scheduler.ts';
+import { bits, record, type ValueOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { Storage } from '../storage.ts';
@@ -32,10 +33,8 @@ export interface Cable {
   readonly wake: () => void;
 }
 
-export interface Request {
-  readonly code: number;
-  readonly status: number;
-}
+export const REQUEST = record({ code: bits(16), status: bits(16) });
+export type Request = ValueOf<typeof REQUEST>;
 
 /** What the operator must supply before the program can go on. */
 export interface Need {

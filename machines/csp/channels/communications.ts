@@ -1,5 +1,7 @@
 // Channel 0, the general purpose communications channel. SIO's device byte is a line's position.
+import { arrayLike } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { field, Fixed } from '../storage.ts';
 import { Answer, type Cable, type Channel, type Need, type Request } from './channel.ts';
 import { breakWord, Detail, InterruptLists, statusWord } from './interrupt-lists.ts';
@@ -15,6 +17,7 @@ export class CommunicationsChannel implements Channel {
   readonly units: Channel['units'];
   readonly terminals: readonly LineTerminal[];
   private readonly registers = new Uint8Array(32);
+  private readonly state = stateOf({ registers: arrayLike(this.registers) });
   private readonly lists: InterruptLists;
 
   constructor(private readonly cable: Cable) {
@@ -100,7 +103,7 @@ export class CommunicationsChannel implements Channel {
   }
 
   parts(): PartStates {
-    const own = { communications: { registers: this.registers }, lists: this.lists.state };
+    const own = { communications: this.state, lists: this.lists.state };
     return Object.assign(own, ...this.terminals.map((terminal) => terminal.parts()));
   }
 

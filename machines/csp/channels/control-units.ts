@@ -1,10 +1,13 @@
 // The 9000 Series peripherals on the multiplexer and selector. All use EBCDIC.
 import { MILLISECOND, MINUTE } from '../../core/scheduler.ts';
+import { bits } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { CardPunch } from '../../devices/card-punch.ts';
 import { CardReader } from '../../devices/card-reader.ts';
 import { LinePrinter } from '../../devices/line-printer.ts';
 import { TapeDrive } from '../../devices/tape-drive.ts';
+import { BLANK_CARD } from '../../media/cards/card.ts';
 import { HOME_CODE } from '../../media/paper/loop.ts';
 import { bytesOfCard, holesOfBytes, textOfBytes } from '../ebcdic.ts';
 import { type Need, outOfPaper, Status } from './channel.ts';
@@ -27,7 +30,7 @@ export class ReaderControl implements ControlUnit {
       width: 80,
       cycleTime: MINUTE / 600,
       onCycleEnd(card) {
-        subchannel.put(bytesOfCard(card!));
+        subchannel.put(bytesOfCard(card ?? BLANK_CARD));
         subchannel.finish();
       },
     });
@@ -133,7 +136,7 @@ export class PrinterControl implements ControlUnit {
 export class TapeControl implements ControlUnit {
   readonly devices = 2;
   readonly units: Readonly<Record<string, TapeDrive>>;
-  private readonly state = { unusual: 0 };
+  private readonly state = stateOf({ unusual: bits(8) });
 
   constructor(private readonly subchannel: Subchannel) {
     const { scheduler, controls } = subchannel.cable;

@@ -2,19 +2,29 @@
 // image goes up, and a spacing byte and a print line come down. The runs themselves are done by
 // the linked 1100/60, and their output is released here as that machine's clock would have it.
 import type { Link, LinkReply, LinkRequest } from '../../core/link.ts';
-import type { Sealed } from '../../core/log.ts';
 import { MOST_CARDS } from '../../core/limits.ts';
-import { Log } from '../../core/log.ts';
 import type { Scheduler, Timer } from '../../core/scheduler.ts';
+import {
+  COUNT,
+  listOf,
+  MESSAGE,
+  oneOf,
+  record,
+  sealed,
+  type Shape,
+  TIME,
+  whole,
+} from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, logOf, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { TypewriterView } from '../../core/views.ts';
 import { VISIBLE_LINES } from '../../devices/typewriter.ts';
-import type { Card } from '../../media/cards/card.ts';
 import { cardCode } from '../../media/cards/codes.ts';
 import { punchLine } from '../../media/cards/format-text.ts';
 import { STANDARD_LOOP, HOME_CODE } from '../../media/paper/loop.ts';
-import { bytesOf, type Format, wordsOf } from './word-formats.ts';
+import { cardOfWidth, LINE_NUMBER, MOST_STORED_ITEMS, PRINTED_LINE } from '../../media/shapes.ts';
+import { bytesOf, FORMAT, type Format, wordsOf } from './word-formats.ts';
 
 const HOST_MODEL = '1100-60';
 const FIELDATA = "@[]#Δ ABCDEFGHIJKLMNOPQRSTUVWXYZ)-+<=>&$*(%:?!,\\0123456789';/.¤≠";
@@ -22,6 +32,20 @@ const FIELDATA = "@[]#Δ ABCDEFGHIJKLMNOPQRSTUVWXYZ)-+<=>&$*(%:?!,\\0123456789';
 const Key = { LINE: 0, NEW_PAGE: 1, END_OF_RUN: 2 } as const;
 const MOST_SPACING = 63;
 const PRINT_POSITIONS = 132;
+
+const CARD = cardOfWidth(80);
+/** Another worker runs what a stored request names, so it may name nothing but the host. */
+const RUN = record({ model: oneOf(HOST_MODEL), cards: listOf(CARD, MOST_CARDS) });
+const LINES = listOf(
+  record({ line: LINE_NUMBER, text: PRINTED_LINE, at: TIME }),
+  MOST_STORED_ITEMS,
+);
+const REPLY: Shape<LinkReply> = record({
+  printed: LINES,
+  typed: LINES,
+  duration: TIME,
+  failure: MESSAGE.orNull(),
+});
 
 export interface Message {
   readonly key: number;
@@ -31,20 +55,27 @@ export interface Message {
 }
 
 export class Host implements Link, Unit {
-  private readonly state = {
-    request: null as LinkRequest | null,
-    /** The cards received for runs not yet begun, and where each whole run ends. */
-    cards: new Log<Card>(),
-    ends: [] as readonly number[],
-    /** It answers in the format in which it was last spoken to. */
-    format: 'B' as Format,
-    reply: null as Sealed<LinkReply> | null,
-    startedAt: 0,
-    sent: 0,
-    shown: 0,
-    screen: [] as readonly string[],
-    linesShown: 0,
-  };
+  private readonly state = stateOf(
+    {
+      request: RUN.orNull(),
+      /** The cards received for runs not yet begun, and where each whole run ends. */
+      cards: logOf(CARD, MOST_CARDS),
+      ends: listOf(whole(1, MOST_CARDS), MOST_CARDS),
+      /** It answers in the format in which it was last spoken to. */
+      format: FORMAT.startingAt('B'),
+      reply: sealed(REPLY).orNull(),
+      startedAt: TIME,
+      sent: COUNT,
+      shown: COUNT,
+      screen: listOf(MESSAGE, VISIBLE_LINES),
+      linesShown: COUNT,
+    },
+    ({ cards, ends }) => {
+      const areInOrder = ends.every((end, index) => end < (ends[index + 1] ?? cards.length + 1));
+      insist(areInOrder, 'its runs do not fit its cards');
+      insist(this.elapsed >= 0, 'its run has yet to begin');
+    },
+  );
   private readonly releasing: Timer;
 
   constructor(
@@ -166,7 +197,7 @@ export class Host implements Link, Unit {
     while ((lines[state.shown]?.at ?? Infinity) <= elapsed) this.show(lines[state.shown++]!.text);
     const times = [lines[state.shown]?.at, printed[state.sent]?.at, duration];
     const next = Math.min(...times.map((at) => (at !== undefined && at > elapsed ? at : Infinity)));
-    if (next < Infinity) this.releasing.start(next - elapsed);
+    if (next < Infinity) this.releasing.start(Math.ceil(next - elapsed));
     this.onOutput();
   }
 

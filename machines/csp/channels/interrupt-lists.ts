@@ -1,4 +1,6 @@
 // The four circular lists in which the communications channel tables its interrupt words.
+import { bits } from '../../core/shape.ts';
+import { stateOf } from '../../core/state.ts';
 import { Check, field, Fixed, type Storage, withField } from '../storage.ts';
 
 /** The bits of a format 3 word. */
@@ -31,7 +33,7 @@ export function statusWord(position: number, x: number, details: number): number
 
 export class InterruptLists {
   /** The status halfword of the I/O A interrupt that is requested, if one is. */
-  readonly state = { request: null as number | null };
+  readonly state = stateOf({ request: bits(1).orNull() });
 
   constructor(
     private readonly storage: Storage,

@@ -1,6 +1,8 @@
 // An asynchronous communication line terminal, with a teletypewriter at the far end of its line.
 import { SECOND, type Timer } from '../../core/scheduler.ts';
+import { FLAG, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { initialValues, stateOf } from '../../core/state.ts';
 import { asciiOfKey, capitalKey, strikeOfAscii } from '../../devices/ascii.ts';
 import { Typewriter } from '../../devices/typewriter.ts';
 import { type Cable, type Need, outOfPaper, typingAt } from './channel.ts';
@@ -19,20 +21,22 @@ export interface Multiplexer {
   present(position: number, status: number): void;
 }
 
-const OFF = {
-  isSending: false,
-  isReceiving: false,
-  isHalfDuplex: false,
+const CHARACTER_BITS = whole(5, 8).startingAt(8);
+const FIELDS = {
+  isSending: FLAG,
+  isReceiving: FLAG,
+  isHalfDuplex: FLAG,
   /** What it sends comes back as input, and nothing reaches the line. */
-  isTesting: false,
-  isWaitingForPaper: false,
-  outputBits: 8,
-  inputBits: 8,
+  isTesting: FLAG,
+  isWaitingForPaper: FLAG,
+  outputBits: CHARACTER_BITS,
+  inputBits: CHARACTER_BITS,
 };
+const OFF = initialValues(FIELDS);
 
 export class LineTerminal {
   readonly typewriter: Typewriter;
-  readonly state = { ...OFF };
+  readonly state = stateOf(FIELDS);
   private readonly sending: Timer;
 
   constructor(

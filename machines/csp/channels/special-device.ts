@@ -1,12 +1,14 @@
 // Channel 6: the console's keyboard and printer, and the slow card reader that loads programs.
 import { MICROSECOND, MINUTE, SECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, FLAG, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { initialValues, stateOf } from '../../core/state.ts';
 import { asciiOfKey, capitalKey, strikeOfAscii } from '../../devices/ascii.ts';
 import { CardReader } from '../../devices/card-reader.ts';
 import { RETURN, Typewriter } from '../../devices/typewriter.ts';
-import type { Card } from '../../media/cards/card.ts';
+import { BLANK_CARD, type Card } from '../../media/cards/card.ts';
 import { bytesOfCard } from '../ebcdic.ts';
-import { field, Fixed } from '../storage.ts';
+import { ADDRESS, field, Fixed } from '../storage.ts';
 import {
   Answer,
   type Cable,
@@ -15,6 +17,7 @@ import {
   Kind,
   type Need,
   outOfPaper,
+  REQUEST,
   type Request,
   typingAt,
 } from './channel.ts';
@@ -26,25 +29,26 @@ const Ending = { KEY: 0x8000, DONE: 0x0800, EOT: 0x0100, BAD_ADDRESS: 0x0020 } a
 const EOT = 0x04;
 const CARD_BYTES = 80;
 
-const IDLE = {
+const FIELDS = {
   /** The device at work. */
-  device: null as number | null,
-  address: 0,
-  count: 0,
-  stopsAtEot: false,
-  isLoading: false,
+  device: whole(Device.KEYBOARD, Device.READER).orNull(),
+  address: ADDRESS,
+  count: whole(0, 256),
+  stopsAtEot: FLAG,
+  isLoading: FLAG,
   /** The reader was last refused for want of cards. */
-  wantsCards: false,
-  isWaitingForPaper: false,
-  ending: 0,
-  pending: null as Request | null,
+  wantsCards: FLAG,
+  isWaitingForPaper: FLAG,
+  ending: bits(16),
+  pending: REQUEST.orNull(),
 };
+const IDLE = initialValues(FIELDS);
 
 export class SpecialDeviceChannel implements Channel {
   readonly reader: CardReader;
   readonly typewriter: Typewriter;
   readonly units: Channel['units'];
-  readonly state = { ...IDLE };
+  readonly state = stateOf(FIELDS);
   /** Called when an initial load's card is in storage. */
   onLoaded: () => void = () => {};
   private readonly finishing: Timer;
@@ -55,7 +59,7 @@ export class SpecialDeviceChannel implements Channel {
       name: 'reader',
       width: 80,
       cycleTime: MINUTE / 80,
-      onCycleEnd: (card) => this.takeCard(card!),
+      onCycleEnd: (card) => this.takeCard(card ?? BLANK_CARD),
     });
     this.typewriter = new Typewriter(scheduler, {
       name: 'typewriter',

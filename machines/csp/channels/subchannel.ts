@@ -1,8 +1,10 @@
 // The channel program of one control unit on the multiplexer or the selector.
 import { MICROSECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, FLAG, oneOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { initialValues, insist, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
-import { Address, Check, field } from '../storage.ts';
+import { ADDRESS, Address, Check, field, KEY } from '../storage.ts';
 import { Answer, type Cable, type Need, Status } from './channel.ts';
 
 const Command = { TEST: 0x00, SENSE: 0x04, TRANSFER: 0x08, READ_BACKWARD: 0x0c } as const;
@@ -23,23 +25,27 @@ export interface ControlUnit {
   parts(): PartStates;
 }
 
-const IDLE = {
-  phase: 'idle' as 'idle' | 'starting' | 'stalled' | 'working' | 'held',
-  isRequesting: false,
-  device: 0,
-  key: 0,
-  nextCcw: 0,
-  command: 0,
-  address: 0,
-  count: 0,
-  chainsData: false,
-  chainsCommand: false,
-  deviceStatus: 0,
-  channelStatus: 0,
+const FIELDS = {
+  phase: oneOf('idle', 'starting', 'stalled', 'working', 'held'),
+  isRequesting: FLAG,
+  device: bits(8),
+  key: KEY,
+  nextCcw: ADDRESS,
+  command: bits(8),
+  /** Reading backward can step off the bottom of storage. */
+  address: whole(-1, Address.Mask),
+  count: whole(0, 0x10000),
+  chainsData: FLAG,
+  chainsCommand: FLAG,
+  deviceStatus: bits(8),
+  channelStatus: bits(8),
 };
+const IDLE = initialValues(FIELDS);
 
 export class Subchannel {
-  readonly state = { ...IDLE, sense: 0 };
+  readonly state = stateOf({ ...FIELDS, sense: bits(8) }, ({ device }) =>
+    insist((device & 15) < this.unit.devices, 'it addresses a device that is not fitted'),
+  );
   readonly unit: ControlUnit;
   private readonly starting: Timer;
 

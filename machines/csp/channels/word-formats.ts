@@ -1,10 +1,12 @@
 // How the adapter lays bytes in the host's 36-bit words, from left to right.
-
-export type Format = 'A' | 'B' | 'C';
+import { keyOf, type ValueOf } from '../../core/shape.ts';
 
 /** The bits that a byte occupies, and how many of those it fills. */
 const FIELDS = { A: [9, 8], B: [6, 6], C: [8, 8] } as const;
 const WORD_BITS = 36;
+
+export const FORMAT = keyOf(FIELDS);
+export type Format = ValueOf<typeof FORMAT>;
 
 /** A last partial word is padded with zeros. */
 export function wordsOf(bytes: readonly number[], format: Format): number[] {

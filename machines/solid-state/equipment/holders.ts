@@ -1,7 +1,14 @@
+import type { Shape } from '../../core/shape.ts';
 import type { Feed, Holder, Unit } from '../../core/unit.ts';
 import type { Hopper, Stacker } from '../../devices/card-holders.ts';
-import { type Card, isBlank } from '../../media/cards/card.ts';
+import { type Card, type CardWidth, isBlank } from '../../media/cards/card.ts';
 import { deckOf } from '../../media/medium.ts';
+import { CARD } from '../../media/shapes.ts';
+
+/** A place for a card inside a unit. The unit's fields are described before it knows its width. */
+export function stationOf(width: () => CardWidth): Shape<Card | null> {
+  return CARD.where((card) => card.length === width(), 'is a card of the other width').orNull();
+}
 
 /** A hopper as the operator handles it. */
 export function feedOf(label: string, hopper: Hopper): Feed {

@@ -1,7 +1,9 @@
 // The high-speed printer: it advances the paper by a count, and then prints. It has no paper loop.
 import { MILLISECOND, type Scheduler, type Timer } from '../../core/scheduler.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import { LinePrinter } from '../../devices/line-printer.ts';
+import { PRINTED_LINE } from '../../media/shapes.ts';
 
 // These make 600 single-spaced lines a minute; the manuals do not divide the cycle.
 const FIRST_LINE_TIME = 20 * MILLISECOND;
@@ -14,7 +16,9 @@ function advanceTime(lines: number): number {
 }
 
 export class DrumPrinter {
-  readonly state = { buffer: null as string | null };
+  readonly state = stateOf({ buffer: PRINTED_LINE.orNull() }, ({ buffer }) =>
+    insist(buffer !== null || !this.delay.isPending, 'a line is due, but it holds none'),
+  );
   readonly unit: LinePrinter;
   private readonly delay: Timer;
 

@@ -2,7 +2,9 @@
 // its cards and then reads and punches; the 90 punches and reads, and then moves them.
 import type { Controls } from '../../core/controls.ts';
 import { MILLISECOND, MINUTE, type Scheduler, type Timer } from '../../core/scheduler.ts';
+import { COUNT, FLAG, pairOf, rowOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { PunchView } from '../../core/views.ts';
 import { Hopper, Stacker } from '../../devices/card-holders.ts';
@@ -16,7 +18,7 @@ import {
   lastPunchedColumn,
   overpunch,
 } from '../../media/cards/card.ts';
-import { feedOf, stackerUnit, withCardsInside } from './holders.ts';
+import { feedOf, stackerUnit, stationOf, withCardsInside } from './holders.ts';
 import type { Images } from './reader.ts';
 
 const CYCLE = MINUTE / 150;
@@ -25,15 +27,16 @@ const SELECTION_TIME = 116 * MILLISECOND;
 const Station = { FIRST_READ: 0, PUNCH: 2, SECOND_READ: 4 } as const;
 
 export class ReadPunch {
-  readonly state = {
-    stations: [null, null, null, null, null] as readonly (Card | null)[],
-    buffer: null as Images | null,
-    isSelected: false,
-    isRunningOut: false,
-    columns: 0,
-    stock: BLANK_STOCK,
-    cycles: 0,
-  };
+  private readonly station = stationOf(() => this.width);
+  readonly state = stateOf({
+    stations: rowOf(this.station, Station.SECOND_READ + 1),
+    buffer: pairOf(this.station, this.station).orNull(),
+    isSelected: FLAG,
+    isRunningOut: FLAG,
+    columns: whole(0, 90),
+    stock: whole(0, BLANK_STOCK).startingAt(BLANK_STOCK),
+    cycles: COUNT,
+  });
   readonly units: Readonly<Record<string, Unit>>;
   private readonly hopper: Hopper;
   private readonly stackers = [

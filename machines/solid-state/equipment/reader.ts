@@ -1,11 +1,13 @@
 // The high-speed reader. A card that has been fed never stops: it loads the buffer from the first
 // station, and a cycle later from the second. Jams and read checks do not happen.
 import { MILLISECOND, MINUTE, type Scheduler, type Timer } from '../../core/scheduler.ts';
+import { COUNT, FLAG, pairOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { Hopper, Stacker } from '../../devices/card-holders.ts';
 import type { Card, CardWidth } from '../../media/cards/card.ts';
-import { feedOf, stackerUnit, withCardsInside } from './holders.ts';
+import { feedOf, stackerUnit, stationOf, withCardsInside } from './holders.ts';
 
 const CYCLE = MINUTE / 450;
 const SELECTION_TIME = 120.8 * MILLISECOND;
@@ -19,17 +21,18 @@ export interface ReaderWiring {
 }
 
 export class HighSpeedReader {
-  readonly state = {
-    isFeedAsked: false,
-    first: null as Card | null,
-    second: null as Card | null,
-    leaving: null as Card | null,
-    buffer: null as Images | null,
+  private readonly station = stationOf(() => this.width);
+  readonly state = stateOf({
+    isFeedAsked: FLAG,
+    first: this.station,
+    second: this.station,
+    leaving: this.station,
+    buffer: pairOf(this.station, this.station).orNull(),
     /** Ours: with the computer stopped, the cards wait, so that stepping keeps the reader in time. */
-    isHeld: false,
-    stacker: 0,
-    cycles: 0,
-  };
+    isHeld: FLAG,
+    stacker: whole(0, 2),
+    cycles: COUNT,
+  });
   readonly hopper: Hopper;
   readonly units: Readonly<Record<string, Unit>>;
   private readonly stackers = ['', ' 1', ' 2'].map(
@@ -40,7 +43,7 @@ export class HighSpeedReader {
 
   constructor(
     scheduler: Scheduler,
-    width: CardWidth,
+    private readonly width: CardWidth,
     private readonly wiring: ReaderWiring,
   ) {
     const { state, stackers } = this;

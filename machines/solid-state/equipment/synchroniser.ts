@@ -2,12 +2,14 @@
 // densities take the same length of tape.
 import type { Controls } from '../../core/controls.ts';
 import { MILLISECOND, type Scheduler } from '../../core/scheduler.ts';
+import { arrayLike, bits, FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { TapeDrive } from '../../devices/tape-drive.ts';
 import { pairsOf, wordsOfColumns } from '../card-words.ts';
 import { BLOCK_PAIRS, BLOCK_WORDS, TAPE_INTERLACE } from '../interlaces.ts';
 import { LEVELS, type Storage } from '../storage.ts';
-import { DIGITS, digitsOf, isNegative, type Word, wordOf } from '../word.ts';
+import { DIGITS, digitsOf, isNegative, type Word, WORD_BITS, wordOf } from '../word.ts';
 
 const INCH = 2.54;
 /** In USS mode a word is a frame for its sign and one for each digit. */
@@ -24,7 +26,10 @@ const UNISERVO = {
 
 export class Synchroniser {
   /** The buffer is the image of a band. */
-  readonly state = { buffer: new Float64Array(LEVELS), holdsPairs: false };
+  readonly state = stateOf({
+    buffer: arrayLike(new Float64Array(LEVELS), bits(WORD_BITS)),
+    holdsPairs: FLAG,
+  });
   readonly drives: readonly TapeDrive[];
 
   constructor(scheduler: Scheduler, controls: Controls, count: number) {
