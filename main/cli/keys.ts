@@ -46,7 +46,7 @@ export class Keys {
       while (this.machine.status().awaitsTyping && !this.failure) {
         if (this.ahead === '' && this.hasEnded)
           return warn('Standard input has ended, with the program waiting for a key.');
-        if (this.ahead === '') await this.read();
+        if (this.ahead === '') await this.runner.unlessInterrupted(this.read());
         else await this.typeAndRun();
       }
     } catch (error) {
@@ -132,6 +132,8 @@ export class Keys {
 
   private letGo(): void {
     if (!this.input) return;
+    // A terminal that has hung up cannot be set back.
+    process.stdin.on('error', () => {});
     if (this.isTerminal && !process.stdin.destroyed) process.stdin.setRawMode(false);
     process.stdin.destroy();
   }

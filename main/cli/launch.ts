@@ -8,6 +8,7 @@ import { InputError } from '../../machines/core/errors.ts';
 import { startServer } from '../browser/server.ts';
 import { Host } from '../host/host.ts';
 import { PACKAGE_ROOT, usualWorkspace } from '../paths.ts';
+import { outlastStandardOutput } from './ending.ts';
 import { print, warn } from './terminal.ts';
 
 /** Electron failing later than this had a window, so the browser is no remedy. */
@@ -27,15 +28,18 @@ export async function serve(options: ServeOptions, files: readonly string[] = []
     throw error;
   });
   let isWarned = false;
+  let closing: Promise<boolean> | undefined;
   const stop = async (signal: string): Promise<void> => {
-    if (signal === 'SIGINT' && !isWarned && !(await host.save())) {
+    if (signal === 'SIGINT' && !isWarned && !closing && !(await host.save()) && !closing) {
       isWarned = true;
       return warn('Quitting now would lose unsaved work. Press Ctrl-C again to quit anyway.');
     }
     server.close();
-    process.exit((await host.close()) ? 0 : 1);
+    // A hang-up often comes twice, and the second must not cut the first one's save short.
+    process.exit((await (closing ??= host.close())) ? 0 : 1);
   };
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
+  outlastStandardOutput();
   host.openPaths(files);
   if (options.exhibit) host.menu('exhibit');
   print([server.url]);

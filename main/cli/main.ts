@@ -2,19 +2,22 @@
 // The `univac` command. docs/command-line.md is its reference.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { MODELS } from '../../machines/catalog.ts';
-import { InputError, JobFailure, messageOf } from '../../machines/core/errors.ts';
 import { SPEEDS, type Speed } from '../../machines/protocol/frame.ts';
 import { version } from '../../package.json';
-import { errorCode } from '../files/disk.ts';
 import { doJob } from './do.ts';
+import {
+  EXIT_BAD_INPUT,
+  obeyDeferredSignal,
+  raiseStatus,
+  reportFailure,
+  watchStandardStreams,
+} from './ending.ts';
 import { disassemble, listInstructions } from './language.ts';
 import { convertCards, convertTape, showCards, showTape } from './media.ts';
 import { run } from './run.ts';
-import { print, warn } from './terminal.ts';
+import { print } from './terminal.ts';
 import { runTool, type ToolName, type ToolOptions } from './tools.ts';
 
-const EXIT_FAILED = 1;
-const EXIT_BAD_INPUT = 2;
 const SPEED_ALIASES: Readonly<Record<string, Speed>> = { 1: 'true', '1x': 'true', 10: '10x' };
 
 function count(text: string): number {
@@ -146,18 +149,12 @@ function addWorkstationCommands(program: Command): void {
     );
 }
 
-function exitStatusOf(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  const isExpected = error instanceof InputError || error instanceof JobFailure;
-  warn(isExpected ? error.message : `univac: internal error: ${messageOf(error)}`);
-  return error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILED;
+function fail(error: unknown): void {
+  if (!(error instanceof CommanderError)) reportFailure(error);
+  else if (error.exitCode !== 0) raiseStatus(EXIT_BAD_INPUT);
 }
 
-// A reader such as `head` may stop listening, and that is no error.
-process.stdout.on('error', (error) =>
-  process.exit(errorCode(error) === 'EPIPE' ? 0 : exitStatusOf(error)),
-);
-
+watchStandardStreams();
 const program = new Command('univac')
   .description('UNIVAC Workstation')
   .version(version)
@@ -169,4 +166,4 @@ addTool(program, 'link', 'link object decks, under control cards');
 addTool(program, 'macro', 'expand the macros in a source deck');
 addLanguageCommands(program);
 addMediaCommands(program);
-program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusOf(error)));
+program.parseAsync().catch(fail).then(obeyDeferredSignal);

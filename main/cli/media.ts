@@ -9,8 +9,9 @@ import { deckOf, type Medium } from '../../machines/media/medium.ts';
 import { filesOf } from '../../machines/media/tape/block.ts';
 import { previewRecord } from '../../machines/media/tape/preview.ts';
 import { readTapeFile, type TapeFile } from '../../machines/media/tape/tape-file.ts';
-import { disk, forwardSlashes, isSameFile } from '../files/disk.ts';
+import { disk, forwardSlashes } from '../files/disk.ts';
 import { saveMedium } from '../files/export.ts';
+import { checkConversion } from '../files/file-uses.ts';
 import { print, warn } from './terminal.ts';
 
 export interface MediaOptions {
@@ -42,8 +43,7 @@ async function convert(
   medium: Medium,
   options: MediaOptions,
 ): Promise<void> {
-  if (isSameFile(input, output))
-    throw new InputError(`${output}: is the input, and would be overwritten`);
+  checkConversion(input, output, medium.kind, { format: options.from, code: options.code });
   const choice = { format: options.to, code: options.toCode ?? options.code };
   (await saveMedium(forwardSlashes(output), medium, choice, options.force ?? false)).forEach(warn);
 }

@@ -1,9 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
 import { findModel } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/core/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
-import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
-import { guessKind, readMedium, writeMedium } from '../../machines/media/medium-file.ts';
+import { guessKind, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, type Medium, type MediumKind } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
 import { parseSetting } from '../../machines/operator/parse.ts';
@@ -13,14 +11,15 @@ import {
   CARD_READER,
   formOfFile,
   isSourceFile,
-  type JobFiles,
   kindTakenBy,
   loadCommand,
   readSource,
 } from '../../machines/operator/prepare.ts';
-import { forwardSlashes, isSameFile } from '../files/disk.ts';
-import { saveMedium } from '../files/export.ts';
+import { forwardSlashes } from '../files/disk.ts';
+import { FileUses } from '../files/file-uses.ts';
+import { deferSignals, outlastStandardOutput, reportFailure } from './ending.ts';
 import { Keys } from './keys.ts';
+import { checkOutputs, mountTapes, paperAndCardOutputs, saveOutputs } from './run-outputs.ts';
 import { Runner, type RunnerOptions } from './runner.ts';
 import { warn } from './terminal.ts';
 
@@ -39,12 +38,6 @@ export interface RunOptions extends RunnerOptions {
   readonly force: boolean;
   readonly stats: boolean;
   readonly profile: boolean;
-}
-
-interface Output {
-  readonly unit: string;
-  readonly path: string;
-  readonly choice: FormatChoice;
 }
 
 const PAPER_READER = 'paper-reader';
@@ -109,6 +102,7 @@ function stackInputs(
   paths: string[],
   options: RunOptions,
   runner: Runner,
+  uses: FileUses,
 ): Command[] {
   const { files } = runner;
   const choice = { format: options.from, code: options.code, usualCode: model.cardCode };
@@ -119,6 +113,8 @@ function stackInputs(
     const kind = kindOf(model, path, program.length + index === 0, runner);
     const { medium, problems } = readMedium(files.tree, path, kind, choice);
     problems.forEach(warn);
+    uses.reads(path, kind, choice);
+    if (kind !== 'reel') uses.keeps(path, kind);
     return medium;
   });
   const media = program.length > 0 ? [...program, ...given] : asProgram(model, paths[0]!, given);
@@ -138,80 +134,16 @@ function stackInputs(
   ];
 }
 
-function tapeOutputs(options: RunOptions): Output[] {
-  return options.tape.map(parseSetting).map(([number, path]) => ({
-    unit: `tape${number}`,
-    path: forwardSlashes(path),
-    choice: {},
-  }));
-}
-
-/** A file that is not there yet is a blank reel. An image keeps the format it came in. */
-function mountTape(tape: Output, files: JobFiles): [Command, Output] {
-  const { unit, path } = tape;
-  if (!existsSync(path) || statSync(path).size === 0) {
-    writeMedium(path, { kind: 'reel', blocks: [] });
-    return [{ verb: 'blanks', unit, count: 1 }, tape];
-  }
-  const { medium, format, problems } = readMedium(files.tree, path, 'reel');
-  problems.forEach(warn);
-  return [loadCommand(unit, path, medium), { unit, path, choice: { format } }];
-}
-
-/** Checked before the run, so that a long job is not lost to a mistyped name. */
-function paperAndCardOutputs(
-  model: Model,
-  options: RunOptions,
-  inputs: readonly string[],
-): Output[] {
-  const { printer, punch, to, code, paper } = options;
-  const outputs: Output[] = [];
-  if (printer) {
-    const isPlainPdf = paper === 'plain' && /\.pdf$/i.test(printer);
-    outputs.push({
-      unit: 'printer',
-      path: printer,
-      choice: isPlainPdf ? { format: 'pdf-plain' } : {},
-    });
-  }
-  if (punch) {
-    writeMedium(punch, deckOf([]), { format: to, code });
-    outputs.push({
-      unit: 'punch',
-      path: punch,
-      choice: { format: to, code, usualCode: model.cardCode },
-    });
-  }
-  const clash = outputs.find(({ path }) => inputs.some((input) => isSameFile(input, path)));
-  if (clash) throw new InputError(`${clash.path}: is an input too, and would be overwritten`);
-  return outputs;
-}
-
-async function saveOutputs(
-  runner: Runner,
-  outputs: readonly Output[],
-  force: boolean,
-): Promise<void> {
-  const { units } = runner.station.machine;
-  const failures: string[] = [];
-  for (const { unit, path, choice } of outputs) {
-    const holder = units[unit]?.output;
-    if (!holder?.isWritten) continue;
-    await saveMedium(path, holder.contents(), choice, force).then(
-      (losses) => losses.forEach(warn),
-      (error: Error) => failures.push(error.message),
-    );
-  }
-  if (failures.length > 0) throw new InputError(failures.join('\n'));
-}
-
 export async function run(id: string, paths: string[], options: RunOptions): Promise<void> {
   const model = findModel(id);
   if (paths.length + options.source.length === 0)
     throw new InputError('name a file to run, or use --source');
   const runner = new Runner('', options);
-  const tapes = tapeOutputs(options).map((tape) => mountTape(tape, runner.files));
-  const outputs = paperAndCardOutputs(model, options, [...paths, ...options.source]);
+  const uses = new FileUses();
+  uses.keeps('/dev/stdin', 'typing');
+  for (const source of options.source) uses.keeps(source, 'source');
+  const tapes = mountTapes(options, runner.files, uses);
+  const outputs = [...paperAndCardOutputs(model, options), ...tapes.outputs];
   const perform = (commands: Command[]): Promise<void> =>
     runner.perform(commands.map((command) => ({ place: '', command })));
   await perform([
@@ -219,20 +151,22 @@ export async function run(id: string, paths: string[], options: RunOptions): Pro
   ]);
   const bootUnit = options.source.length > 0 ? model.bootUnit : bootUnitFor(runner, paths[0]!);
   await perform([
-    ...stackInputs({ ...model, bootUnit }, paths, options, runner),
-    ...tapes.map(([mount]) => mount),
+    ...stackInputs({ ...model, bootUnit }, paths, options, runner, uses),
+    ...tapes.mounts,
   ]);
   const settings = options.set
     .map(parseSetting)
     .map(([control, value]): Command => ({ verb: 'set', control, value }));
   await perform(settings);
-  try {
+  if (checkOutputs(outputs, runner.station.machine, uses)) outlastStandardOutput();
+  await deferSignals(runner.interrupt, async () => {
     const boot = (): Promise<void> => perform([{ verb: 'boot', unit: bootUnit }]);
-    if (Keys.areWantedBy(runner.station.machine)) await new Keys(runner).attend(boot);
-    else await boot().then(() => runner.typeStandardInput());
-  } finally {
+    const running = Keys.areWantedBy(runner.station.machine)
+      ? new Keys(runner).attend(boot)
+      : boot().then(() => runner.typeStandardInput());
+    await running.catch(reportFailure);
     if (options.stats) runner.printStatistics();
-    if (options.profile) runner.printProfile();
-    await saveOutputs(runner, [...outputs, ...tapes.map(([, output]) => output)], options.force);
-  }
+    await saveOutputs(outputs, runner.station.machine, options.force);
+  });
+  if (options.profile) runner.printProfile();
 }

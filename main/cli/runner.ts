@@ -3,20 +3,34 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 import { at, InputError, JobFailure } from '../../machines/core/errors.ts';
 import { SECOND } from '../../machines/core/scheduler.ts';
 import { counted } from '../../machines/core/words.ts';
-import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
-import type { Medium } from '../../machines/media/medium.ts';
+import type { FileTree } from '../../machines/media/file-tree.ts';
 import type { Placed } from '../../machines/operator/commands.ts';
 import type { Speed } from '../../machines/protocol/frame.ts';
 import { type JobFiles, pathIn, prepare } from '../../machines/operator/prepare.ts';
 import type { StationListener } from '../../machines/operator/listener.ts';
 import { Station } from '../../machines/operator/station.ts';
-import { disk } from '../files/disk.ts';
-import { saveMedium } from '../files/export.ts';
+import { disk, isDeviceOrPipe } from '../files/disk.ts';
 import { LinkedWorker } from '../host/linked-worker.ts';
 import { Pacer } from '../host/pacer.ts';
+import { letSignalsKill } from './ending.ts';
+import { saveOne, type Saving } from './outputs.ts';
 import { inputLines, PaperEcho, print, warn } from './terminal.ts';
 
 const PROFILE_ROWS = 40;
+
+const INTERRUPTED = 'Interrupted.';
+
+const killableDisk: FileTree = {
+  list: disk.list,
+  read(path, limit) {
+    const catchAgain = isDeviceOrPipe(path) ? letSignalsKill() : undefined;
+    try {
+      return disk.read(path, limit);
+    } finally {
+      catchAgain?.();
+    }
+  },
+};
 
 export interface RunnerOptions {
   readonly speed: Speed;
@@ -28,14 +42,16 @@ export class Runner {
   private current: Station | undefined;
   private readonly echo = new PaperEcho();
   private readonly started = performance.now();
-  private readonly unsaved: [string, Medium, FormatChoice][] = [];
+  private readonly unsaved: Saving[] = [];
   private isInterrupted = false;
+  private stopWaiting: (() => void) | undefined;
 
   private readonly listener: StationListener = {
     say: (text) => this.afterPaper(() => print([text])),
     stopped: ({ reason, hint, needsInput, awaitsTyping }) =>
       this.afterPaper(() => awaitsTyping || warn(needsInput ? `${reason} ${hint}` : reason)),
-    save: (file, medium, choice) => this.unsaved.push([pathIn(this.files, file), medium, choice]),
+    save: (file, medium, choice) =>
+      this.unsaved.push({ path: pathIn(this.files, file), medium, choice }),
     // The command line has no shelf: what is wanted is saved, and the paper has been echoed.
     setAside: (holder) => this.echo.forget(holder),
     askLinked: new LinkedWorker().ask,
@@ -45,7 +61,11 @@ export class Runner {
     folder: string,
     private readonly options: RunnerOptions,
   ) {
-    this.files = { tree: disk, folder, warn };
+    this.files = { tree: killableDisk, folder, warn };
+  }
+
+  get hasStation(): boolean {
+    return this.current !== undefined;
   }
 
   get station(): Station {
@@ -56,30 +76,49 @@ export class Runner {
   /** Stops the machine at its next pause, so that the outputs can still be saved. */
   readonly interrupt = (): void => {
     this.isInterrupted = true;
+    this.stopWaiting?.();
   };
 
-  /** Commands are taken in batches, so that a file is read only after it has been saved. */
+  /** An interruption stops all work until this is called. */
+  resume(): void {
+    this.isInterrupted = false;
+  }
+
+  unlessInterrupted<Result>(waiting: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.stopWaiting = (): void => reject(new JobFailure(INTERRUPTED));
+      if (this.isInterrupted) this.stopWaiting();
+      waiting.then(resolve, reject);
+    });
+  }
+
+  /** Every file is read before the first command, and saved after the last. */
   async perform(commands: readonly Placed[]): Promise<void> {
-    let batch: Placed[] = [];
-    for (const placed of commands) {
-      batch.push(placed);
-      if (placed.command.verb !== 'save' && placed.command.verb !== 'machine') continue;
-      await this.performBatch(batch);
-      batch = [];
-    }
-    await this.performBatch(batch);
+    await this.work(commands);
+    for (const saving of this.takeUnsaved()) await saveOne(saving);
+  }
+
+  /** What `save` commands have copied, and nobody has written yet. */
+  takeUnsaved(): Saving[] {
+    return this.unsaved.splice(0);
   }
 
   /** Types a line each time the program waits for one. Standard input is otherwise left alone. */
   async typeStandardInput(): Promise<void> {
     const isAwaited = (): boolean => this.station.machine.status().awaitsTyping ?? false;
     if (!isAwaited()) return;
-    let number = 0;
-    for await (const text of inputLines()) {
-      await this.perform([
-        { place: `standard input:${++number}`, command: { verb: 'type', text } },
-      ]);
-      if (!isAwaited()) return;
+    const lines = inputLines();
+    try {
+      for (let number = 1; ; number++) {
+        const { done, value: text } = await this.unlessInterrupted(lines.next());
+        if (done) break;
+        await this.perform([
+          { place: `standard input:${number}`, command: { verb: 'type', text } },
+        ]);
+        if (!isAwaited()) return;
+      }
+    } finally {
+      process.stdin.destroy();
     }
     warn('Standard input has ended, with the program waiting for a line.');
   }
@@ -95,10 +134,12 @@ export class Runner {
     this.station.interject({ verb: 'profile', count: PROFILE_ROWS }).forEach((line) => warn(line));
   }
 
-  private async performBatch(batch: readonly Placed[]): Promise<void> {
+  /** The first `machine` command must come alone, and any other last. */
+  async work(batch: readonly Placed[]): Promise<void> {
     const first = batch[0];
     if (!first) return;
     const { place, command } = first;
+    if (this.isInterrupted && command.verb !== 'save') throw new JobFailure(INTERRUPTED);
     if (!this.current && command.verb === 'machine') {
       this.current = at(place, () => new Station(command.id, command.options, this.listener));
       this.current.instructionLimit = this.options.limit ?? Infinity;
@@ -112,8 +153,6 @@ export class Runner {
       })),
     );
     await this.runToEnd(station);
-    for (const [path, medium, choice] of this.unsaved.splice(0))
-      await saveMedium(path, medium, choice);
   }
 
   private async runToEnd(station: Station): Promise<void> {
@@ -127,18 +166,15 @@ export class Runner {
         return station.hasJob;
       },
     };
-    this.isInterrupted = false;
-    process.on('SIGINT', this.interrupt);
     try {
       for (let pause = pacer.tick(paced); pause !== undefined; pause = pacer.tick(paced)) {
         this.echo.catchUp(station.machine);
         await (pause === 0 ? setImmediate() : setTimeout(pause));
         if (!this.isInterrupted) continue;
         station.stopMachine();
-        throw new JobFailure('Interrupted.');
+        throw new JobFailure(INTERRUPTED);
       }
     } finally {
-      process.off('SIGINT', this.interrupt);
       this.afterPaper(() => {});
     }
   }

@@ -10,8 +10,9 @@ import { extensionOf } from '../../machines/media/file-names.ts';
 import { deckOf, describeLength, lengthOf, type Medium } from '../../machines/media/medium.ts';
 import { tapeFormatOfExtension } from '../../machines/media/tape/tape-file.ts';
 import { bootable, checkAssembly, readSource } from '../../machines/operator/prepare.ts';
-import { disk, forwardSlashes, isSameFile } from '../files/disk.ts';
-import { saveMedium } from '../files/export.ts';
+import { disk, forwardSlashes } from '../files/disk.ts';
+import { FileUses } from '../files/file-uses.ts';
+import { saveEach, saveOne } from './outputs.ts';
 import { warn } from './terminal.ts';
 
 export type ToolName = 'asm' | 'link' | 'macro';
@@ -52,6 +53,14 @@ function mediumFor(
   return (tapeFormatOfExtension(output) && result.otherMedia.reel?.()) || usual;
 }
 
+function checkOutputs(name: ToolName, inputs: readonly string[], options: ToolOptions): void {
+  const { output, listing } = options;
+  const uses = new FileUses();
+  for (const path of inputs) uses.keeps(path, name === 'link' ? 'deck' : 'source');
+  if (listing) uses.writes({ path: listing, kind: 'listing', writer: '--listing' });
+  if (output) uses.writes({ path: output, kind: 'deck', writer: '--output' });
+}
+
 /** The listing is written even when there are errors, because it shows them; the cards are not. */
 export async function runTool(
   name: ToolName,
@@ -61,15 +70,13 @@ export async function runTool(
 ): Promise<void> {
   const model = findModel(id);
   const paths = given.map(forwardSlashes);
-  const clash = paths.find((path) =>
-    [options.output, options.listing].some((output) => output && isSameFile(output, path)),
-  );
-  if (clash) throw new InputError(`${clash}: is an input, and would be overwritten`);
+  checkOutputs(name, paths, options);
   const choice = { format: options.from, code: options.code, usualCode: model.cardCode };
   const decks = paths.map((path) => readSource(path, { tree: disk, folder: '', warn }, choice));
   const input = decks.flatMap(({ cards }) => cards);
   const result = toolOf(model, name)(input);
-  if (options.listing) await saveMedium(options.listing, result.listing, {});
+  if (options.listing)
+    await saveEach([{ path: options.listing, medium: result.listing, choice: {} }]);
   // With a loader the link is done again, because only then are the loader's symbols defined.
   const isRelinked = name === 'link' && options.loader;
   if (!isRelinked) checkAssembly(decks, result, warn);
@@ -83,5 +90,5 @@ export async function runTool(
     );
   const isUnnamed = ['', 'o', 'obj'].includes(extensionOf(options.output));
   const format = options.to ?? (isUnnamed ? 'h16' : undefined);
-  await saveMedium(options.output, medium, { format, usualCode: model.cardCode });
+  await saveOne({ path: options.output, medium, choice: { format, usualCode: model.cardCode } });
 }

@@ -6,6 +6,7 @@ import {
   readdirSync,
   readSync,
   realpathSync,
+  statSync,
 } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
 import { InputError, messageOf } from '../../machines/core/errors.ts';
@@ -93,6 +94,11 @@ export function diskBelow(folder: string): FileTree {
   };
 }
 
-export function isSameFile(first: string, second: string): boolean {
-  return existsSync(first) && existsSync(second) && realpathSync(first) === realpathSync(second);
+export function isDeviceOrPipe(path: string): boolean {
+  try {
+    const file = statSync(path);
+    return !file.isFile() && !file.isDirectory();
+  } catch {
+    return false;
+  }
 }

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError } from '../../machines/core/errors.ts';
-import { causeOf, errorCode } from './disk.ts';
+import { causeOf, errorCode, isDeviceOrPipe } from './disk.ts';
 import { clearAbandonedDrafts, newDraftName } from './drafts.ts';
 
 export type Contents = Uint8Array | Iterable<Uint8Array>;
@@ -97,6 +97,16 @@ export function writeFailure(path: string, error: unknown): unknown {
   if (!(error instanceof Error && 'syscall' in error)) return error;
   const failure = new InputError(`${path}: cannot be written: ${causeOf(error)}`);
   return Object.assign(failure, { code: errorCode(error) });
+}
+
+/** Tries a draft and throws it away. A pipe is not opened, which its reader would take as the end. */
+export function checkWritable(path: string): void {
+  try {
+    if (fs.existsSync(path)) fs.accessSync(path, fs.constants.W_OK);
+    if (!isDeviceOrPipe(path)) new Draft(path).discard();
+  } catch (error) {
+    throw writeFailure(path, error);
+  }
 }
 
 /** Each piece is written before the next is asked for, so a source may reuse its buffer. */
