@@ -3,10 +3,16 @@
 import type { Machine } from '../core/machine.ts';
 import { MINUTE } from '../core/scheduler.ts';
 import type { Snapshot } from '../core/snapshot.ts';
+import { Holdings } from './holdings.ts';
 
 const MOST_BYTES = 48 * 1024 * 1024;
 const MOST_CHECKPOINTS = 200;
-const FEWEST_CHECKPOINTS = 8;
+/**
+ * The newest checkpoint counts for no more than this, which covers a copy of the largest storage.
+ * The rest of it is media that the machine itself is holding, and a long tape must not crowd out
+ * the history.
+ */
+const MOST_BYTES_OF_NEWEST = 16 * 1024 * 1024;
 /** Copying storage must stay a small share of the work, so a large machine is copied less often. */
 const SHORTEST_INTERVAL = 500_000;
 const INSTRUCTIONS_A_BYTE = 16;
@@ -20,7 +26,7 @@ interface Checkpoint {
   readonly followsInput: boolean;
 }
 
-function bytesIn(snapshot: Snapshot): number {
+function copiedBytes(snapshot: Snapshot): number {
   const fields = Object.values(snapshot).flatMap((part) => Object.values(part));
   return fields.reduce<number>(
     (sum, field) => sum + (ArrayBuffer.isView(field) ? field.byteLength : 8),
@@ -35,10 +41,12 @@ export function runTo(machine: Machine, count: number): void {
 }
 
 export class History {
-  private checkpoints: Checkpoint[] = [];
+  private readonly checkpoints: Checkpoint[] = [];
   private hasInput = true;
   private isInPast = false;
-  private capacity = MOST_CHECKPOINTS;
+  private readonly held = new Holdings();
+  private readonly heldByNewest = new Holdings();
+  private newest: Snapshot | undefined;
   private interval = SHORTEST_INTERVAL;
 
   constructor(private readonly machine: Machine) {}
@@ -57,8 +65,8 @@ export class History {
   /** The machine is being changed by something other than running. Any future is given up. */
   noteInput(): void {
     const { instructionCount } = this.machine;
-    if (this.isInPast)
-      this.checkpoints = this.checkpoints.filter(({ count }) => count <= instructionCount);
+    while (this.isInPast && (this.checkpoints.at(-1)?.count ?? -1) > instructionCount)
+      this.drop(-1);
     this.isInPast = false;
     this.hasInput = true;
   }
@@ -105,24 +113,33 @@ export class History {
   private take(): void {
     const { instructionCount: count } = this.machine;
     const snapshot = this.machine.snapshot();
-    const replaced = this.checkpoints.filter((each) => each.count >= count);
-    const followsInput = this.hasInput || replaced.some((each) => each.followsInput);
-    this.checkpoints.splice(this.checkpoints.length - replaced.length, Infinity, {
-      count,
-      snapshot,
-      followsInput,
-    });
+    let followsInput = this.hasInput;
+    this.held.add(snapshot);
+    while (this.checkpoints.length > 0 && this.checkpoints.at(-1)!.count >= count)
+      followsInput = this.drop(-1).followsInput || followsInput;
+    this.checkpoints.push({ count, snapshot, followsInput });
     this.hasInput = false;
-    if (this.checkpoints.length === 1) this.fitTo(bytesIn(snapshot));
-    if (this.checkpoints.length > this.capacity) this.checkpoints.splice(this.leastMissed(), 1);
+    this.interval = Math.max(SHORTEST_INTERVAL, copiedBytes(snapshot) * INSTRUCTIONS_A_BYTE);
+    this.markNewest(this.held.bytes > MOST_BYTES ? snapshot : undefined);
+    while (this.isOverfull) this.drop(this.leastMissed());
   }
 
-  private fitTo(bytes: number): void {
-    this.capacity = Math.max(
-      FEWEST_CHECKPOINTS,
-      Math.min(MOST_CHECKPOINTS, Math.floor(MOST_BYTES / bytes)),
-    );
-    this.interval = Math.max(SHORTEST_INTERVAL, bytes * INSTRUCTIONS_A_BYTE);
+  private get isOverfull(): boolean {
+    const mounted = Math.max(0, this.heldByNewest.bytes - MOST_BYTES_OF_NEWEST);
+    return this.checkpoints.length > MOST_CHECKPOINTS || this.held.bytes - mounted > MOST_BYTES;
+  }
+
+  /** The newest is weighed apart only while that can make a difference. */
+  private markNewest(snapshot: Snapshot | undefined): void {
+    if (snapshot) this.heldByNewest.add(snapshot);
+    if (this.newest) this.heldByNewest.remove(this.newest);
+    this.newest = snapshot;
+  }
+
+  private drop(index: number): Checkpoint {
+    const checkpoint = this.checkpoints.splice(index, 1)[0]!;
+    this.held.remove(checkpoint.snapshot);
+    return checkpoint;
   }
 
   /** The one whose loss leaves the smallest gap for its age; or else the oldest. */
