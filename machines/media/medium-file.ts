@@ -1,18 +1,19 @@
 // Files of any medium, for callers that do not care which.
 import { at, choose, InputError } from '../core/errors.ts';
 import { DECK_LIMIT, REEL_LIMIT } from '../core/limits.ts';
-import { type FormatChoice, writeCardFile } from './cards/card-file.ts';
+import { encodedInPieces } from './bytes.ts';
+import { type FormatChoice, streamCardFile } from './cards/card-file.ts';
 import { readStack, type Stack } from './cards/stack.ts';
 import { extensionOf } from './file-names.ts';
 import type { FileTree } from './file-tree.ts';
 import { deckOf, type Medium, type MediumKind } from './medium.ts';
-import { asaText, plainText, readAsaListing, readPlainListing } from './paper/listing-text.ts';
-import type { Written } from './problems.ts';
+import { asaLines, plainLines, readAsaListing, readPlainListing } from './paper/listing-text.ts';
+import { gathered, type Streamed, type Written } from './problems.ts';
 import {
   certainTapeFormat,
   readTapeFile,
+  streamTapeFile,
   tapeFormatOfExtension,
-  writeTapeFile,
 } from './tape/tape-file.ts';
 
 const KIND_OF_EXTENSION: ReadonlyMap<string, MediumKind> = new Map([
@@ -92,18 +93,22 @@ export function readMedium(
 }
 
 /** Listings come out as text here; a PDF needs the host. */
-export function writeMedium(name: string, medium: Medium, choice: FormatChoice = {}): Written {
+export function streamMedium(name: string, medium: Medium, choice: FormatChoice = {}): Streamed {
   switch (medium.kind) {
     case 'deck':
-      return writeCardFile(name, medium.cards, choice);
+      return streamCardFile(name, medium.cards, choice);
     case 'reel':
-      return writeTapeFile(name, medium.blocks, choice.format);
+      return streamTapeFile(name, medium.blocks, choice.format);
     case 'paper-tape':
-      return { bytes: medium.frames, losses: [] };
+      return { pieces: [medium.frames], losses: [] };
     case 'listing': {
       const format = choice.format ?? (extensionOf(name) === 'asa' ? 'asa' : 'text');
-      const write = choose({ text: plainText, asa: asaText }, format, 'text format for listings');
-      return { bytes: new TextEncoder().encode(write(medium)), losses: [] };
+      const write = choose({ text: plainLines, asa: asaLines }, format, 'text format for listings');
+      return { pieces: encodedInPieces(write(medium)), losses: [] };
     }
   }
+}
+
+export function writeMedium(name: string, medium: Medium, choice: FormatChoice = {}): Written {
+  return gathered(streamMedium(name, medium, choice));
 }

@@ -1,4 +1,5 @@
 import { counted } from '../core/words.ts';
+import { joinBytes } from './bytes.ts';
 
 const MOST_LISTED = 20;
 
@@ -22,4 +23,14 @@ export class Problems {
 export interface Written {
   readonly bytes: Uint8Array;
   readonly losses: readonly string[];
+}
+
+/** The same in pieces, which may be made only as they are asked for. They can be read once. */
+export interface Streamed {
+  readonly pieces: Iterable<Uint8Array>;
+  readonly losses: readonly string[];
+}
+
+export function gathered({ pieces, losses }: Streamed): Written {
+  return { bytes: joinBytes([...pieces]), losses };
 }

@@ -8,17 +8,34 @@ const PARITY_BIT = 0x40;
 
 export type Parity = 'odd' | 'even';
 
+/** For each seven bits, 1 if an odd number of them are set. */
+const IS_ODD = new Uint8Array(RECORD_START);
+for (let bits = 1; bits < RECORD_START; bits++) IS_ODD[bits] = IS_ODD[bits >> 1]! ^ (bits & 1);
+
 export function parityOf(frame: number): Parity {
-  let ones = 0;
-  for (let bits = frame & ~RECORD_START; bits > 0; bits >>= 1) ones += bits & 1;
-  return ones % 2 === 1 ? 'odd' : 'even';
+  return IS_ODD[frame & ~RECORD_START] ? 'odd' : 'even';
 }
 
 export function framed(values: ArrayLike<number>, parity: Parity): Uint8Array {
-  return Uint8Array.from(values, (value, index) => {
-    const data = value & FRAME_DATA;
-    return data | (parityOf(data) === parity ? 0 : PARITY_BIT) | (index === 0 ? RECORD_START : 0);
-  });
+  const frames = new Uint8Array(values.length);
+  const wanted = Number(parity === 'odd');
+  for (let index = 0; index < values.length; index++) {
+    const data = values[index]! & FRAME_DATA;
+    frames[index] = data | ((IS_ODD[data]! ^ wanted) * PARITY_BIT);
+  }
+  frames[0]! |= RECORD_START;
+  return frames;
+}
+
+/** The six bits of each frame, and whether every frame has the parity of the first. */
+export function unframed(frames: Uint8Array): { data: Uint8Array; isSound: boolean } {
+  const data = new Uint8Array(frames.length);
+  let odd = 0;
+  for (let index = 0; index < frames.length; index++) {
+    data[index] = frames[index]! & FRAME_DATA;
+    odd += IS_ODD[frames[index]! & ~RECORD_START]!;
+  }
+  return { data, isSound: odd === 0 || odd === frames.length };
 }
 
 export function* recordsOf(bytes: Uint8Array): Generator<{ frames: Uint8Array; offset: number }> {

@@ -4,8 +4,17 @@ import { checkSize, SOURCE_LIMIT } from '../core/limits.ts';
 import { countOf, startsWith } from './bytes.ts';
 
 const WINDOWS_1252_FROM_80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const TAB_STOP = 8;
+export const TAB_STOP = 8;
 const SAMPLE_LENGTH = 4096;
+const PIECE_BYTES = 32_768;
+const CONTROL_Z = 0x1a;
+const END_PADDING = [CONTROL_Z, 0x0d, 0x0a, 0];
+export const LINE_END = /\r{0,2}\n|[\r\u0085\u2028\u2029]/;
+/** What belongs with the character before it: an accent, part of a Hangul syllable or of a line end. */
+const CONTINUATION = /^(?:[^][\p{M}\u1160-\u11ff]|\r\r?\n)/u;
+const LONGEST_CLUSTER = 64;
+
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 /** What word processors put in place of the keypunch's characters. */
 const PLAIN_FORMS: readonly (readonly [RegExp, string])[] = [
@@ -30,34 +39,75 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  // Some Node releases decode this code page as Latin-1, leaving controls for its quotes.
-  return new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_FROM_80[control.charCodeAt(0) - 0x80]!);
-}
-
-function decode(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const markedAsUtf8 = startsWith(bytes, '\xef\xbb\xbf');
-    return markedAsUtf8 ? new TextDecoder('utf-8').decode(bytes) : decodeWindows1252(bytes);
+function* decodeInPieces(bytes: Uint8Array, encoding: Encoding, fatal = false): Generator<string> {
+  const decoder = new TextDecoder(encoding, { fatal });
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const end = start + PIECE_BYTES;
+    yield decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length });
   }
 }
 
+function isUtf8(bytes: Uint8Array): boolean {
+  const pieces = decodeInPieces(bytes, 'utf-8', true);
+  try {
+    while (!pieces.next().done);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function encodingOf(bytes: Uint8Array): Encoding {
+  const order = utf16Order(bytes);
+  return order ?? (startsWith(bytes, '\xef\xbb\xbf') || isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+}
+
+/** Some Node releases decode Windows-1252 as Latin-1, leaving controls for its quotes. */
+function withWindowsPunctuation(text: string): string {
+  return text.replace(
+    /[\x80-\x9f]/g,
+    (control) => WINDOWS_1252_FROM_80[control.charCodeAt(0) - 0x80]!,
+  );
+}
+
 /** Drops a closing Ctrl-Z, and the line ends and zeros that old systems padded it with. */
-function withoutEndOfFile(text: string): string {
-  let end = text.length;
-  while (end > 0 && '\x1a\r\n\0'.includes(text[end - 1]!)) end--;
-  const controlZ = text.indexOf('\x1a', end);
-  return controlZ < 0 ? text : text.slice(0, controlZ);
+function withoutEndOfFile(bytes: Uint8Array, encoding: Encoding): Uint8Array {
+  const size = encoding.startsWith('utf-16') ? 2 : 1;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let end = bytes.length;
+  for (let offset = end - size; offset >= 0 && offset % size === 0; offset -= size) {
+    const code = size === 1 ? bytes[offset]! : view.getUint16(offset, encoding === 'utf-16le');
+    if (!END_PADDING.includes(code)) break;
+    if (code === CONTROL_Z) end = offset;
+  }
+  return bytes.subarray(0, end);
+}
+
+/** A place near the end of the text that parts nothing, whatever comes next. */
+function lastBreakIn(text: string): number {
+  const isInsidePair = (index: number): boolean => text.codePointAt(index - 1)! > 0xffff;
+  const last = Math.max(0, text.length - 2);
+  for (let index = last; index > Math.max(0, last - LONGEST_CLUSTER); index--) {
+    if (!isInsidePair(index) && !CONTINUATION.test(text.slice(index - 1))) return index;
+  }
+  return isInsidePair(last) ? last - 1 : last;
+}
+
+/** The text of a file, in short pieces that never part a character or a line end. */
+export function* textPieces(bytes: Uint8Array): Generator<string> {
+  const encoding = encodingOf(bytes);
+  let pending = '';
+  for (const piece of decodeInPieces(withoutEndOfFile(bytes, encoding), encoding)) {
+    const cut = lastBreakIn(pending);
+    if (cut > 0) yield pending.slice(0, cut).normalize('NFC');
+    pending =
+      pending.slice(cut) + (encoding === 'windows-1252' ? withWindowsPunctuation(piece) : piece);
+  }
+  yield pending.normalize('NFC');
 }
 
 export function decodeText(bytes: Uint8Array): string {
-  return withoutEndOfFile(decode(bytes)).normalize('NFC');
+  return [...textPieces(bytes)].join('');
 }
 
 /** True if the file reads as typed text, allowing for a stray control character. */
@@ -76,18 +126,18 @@ export function plainPunctuation(text: string): string {
   return PLAIN_FORMS.reduce((result, [fancy, plain]) => result.replace(fancy, plain), text);
 }
 
-export function expandTabs(line: string): string {
-  let added = 0;
-  return line.replace(/\t/g, (_, offset: number) => {
-    const width = TAB_STOP - ((offset + added) % TAB_STOP);
-    added += width - 1;
+export function expandTabs(text: string, firstColumn = 0): string {
+  let added = firstColumn;
+  return text.replace(/\t+/g, (tabs, offset: number) => {
+    const width = tabs.length * TAB_STOP - ((offset + added) % TAB_STOP);
+    added += width - tabs.length;
     return ' '.repeat(width);
   });
 }
 
-/** Splits at any kind of line end. A final one starts no new line. Stops after `most` lines. */
-export function splitLines(text: string, most?: number): string[] {
-  const lines = text.split(/\r{0,2}\n|[\r\u0085\u2028\u2029]/, most && most + 1);
+/** Splits at any kind of line end. A final one starts no new line. */
+export function splitLines(text: string): string[] {
+  const lines = text.split(LINE_END);
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }

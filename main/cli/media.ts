@@ -2,17 +2,21 @@
 import { at, InputError } from '../../machines/core/errors.ts';
 import { REEL_LIMIT } from '../../machines/core/limits.ts';
 import { counted } from '../../machines/core/words.ts';
-import { columnsOf } from '../../machines/media/cards/card.ts';
+import { type Card, columnsOf } from '../../machines/media/cards/card.ts';
 import { interpret } from '../../machines/media/cards/codes.ts';
 import { readStack, type Stack } from '../../machines/media/cards/stack.ts';
-import { deckOf, type Medium } from '../../machines/media/medium.ts';
-import { filesOf } from '../../machines/media/tape/block.ts';
+import { deckOf } from '../../machines/media/medium.ts';
+import type { TapeBlock } from '../../machines/media/tape/block.ts';
 import { previewRecord } from '../../machines/media/tape/preview.ts';
-import { readTapeFile, type TapeFile } from '../../machines/media/tape/tape-file.ts';
+import {
+  openTapeImage,
+  streamTapeFile,
+  type TapeImage,
+} from '../../machines/media/tape/tape-file.ts';
 import { disk, forwardSlashes } from '../files/disk.ts';
-import { saveMedium } from '../files/export.ts';
+import { saveMedium, saveStreamed } from '../files/export.ts';
 import { checkConversion } from '../files/file-uses.ts';
-import { print, warn } from './terminal.ts';
+import { printInPieces, warn } from './terminal.ts';
 
 export interface MediaOptions {
   readonly json?: boolean;
@@ -29,34 +33,48 @@ function readCards(file: string, { from, code }: MediaOptions): Stack {
   return stack;
 }
 
-function readTape(file: string, { from }: MediaOptions): TapeFile {
-  return readTapeFile(
+function openTape(file: string, { from }: MediaOptions): TapeImage {
+  return openTapeImage(
     forwardSlashes(file),
     at(file, () => disk.read(file, REEL_LIMIT)),
     from,
   );
 }
 
-async function convert(
-  input: string,
-  output: string,
-  medium: Medium,
-  options: MediaOptions,
-): Promise<void> {
-  checkConversion(input, output, medium.kind, { format: options.from, code: options.code });
-  const choice = { format: options.to, code: options.toCode ?? options.code };
-  (await saveMedium(forwardSlashes(output), medium, choice, options.force ?? false)).forEach(warn);
+function* linesFor<Item>(
+  items: Iterable<Item>,
+  show: (item: Item, number: number) => string,
+): Generator<string> {
+  let number = 0;
+  for (const item of items) yield `${show(item, ++number)}\n`;
 }
 
-export function showCards(file: string, options: MediaOptions): void {
+/** One line of JSON: the fields of `head`, and then a list that is made an item at a time. */
+function* jsonFor<Item>(
+  head: object,
+  key: string,
+  items: Iterable<Item>,
+  show: (item: Item) => unknown,
+): Generator<string> {
+  const closing = ']}';
+  yield JSON.stringify({ ...head, [key]: [] }).slice(0, -closing.length);
+  let separator = '';
+  for (const item of items) {
+    yield separator + JSON.stringify(show(item));
+    separator = ',';
+  }
+  yield `${closing}\n`;
+}
+
+export async function showCards(file: string, options: MediaOptions): Promise<void> {
   const { cards, format, description, code } = readCards(file, options);
-  const texts = cards.map((card) => interpret(card, code).trimEnd());
+  const textOf = (card: Card): string => interpret(card, code).trimEnd();
   if (options.json) {
-    const shown = cards.map((card, index) => ({ text: texts[index], columns: columnsOf(card) }));
-    return print([JSON.stringify({ format, code: code.name, cards: shown })]);
+    const show = (card: Card): object => ({ text: textOf(card), columns: columnsOf(card) });
+    return printInPieces(jsonFor({ format, code: code.name }, 'cards', cards, show));
   }
   warn(`${file}: ${counted(cards.length, 'card')}, ${description}`);
-  print(texts);
+  await printInPieces(linesFor(cards, textOf));
 }
 
 export async function convertCards(
@@ -64,50 +82,48 @@ export async function convertCards(
   output: string,
   options: MediaOptions,
 ): Promise<void> {
-  await convert(input, output, deckOf(readCards(input, options).cards), options);
+  const deck = deckOf(readCards(input, options).cards);
+  checkConversion(input, output, 'deck', { format: options.from, code: options.code });
+  const choice = { format: options.to, code: options.toCode ?? options.code };
+  (await saveMedium(forwardSlashes(output), deck, choice, options.force ?? false)).forEach(warn);
+}
+
+function describeBlock(block: TapeBlock, number: number): string {
+  const shown =
+    block === 'mark'
+      ? 'tape mark'
+      : `${counted(block.data.length, 'byte').padStart(12)}  ${previewRecord(block)}`;
+  return `${String(number).padStart(6)}  ${shown}`;
 }
 
 /** Shows what can be read of a damaged image, and then fails. */
-export function showTape(file: string, options: MediaOptions): void {
-  const { blocks, format, damage } = readTape(file, options);
-  const flagged = blocks.flatMap((block, index) =>
-    block !== 'mark' && block.damaged ? [index + 1] : [],
-  );
-  if (flagged.length > 0) {
+export async function showTape(file: string, options: MediaOptions): Promise<void> {
+  const { blocks, format, damage, counts } = openTape(file, options);
+  if (counts.flagged > 0) {
     warn(
-      `${file}: ${counted(flagged.length, 'record')} flagged as read with an error, the first record ${flagged[0]}`,
+      `${file}: ${counted(counts.flagged, 'record')} flagged as read with an error, the first record ${counts.firstFlagged}`,
     );
   }
   if (options.json) {
-    const records = blocks.map((block) => (block === 'mark' ? block : block.data.length));
-    print([JSON.stringify({ format: format.name, records })]);
+    const show = (block: TapeBlock): unknown => (block === 'mark' ? block : block.data.length);
+    await printInPieces(jsonFor({ format: format.name }, 'records', blocks, show));
   } else {
-    const files = filesOf(blocks);
-    const contents = `${counted(files.length, 'file')}, ${counted(files.flat().length, 'record')}`;
+    const contents = `${counted(counts.files, 'file')}, ${counted(counts.records, 'record')}`;
     warn(
-      `${file}: ${blocks.length === 0 ? 'an empty file, so a blank tape' : `${format.description}, ${contents}`}`,
+      `${file}: ${counts.blocks === 0 ? 'an empty file, so a blank tape' : `${format.description}, ${contents}`}`,
     );
-    print(
-      blocks.map((block, index) => {
-        const shown =
-          block === 'mark'
-            ? 'tape mark'
-            : `${counted(block.data.length, 'byte').padStart(12)}  ${previewRecord(block)}`;
-        return `${String(index + 1).padStart(6)}  ${shown}`;
-      }),
-    );
+    await printInPieces(linesFor(blocks, describeBlock));
   }
   if (damage) throw new InputError(damage);
 }
 
-export async function convertTape(
-  input: string,
-  output: string,
-  options: MediaOptions,
-): Promise<void> {
-  const { blocks, damage } = readTape(input, options);
+export function convertTape(input: string, output: string, options: MediaOptions): void {
+  const { blocks, damage } = openTape(input, options);
   if (damage && !options.force)
     throw new InputError(`${damage}; --force converts what comes before`);
   if (damage) warn(damage);
-  await convert(input, output, { kind: 'reel', blocks }, options);
+  checkConversion(input, output, 'reel', { format: options.from });
+  const path = forwardSlashes(output);
+  const image = streamTapeFile(path, blocks, options.to);
+  saveStreamed(path, 'reel', image, options.force ?? false).forEach(warn);
 }

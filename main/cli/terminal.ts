@@ -36,6 +36,24 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
+const PIECE_LENGTH = 65_536;
+
+/** For output of any length: no more is made until the reader has taken what came before. */
+export async function printInPieces(texts: Iterable<string>): Promise<void> {
+  const send = (text: string): Promise<unknown> =>
+    new Promise((resolve) => process.stdout.write(printable(text), resolve));
+  endPrompt();
+  let piece = '';
+  for (const text of texts) {
+    piece += text;
+    if (piece.length < PIECE_LENGTH) continue;
+    const failure = await send(piece);
+    if (failure) return;
+    piece = '';
+  }
+  await send(piece);
+}
+
 /** Standard input as it comes. A byte-order mark may declare it UTF-16. */
 export async function* inputText(): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;

@@ -1,7 +1,7 @@
 import { at, choose, InputError } from '../../core/errors.ts';
 import { checkSize, DECK_LIMIT } from '../../core/limits.ts';
 import { extensionOf } from '../file-names.ts';
-import { Problems, type Written } from '../problems.ts';
+import { gathered, Problems, type Streamed, type Written } from '../problems.ts';
 import { type Card, widthOf } from './card.ts';
 import { type CardCode, cardCode, CODE_029, CODE_90 } from './codes.ts';
 import { codeOfExtension, detectCardCode, detectCardFormat } from './detect.ts';
@@ -89,11 +89,11 @@ function formatToWrite(name: string, choice: FormatChoice): CardFormat {
   throw new InputError(`its extension names no card format; use ${[...new Set(usual)].join(' ')}`);
 }
 
-export function writeCardFile(
+export function streamCardFile(
   name: string,
   cards: readonly Card[],
   choice: FormatChoice = {},
-): Written {
+): Streamed {
   return at(name, () => {
     const format = formatToWrite(name, choice);
     const usualCode = widthOf(cards[0]) === 90 ? CODE_90 : CODE_029;
@@ -107,6 +107,16 @@ export function writeCardFile(
     }
     const problems = new Problems();
     const { write } = maySpellSpurt(format, choice) && isSpurtDeck(cards) ? SPURT_TEXT : format;
-    return { bytes: write(cards, { code, problems }), losses: problems.list() };
+    const pieces = write(cards, { code, problems });
+    // Losses must be known before anything is written. The formats that have any are the small ones.
+    return { pieces: format.mayLoseHoles ? [...pieces] : pieces, losses: problems.list() };
   });
+}
+
+export function writeCardFile(
+  name: string,
+  cards: readonly Card[],
+  choice: FormatChoice = {},
+): Written {
+  return gathered(streamCardFile(name, cards, choice));
 }

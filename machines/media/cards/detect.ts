@@ -4,7 +4,7 @@ import { countOf, startsWith } from '../bytes.ts';
 import { extensionOf } from '../file-names.ts';
 import { foreignKindOf } from '../foreign.ts';
 import { certainTapeFormat } from '../tape/tape-file.ts';
-import { decodeText, looksLikeText, plainPunctuation } from '../text.ts';
+import { looksLikeText } from '../text.ts';
 import { CODE_029, type CardCode, cardCode, holesFor } from './codes.ts';
 import { EBCDIC_BLANK, EBCDIC_OF_HOLES } from './ebcdic.ts';
 import { EBCDIC, EBCDIC_CARD_BYTES } from './format-ebcdic.ts';
@@ -12,7 +12,7 @@ import { H16, H16_CARD_BYTES, hasH16Shape } from './format-h16.ts';
 import { H80, H80_CARD_BYTES, JONES_H80, JONES_H82, unpackColumns } from './format-h80.ts';
 import { R90, R90_HEADER } from './format-r90.ts';
 import { BCD, BCD_FRAMING, CBN, CBN_FRAMING, hasFraming } from './format-seven-track.ts';
-import { TEXT } from './format-text.ts';
+import { linesOfDeck, TEXT } from './format-text.ts';
 import type { CardFormat } from './format.ts';
 
 const SAMPLE_BYTES = 48_000;
@@ -92,9 +92,17 @@ export function codeOfExtension(name: string): CardCode | undefined {
 
 /** The first of the usual codes that can punch all of the text. */
 export function detectCardCode(bytes: Uint8Array): CardCode {
-  const text = plainPunctuation(decodeText(bytes)).replace(/^~.*$|[\sA-Za-z0-9]+/gm, '');
-  const characters = [...new Set(text)];
-  const punchesAll = (code: CardCode): boolean =>
-    characters.every((character) => holesFor(character, code) !== undefined);
-  return [CODE_029, cardCode('ebcdic'), cardCode('026')].find(punchesAll) ?? CODE_029;
+  let codes = [CODE_029, cardCode('ebcdic'), cardCode('026')];
+  const seen = new Set<string>();
+  for (const line of linesOfDeck(bytes)) {
+    for (const part of line[0]?.startsWith('~') ? [] : line) {
+      for (const character of part.replace(/[\sA-Za-z0-9]+/g, '')) {
+        if (seen.has(character)) continue;
+        seen.add(character);
+        codes = codes.filter((code) => holesFor(character, code) !== undefined);
+        if (codes.length === 0) return CODE_029;
+      }
+    }
+  }
+  return codes[0]!;
 }

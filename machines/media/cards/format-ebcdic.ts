@@ -10,6 +10,7 @@ export const EBCDIC: CardFormat = {
   description: 'EBCDIC',
   extensions: ['ebc', 'ebcdic'],
   width: 80,
+  mayLoseHoles: true,
   read: (bytes, { problems }) =>
     readFixedCards(bytes, EBCDIC_CARD_BYTES, problems, (image) =>
       cardOf(Array.from(image, (byte) => HOLES_OF_EBCDIC[byte]!)),

@@ -113,6 +113,7 @@ export const BCD: CardFormat = {
   description: 'BCD',
   extensions: ['bcd'],
   width: 80,
+  mayLoseHoles: true,
   read: (bytes, { problems }) => read(bytes, BCD_FRAMING, problems),
   write: (cards, { problems }) =>
     writeEachCard(cards, (card, cardIndex) => {

@@ -1,8 +1,16 @@
 // A line a card, through a named code, with SIMH's "~" lines for what text cannot say.
 import { InputError } from '../../core/errors.ts';
-import { checkCardCount, MOST_CARDS } from '../../core/limits.ts';
+import { checkCardCount } from '../../core/limits.ts';
 import { counted, hex } from '../../core/words.ts';
-import { decodeText, expandTabs, plainPunctuation, splitLines } from '../text.ts';
+import { writtenInPieces } from '../bytes.ts';
+import {
+  expandedLength,
+  type LineParts,
+  linesOf,
+  startOf,
+  withoutTrailingBlanks,
+} from '../long-lines.ts';
+import { expandTabs, plainPunctuation, textPieces } from '../text.ts';
 import { type Card, cardOf, columnsOf, describePunches, lastPunchedColumn } from './card.ts';
 import { type CardCode, holesFor } from './codes.ts';
 import { type CardContext, type CardFormat, placeOf } from './format.ts';
@@ -13,8 +21,11 @@ const MARKER_CARDS: ReadonlyMap<string, number> = new Map([
   ['~eoi', 0o0017],
 ]);
 
+/** More than a card takes, even as a ~raw line. What lies beyond is only counted. */
+const CHARACTERS_READ = 400;
+
 function isSpecialLine(line: string): boolean {
-  return line[0] === '~' && /^~(raw.*|eor|eof|eoi|)$/i.test(line.trimEnd());
+  return line[0] === '~' && /^~(raw.*|eor|eof|eoi|)$/i.test(line);
 }
 
 export function describeCharacter(character: string): string {
@@ -35,7 +46,7 @@ function readRawLine(digits: string, index: number, { width }: CardCode): Card {
 }
 
 function readSpecialLine(line: string, index: number, context: CardContext): Card | undefined {
-  const word = line.trimEnd().toLowerCase();
+  const word = line.toLowerCase();
   if (word.startsWith('~raw')) return readRawLine(word.slice(4), index, context.code);
   const marker = MARKER_CARDS.get(word);
   if (marker !== undefined) return cardOf([marker], context.code.width);
@@ -43,13 +54,15 @@ function readSpecialLine(line: string, index: number, context: CardContext): Car
   return undefined;
 }
 
-/** Punches one line of text. `report` is told of each column that could not be punched. */
-export function punchLine(
-  line: string,
-  code: CardCode,
-  report: (columnIndex: number, cause: string) => void,
-): Card {
-  const text = expandTabs(line).trimEnd();
+/** Is told of each column that could not be punched. */
+type Report = (columnIndex: number, cause: string) => void;
+
+export function punchLine(line: string, code: CardCode, report: Report): Card {
+  return punchParts([line.trimEnd()], code, report);
+}
+
+function punchParts(line: LineParts, code: CardCode, report: Report): Card {
+  const text = expandTabs(startOf(line, 2 * code.width));
   const characters = Array.from(text.slice(0, 2 * code.width)).slice(0, code.width);
   const columns = characters.map((character, column) => {
     const holes = holesFor(character, code);
@@ -57,17 +70,24 @@ export function punchLine(
     report(column, `${describeCharacter(character)} has no punch in code ${code.name}; left blank`);
     return 0;
   });
-  const excess = text.length - characters.join('').length;
+  const excess = expandedLength(line) - characters.join('').length;
   if (excess > 0) {
     report(code.width, `${counted(excess, 'character')} past column ${code.width} dropped`);
   }
   return cardOf(columns, code.width);
 }
 
-export function linesOfDeck(bytes: Uint8Array): string[] {
-  const lines = splitLines(plainPunctuation(decodeText(bytes)), MOST_CARDS + 1);
-  checkCardCount(lines.length);
-  return lines;
+function* plainPieces(bytes: Uint8Array): Generator<string> {
+  for (const piece of textPieces(bytes)) yield plainPunctuation(piece);
+}
+
+/** Without their trailing blanks. */
+export function* linesOfDeck(bytes: Uint8Array): Generator<LineParts> {
+  let count = 0;
+  for (const line of linesOf(plainPieces(bytes))) {
+    checkCardCount(++count);
+    yield withoutTrailingBlanks(line);
+  }
 }
 
 function read(bytes: Uint8Array, context: CardContext): Card[] {
@@ -75,9 +95,10 @@ function read(bytes: Uint8Array, context: CardContext): Card[] {
   const report = (column: number, cause: string): void =>
     context.problems.add(`${placeOf(cards.length, column)}: ${cause}`);
   for (const line of linesOfDeck(bytes)) {
-    const card = isSpecialLine(line)
-      ? readSpecialLine(line, cards.length, context)
-      : punchLine(line, context.code, report);
+    const start = startOf(line, CHARACTERS_READ);
+    const card = isSpecialLine(start)
+      ? readSpecialLine(start, cards.length, context)
+      : punchParts(line, context.code, report);
     if (card) cards.push(card);
   }
   return cards;
@@ -98,8 +119,15 @@ function lineOf(card: Card, code: CardCode, lose: (column: number, holes: number
   return isSpecialLine(line) ? rawLine(card) : line;
 }
 
-export function encodeLines(lines: readonly string[]): Uint8Array {
-  return new TextEncoder().encode(lines.map((line) => `${line}\n`).join(''));
+export function writeEachLine<Item>(
+  items: Iterable<Item>,
+  textOf: (item: Item, index: number) => string,
+): Iterable<Uint8Array> {
+  const encoder = new TextEncoder();
+  return writtenInPieces(
+    items,
+    (output) => (item, index) => output.bytes(encoder.encode(`${textOf(item, index)}\n`)),
+  );
 }
 
 export const TEXT: CardFormat = {
@@ -119,15 +147,14 @@ export const TEXT: CardFormat = {
     'deck',
     'spurt',
   ],
+  mayLoseHoles: true,
   read,
   write: (cards, { code, problems }) =>
-    encodeLines(
-      cards.map((card, index) =>
-        lineOf(card, code, (column, holes) => {
-          const rows = describePunches(holes, code.width);
-          problems.add(`${placeOf(index, column)}: code ${code.name} has no ${rows} punch`);
-        }),
-      ),
+    writeEachLine(cards, (card, index) =>
+      lineOf(card, code, (column, holes) => {
+        const rows = describePunches(holes, code.width);
+        problems.add(`${placeOf(index, column)}: code ${code.name} has no ${rows} punch`);
+      }),
     ),
 };
 
@@ -137,11 +164,9 @@ export const SIMH_TEXT: CardFormat = {
   extensions: ['dck'],
   read,
   write: (cards, { code }) =>
-    encodeLines(
-      cards.map((card) => {
-        let isWhole = true;
-        const line = lineOf(card, code, () => (isWhole = false));
-        return isWhole ? line : rawLine(card);
-      }),
-    ),
+    writeEachLine(cards, (card) => {
+      let isWhole = true;
+      const line = lineOf(card, code, () => (isWhole = false));
+      return isWhole ? line : rawLine(card);
+    }),
 };

@@ -1,5 +1,5 @@
 import { checkCardCount } from '../../core/limits.ts';
-import { ByteWriter } from '../bytes.ts';
+import { writtenInPieces } from '../bytes.ts';
 import type { Problems } from '../problems.ts';
 import type { Card, CardWidth } from './card.ts';
 import type { CardCode } from './codes.ts';
@@ -17,8 +17,11 @@ export interface CardFormat {
   readonly extensions: readonly string[];
   /** Absent for text, which takes its width from the code. */
   readonly width?: CardWidth;
+  /** Some patterns of holes cannot be written. */
+  readonly mayLoseHoles?: true;
   read(bytes: Uint8Array, context: CardContext): Card[];
-  write(cards: readonly Card[], context: CardContext): Uint8Array;
+  /** Each piece is made, and its problems reported, only when it is asked for. */
+  write(cards: readonly Card[], context: CardContext): Iterable<Uint8Array>;
 }
 
 export function placeOf(cardIndex: number, columnIndex: number): string {
@@ -47,9 +50,9 @@ export function writeEachCard(
   cards: readonly Card[],
   encode: (card: Card, index: number) => ArrayLike<number>,
   header: readonly number[] = [],
-): Uint8Array {
-  const writer = new ByteWriter();
-  writer.bytes(header);
-  cards.forEach((card, index) => writer.bytes(encode(card, index)));
-  return writer.finish();
+): Iterable<Uint8Array> {
+  return writtenInPieces(cards, (output) => {
+    output.bytes(header);
+    return (card, index) => output.bytes(encode(card, index));
+  });
 }

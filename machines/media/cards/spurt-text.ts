@@ -4,7 +4,7 @@ import { checkCardCount } from '../../core/limits.ts';
 import { decodeText, plainPunctuation, splitLines } from '../text.ts';
 import { type Card, cardOf, columnsOf, punches } from './card.ts';
 import { cardCode, holesFor, NO_CHARACTER } from './codes.ts';
-import { describeCharacter, encodeLines, linesOfDeck, TEXT } from './format-text.ts';
+import { describeCharacter, linesOfDeck, TEXT, writeEachLine } from './format-text.ts';
 import { type CardContext, type CardFormat, placeOf } from './format.ts';
 
 export const FIELDATA = cardCode('fieldata');
@@ -65,40 +65,56 @@ function characterOf(holes: number): string {
     : (FIELDATA.characterOf.get(holes) ?? NO_CHARACTER);
 }
 
-/** The lines as they were typed, in capitals. */
-export function spurtLines(cards: readonly Card[]): string[] {
-  const lines: string[] = [];
+function* typedLines(cards: readonly Card[]): Generator<string> {
+  let line: string | undefined;
   for (const card of cards) {
     const text = columnsOf(card).map(characterOf).join('');
-    if (runsOn(card) && lines.length > 0) lines[lines.length - 1] += text.slice(1);
-    else lines.push(text);
+    if (line === undefined) line = text;
+    else if (runsOn(card)) line += text.slice(1);
+    else {
+      yield line.trimEnd();
+      line = text;
+    }
   }
-  return lines.map((line) => line.trimEnd());
+  if (line !== undefined) yield line.trimEnd();
+}
+
+/** The lines as they were typed, in capitals. */
+export function spurtLines(cards: readonly Card[]): string[] {
+  return [...typedLines(cards)];
 }
 
 function read(bytes: Uint8Array, { problems }: CardContext): Card[] {
   const cards: Card[] = [];
-  linesOfDeck(bytes).forEach((line, index) => {
-    const columns = Array.from(line.trimEnd(), (character, column) => {
-      const holes = holesOf(character);
-      if (holes === undefined)
-        problems.add(
-          `${placeOf(index, column)}: ${describeCharacter(character)} has no punch; left blank`,
-        );
-      return holes ?? 0;
-    });
-    cards.push(cardOf(columns.slice(0, COLUMNS)));
-    for (let from = COLUMNS; from < columns.length; from += COLUMNS - 1)
-      cards.push(cardOf([RUNS_ON, ...columns.slice(from, from + COLUMNS - 1)]));
-    checkCardCount(cards.length);
-  });
+  let index = 0;
+  for (const line of linesOfDeck(bytes)) {
+    let columns: number[] = [];
+    let column = 0;
+    for (const part of line) {
+      for (const character of part) {
+        if (columns.length === COLUMNS) {
+          checkCardCount(cards.push(cardOf(columns)));
+          columns = [RUNS_ON];
+        }
+        const holes = holesOf(character);
+        if (holes === undefined)
+          problems.add(
+            `${placeOf(index, column)}: ${describeCharacter(character)} has no punch; left blank`,
+          );
+        columns.push(holes ?? 0);
+        column++;
+      }
+    }
+    checkCardCount(cards.push(cardOf(columns)));
+    index++;
+  }
   return cards;
 }
 
-function write(cards: readonly Card[], context: CardContext): Uint8Array {
-  const lines = spurtLines(cards);
-  const isWhole = lines.every((line) => !line.includes(NO_CHARACTER));
-  return isWhole ? encodeLines(lines) : TEXT.write(cards, context);
+function write(cards: readonly Card[], context: CardContext): Iterable<Uint8Array> {
+  for (const line of typedLines(cards))
+    if (line.includes(NO_CHARACTER)) return TEXT.write(cards, context);
+  return writeEachLine(typedLines(cards), (line) => line);
 }
 
 /** Takes the place of `TEXT` for a file or deck that is SPURT source. */

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encode } from '../../testing/bench.ts';
 import { safeFileName } from '../file-names.ts';
-import { asaText, plainText, readAsaListing, readPlainListing } from './listing-text.ts';
+import { asaLines, plainText, readAsaListing, readPlainListing } from './listing-text.ts';
 import { formatLoop, parseLoop } from './loop.ts';
 
+const asaText = (paper) => [...asaLines(paper)].join('');
 const listing = (...strikes) => ({
   kind: 'listing',
   linesPerForm: 66,
@@ -42,4 +43,12 @@ test("a user's name cannot become a path", () => {
     '_CON',
     'untitled',
   ]);
+});
+
+test('tabs stop every eight columns however long the line, up to the limit', () => {
+  const { strikes } = readPlainListing(encode('AB\t'.repeat(50_000) + 'C'));
+  expect(strikes[0].text === `${'AB      '.repeat(50_000)}C`).toBe(true);
+  expect(() => readPlainListing(encode(`A\n${'\t'.repeat(9_000_000)}B`))).toThrow(
+    'line 2: with its tabs expanded, the listing is over the limit of 64 MB',
+  );
 });

@@ -1,45 +1,55 @@
 // Listings as text files: plain, with LF, FF and CR, or with ASA carriage control.
 import { InputError } from '../../core/errors.ts';
-import { MOST_CARDS } from '../../core/limits.ts';
-import { decodeText, expandTabs, splitLines } from '../text.ts';
+import { DECK_LIMIT, MOST_CARDS } from '../../core/limits.ts';
+import {
+  endedLines,
+  expandedLength,
+  expandedText,
+  type LineParts,
+  linesOf,
+  withoutTrailingBlanks,
+} from '../long-lines.ts';
+import { textPieces } from '../text.ts';
 import type { Listing, Strike } from './listing.ts';
 
 const USUAL_FORM_LINES = 66;
 
 /** LF advances a line, FF starts a form, and a bare CR comes before an overprint. */
-export function plainText({ strikes, linesPerForm }: Listing): string {
-  const parts: string[] = [];
+export function* plainLines({ strikes, linesPerForm }: Listing): Generator<string> {
   let line = 0;
-  strikes.forEach((strike, index) => {
+  for (const [index, strike] of strikes.entries()) {
     const forms = Math.floor(strike.line / linesPerForm) - Math.floor(line / linesPerForm);
-    if (forms > 0) parts.push('\n', '\f'.repeat(forms), '\n'.repeat(strike.line % linesPerForm));
-    else if (strike.line > line) parts.push('\n'.repeat(strike.line - line));
-    else if (index > 0) parts.push('\r');
-    parts.push(strike.text);
+    const spacing =
+      forms > 0
+        ? `\n${'\f'.repeat(forms)}${'\n'.repeat(strike.line % linesPerForm)}`
+        : '\n'.repeat(Math.max(0, strike.line - line));
+    yield (spacing || (index > 0 ? '\r' : '')) + strike.text;
     line = strike.line;
-  });
-  return strikes.length > 0 ? `${parts.join('')}\n` : '';
+  }
+  if (strikes.length > 0) yield '\n';
+}
+
+export function plainText(listing: Listing): string {
+  return [...plainLines(listing)].join('');
 }
 
 /** By the lines to advance before printing. */
 const ASA_SPACING = ['+', ' ', '0', '-'];
 const ASA_NEW_FORM = '1';
 
-export function asaText({ strikes, linesPerForm }: Listing): string {
-  const records: string[] = [];
+export function* asaLines({ strikes, linesPerForm }: Listing): Generator<string> {
   let line = -1;
   for (const strike of strikes) {
     let isOnFreshLine = false;
     while (Math.floor(line / linesPerForm) < Math.floor(strike.line / linesPerForm)) {
       line = (Math.floor(line / linesPerForm) + 1) * linesPerForm;
       isOnFreshLine = line === strike.line;
-      records.push(ASA_NEW_FORM + (isOnFreshLine ? strike.text : ''));
+      yield `${ASA_NEW_FORM}${isOnFreshLine ? strike.text : ''}\n`;
     }
-    for (; strike.line - line > 3; line += 3) records.push(ASA_SPACING[3]!);
-    if (!isOnFreshLine) records.push(ASA_SPACING[strike.line - line] + strike.text);
+    for (; strike.line - line > 3; line += 3) yield `${ASA_SPACING[3]}\n`;
+    if (!isOnFreshLine) yield `${ASA_SPACING[strike.line - line]}${strike.text}\n`;
     line = strike.line;
   }
-  return records.map((record) => `${record}\n`).join('');
 }
 
 function listingOf(strikes: readonly Strike[]): Listing {
@@ -51,39 +61,56 @@ function nextForm(line: number): number {
   return (Math.floor(line / USUAL_FORM_LINES) + 1) * USUAL_FORM_LINES;
 }
 
-function checkLineCount(lines: readonly string[]): void {
-  if (lines.length > MOST_CARDS) throw new InputError(`is over the limit of ${MOST_CARDS} lines`);
+/** Holds a listing file to its limits. Tabs can make it eight times its size. */
+class LineCounter {
+  count = 0;
+  private characters = 0;
+
+  /** The next line, without its trailing blanks. */
+  take(parts: LineParts): LineParts {
+    if (++this.count > MOST_CARDS) throw new InputError(`is over the limit of ${MOST_CARDS} lines`);
+    const line = withoutTrailingBlanks(parts);
+    this.characters += expandedLength(line);
+    if (this.characters > DECK_LIMIT.bytes) {
+      throw new InputError(
+        `line ${this.count}: with its tabs expanded, the listing is over the limit of ${DECK_LIMIT.bytes / 2 ** 20} MB`,
+      );
+    }
+    return line;
+  }
 }
 
 export function readAsaListing(bytes: Uint8Array): Listing {
-  const records = splitLines(decodeText(bytes), MOST_CARDS + 1);
-  checkLineCount(records);
+  const lines = new LineCounter();
   const strikes: Strike[] = [];
   let line = -1;
-  records.forEach((record, index) => {
-    const control = record[0] ?? ' ';
+  for (const record of linesOf(textPieces(bytes))) {
+    const text = lines.take(record).join('').slice(1);
+    const control = record[0]?.[0] ?? ' ';
     const spacing = ASA_SPACING.indexOf(control);
     if (spacing < 0 && control !== ASA_NEW_FORM) {
-      throw new InputError(`line ${index + 1}: "${control}" is no ASA spacing or new-form control`);
+      throw new InputError(
+        `line ${lines.count}: "${control}" is no ASA spacing or new-form control`,
+      );
     }
     line = spacing < 0 ? nextForm(line) : Math.max(0, line + spacing);
-    const text = record.slice(1).trimEnd();
     if (text) strikes.push({ line, text });
-  });
+  }
   return listingOf(strikes);
 }
 
 export function readPlainListing(bytes: Uint8Array): Listing {
-  const pieces = decodeText(bytes).split(/(\r?\n|\r|\f)/, 2 * MOST_CARDS + 2);
-  checkLineCount(pieces.filter((_, index) => index % 2 === 0));
+  const lines = new LineCounter();
   const strikes: Strike[] = [];
   let line = 0;
-  pieces.forEach((piece, index) => {
+  let hasAdvanced = false;
+  for (const [parts, ending] of endedLines(textPieces(bytes), /\r?\n|\r|\f/)) {
+    const text = expandedText(lines.take(parts));
+    if (text) strikes.push({ line, text });
     // A form feed after the last line of a form finds the paper already at the top of the next.
-    const followsLine = pieces[index - 1] === '' && pieces[index - 2]?.endsWith('\n');
-    if (piece === '\f') line = nextForm(followsLine ? line - 1 : line);
-    else if (piece.endsWith('\n')) line++;
-    else if (piece.trim()) strikes.push({ line, text: expandTabs(piece).trimEnd() });
-  });
+    if (ending === '\f') line = nextForm(hasAdvanced && parts.length === 0 ? line - 1 : line);
+    hasAdvanced = ending.endsWith('\n');
+    if (hasAdvanced) line++;
+  }
   return listingOf(strikes);
 }

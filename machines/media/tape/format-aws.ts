@@ -1,6 +1,6 @@
 // AWS and HET: records in chunks behind six-byte headers. HET may compress each record.
 import { unzlibSync, zlibSync } from 'fflate';
-import { type ByteWriter, littleEndianAt } from '../bytes.ts';
+import { type ByteWriter, joinBytes, littleEndianAt } from '../bytes.ts';
 import type { TapeBlock } from './block.ts';
 import { need, TapeDamage, type TapeFormat } from './format.ts';
 
@@ -15,13 +15,6 @@ const ZLIB = 0x01;
 /** HET compresses no record longer than one chunk, so this has a byte to spare. */
 const inflated = new Uint8Array(LONGEST_CHUNK + 1);
 
-function join(pieces: readonly Uint8Array[]): Uint8Array {
-  if (pieces.length === 1) return pieces[0]!;
-  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
-  return whole;
-}
-
 function inflate(data: Uint8Array, offset: number): Uint8Array {
   try {
     const record = unzlibSync(data, { out: inflated });
@@ -34,7 +27,7 @@ function inflate(data: Uint8Array, offset: number): Uint8Array {
 
 function recordOf(pieces: readonly Uint8Array[], flags: number, offset: number): TapeBlock {
   if (flags & BZIP2) throw new TapeDamage(offset, 'it is compressed with bzip2; only zlib is read');
-  const data = flags & ZLIB ? inflate(join(pieces), offset) : join(pieces);
+  const data = flags & ZLIB ? inflate(joinBytes(pieces), offset) : joinBytes(pieces);
   if (data.length === 0) throw new TapeDamage(offset, 'the record is empty');
   return { data };
 }
@@ -66,7 +59,7 @@ function* read(bytes: Uint8Array): Generator<TapeBlock> {
   if (pieces.length > 0) throw new TapeDamage(offset, 'the file is cut short inside a record');
 }
 
-function write(blocks: readonly TapeBlock[], output: ByteWriter, compresses: boolean): void {
+function writer(output: ByteWriter, compresses: boolean): (block: TapeBlock) => void {
   let previousLength = 0;
   const chunk = (data: Uint8Array, flags: number): void => {
     output.littleEndian(data.length, 2);
@@ -75,11 +68,8 @@ function write(blocks: readonly TapeBlock[], output: ByteWriter, compresses: boo
     output.bytes(data);
     previousLength = data.length;
   };
-  for (const block of blocks) {
-    if (block === 'mark') {
-      chunk(new Uint8Array(), TAPE_MARK);
-      continue;
-    }
+  return (block) => {
+    if (block === 'mark') return chunk(new Uint8Array(), TAPE_MARK);
     const packed = compresses && block.data.length <= LONGEST_CHUNK && zlibSync(block.data);
     const data = packed && packed.length < block.data.length ? packed : block.data;
     for (let start = 0; start < data.length; start += LONGEST_CHUNK) {
@@ -87,7 +77,7 @@ function write(blocks: readonly TapeBlock[], output: ByteWriter, compresses: boo
       const place = (start === 0 ? STARTS_RECORD : 0) | (end >= data.length ? ENDS_RECORD : 0);
       chunk(data.subarray(start, end), place | (data === packed ? ZLIB : 0));
     }
-  }
+  };
 }
 
 export function hasCompressedChunk(bytes: Uint8Array): boolean {
@@ -111,7 +101,7 @@ function chunked(name: string, compresses: boolean): TapeFormat {
     extensions: [name],
     flagsErrors: false,
     read,
-    write: (blocks, output) => write(blocks, output, compresses),
+    writer: (output) => writer(output, compresses),
   };
 }
 

@@ -6,18 +6,25 @@ import {
   parityOf,
   RECORD_START,
   recordsOf,
+  unframed,
 } from '../seven-track.ts';
 import type { TapeBlock } from './block.ts';
 import { TapeDamage, type TapeFormat } from './format.ts';
 
 function blockOf(frames: Uint8Array): TapeBlock {
   if (frames.every((frame) => (frame | RECORD_START) === FILE_MARK)) return 'mark';
-  const parity = parityOf(frames[0]!);
+  const { data, isSound } = unframed(frames);
   return {
-    data: frames.map((frame) => frame & FRAME_DATA),
-    ...(parity === 'even' && { evenParity: true }),
-    ...(frames.some((frame) => parityOf(frame) !== parity) && { damaged: true }),
+    data,
+    ...(parityOf(frames[0]!) === 'even' && { evenParity: true }),
+    ...(!isSound && { damaged: true }),
   };
+}
+
+function lossOf(data: Uint8Array): string | undefined {
+  for (let index = 0; index < data.length; index++)
+    if (data[index]! > FRAME_DATA) return 'the top two bits of its bytes';
+  return undefined;
 }
 
 export const P7B: TapeFormat = {
@@ -31,12 +38,9 @@ export const P7B: TapeFormat = {
     }
     for (const { frames } of recordsOf(bytes)) yield blockOf(frames);
   },
-  write(blocks, output, lose) {
-    blocks.forEach((block, index) => {
-      if (block === 'mark') return output.bytes([FILE_MARK]);
-      if (block.data.some((byte) => byte > FRAME_DATA))
-        lose(index, 'the top two bits of its bytes');
-      output.bytes(framed(block.data, block.evenParity ? 'even' : 'odd'));
-    });
-  },
+  lossOf,
+  writer: (output) => (block) =>
+    output.bytes(
+      block === 'mark' ? [FILE_MARK] : framed(block.data, block.evenParity ? 'even' : 'odd'),
+    ),
 };

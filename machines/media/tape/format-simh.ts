@@ -42,17 +42,15 @@ function lengthFramed(name: string, extension: string, padsToEven: boolean): Tap
     extensions: [extension],
     flagsErrors: true,
     read: (bytes) => read(bytes, padsToEven),
-    write(blocks, output, lose) {
-      blocks.forEach((block, index) => {
-        if (block === 'mark') return output.littleEndian(TAPE_MARK, 4);
-        if (block.data.length > LONGEST_RECORD) lose(index, `bytes past ${LONGEST_RECORD}`);
-        const data = block.data.subarray(0, LONGEST_RECORD);
-        const word = data.length + (block.damaged ? ERROR_FLAG : 0);
-        output.littleEndian(word, 4);
-        output.bytes(data);
-        if (padsToEven && data.length % 2 === 1) output.bytes([0]);
-        output.littleEndian(word, 4);
-      });
+    lossOf: (data) => (data.length > LONGEST_RECORD ? `bytes past ${LONGEST_RECORD}` : undefined),
+    writer: (output) => (block) => {
+      if (block === 'mark') return output.littleEndian(TAPE_MARK, 4);
+      const data = block.data.subarray(0, LONGEST_RECORD);
+      const word = data.length + (block.damaged ? ERROR_FLAG : 0);
+      output.littleEndian(word, 4);
+      output.bytes(data);
+      if (padsToEven && data.length % 2 === 1) output.bytes([0]);
+      output.littleEndian(word, 4);
     },
   };
 }

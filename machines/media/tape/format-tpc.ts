@@ -22,14 +22,12 @@ export const TPC: TapeFormat = {
       offset += size;
     }
   },
-  write(blocks, output, lose) {
-    blocks.forEach((block, index) => {
-      if (block === 'mark') return output.littleEndian(0, 2);
-      if (block.data.length > LONGEST_RECORD) lose(index, `bytes past ${LONGEST_RECORD}`);
-      const data = block.data.subarray(0, LONGEST_RECORD);
-      output.littleEndian(data.length, 2);
-      output.bytes(data);
-      if (data.length % 2 === 1) output.bytes([0]);
-    });
+  lossOf: (data) => (data.length > LONGEST_RECORD ? `bytes past ${LONGEST_RECORD}` : undefined),
+  writer: (output) => (block) => {
+    if (block === 'mark') return output.littleEndian(0, 2);
+    const data = block.data.subarray(0, LONGEST_RECORD);
+    output.littleEndian(data.length, 2);
+    output.bytes(data);
+    if (data.length % 2 === 1) output.bytes([0]);
   },
 };

@@ -11,9 +11,6 @@ export class TapeDamage extends Error {
   }
 }
 
-/** Tells the caller what a block loses in this format. */
-export type ReportLoss = (blockIndex: number, loss: string) => void;
-
 export interface TapeFormat {
   readonly name: string;
   readonly description: string;
@@ -23,7 +20,10 @@ export interface TapeFormat {
   readonly flagsErrors: boolean;
   /** Yields blocks until the end of the image or a TapeDamage. */
   read(bytes: Uint8Array): Generator<TapeBlock>;
-  write(blocks: readonly TapeBlock[], output: ByteWriter, lose: ReportLoss): void;
+  /** What the format cannot hold of a record's data. Absent if it holds any. */
+  lossOf?(data: Uint8Array): string | undefined;
+  /** Begins an image, and gives the function that adds each block to it. */
+  writer(output: ByteWriter): (block: TapeBlock) => void;
 }
 
 export function need(bytes: Uint8Array, offset: number, length: number, what: string): void {

@@ -1,9 +1,9 @@
 import { at, choose, InputError } from '../../core/errors.ts';
 import { checkSize, MOST_TAPE_BLOCKS, REEL_LIMIT } from '../../core/limits.ts';
-import { ByteWriter } from '../bytes.ts';
+import { writtenInPieces } from '../bytes.ts';
 import { extensionOf } from '../file-names.ts';
 import { foreignKindOf } from '../foreign.ts';
-import { Problems, type Written } from '../problems.ts';
+import { gathered, Problems, type Streamed, type Written } from '../problems.ts';
 import { looksLikeText } from '../text.ts';
 import type { TapeBlock, TapeRecord } from './block.ts';
 import { AWS, hasAwsHeader, hasCompressedChunk, HET } from './format-aws.ts';
@@ -16,12 +16,28 @@ export const TAPE_FORMATS: readonly TapeFormat[] = [SIMH, E11, AWS, HET, P7B, TP
 
 const FORMAT_OF_NAME = Object.fromEntries(TAPE_FORMATS.map((format) => [format.name, format]));
 
-export interface TapeFile {
+/** An image that has been looked over. It holds no blocks, and reads them afresh at each pass. */
+export interface TapeImage {
   readonly format: TapeFormat;
   /** Everything up to the damage, if there is any. */
-  readonly blocks: readonly TapeBlock[];
+  readonly blocks: Iterable<TapeBlock>;
   /** Why the image could not be read to its end, by record and offset. */
   readonly damage: string | undefined;
+  readonly counts: Readonly<TapeCounts>;
+}
+
+interface TapeCounts {
+  blocks: number;
+  records: number;
+  /** A mark ends a file; the last may have none. */
+  files: number;
+  /** Records flagged as read with an error, and the number of the first among the blocks. */
+  flagged: number;
+  firstFlagged: number;
+}
+
+export interface TapeFile extends TapeImage {
+  readonly blocks: readonly TapeBlock[];
 }
 
 export function tapeFormat(name: string): TapeFormat {
@@ -32,89 +48,119 @@ export function tapeFormatOfExtension(name: string): TapeFormat | undefined {
   return TAPE_FORMATS.find(({ extensions }) => extensions.includes(extensionOf(name)));
 }
 
-function parse(format: TapeFormat, bytes: Uint8Array): TapeFile {
-  const blocks: TapeBlock[] = [];
+/** Counts the blocks as far as they can be read, and gives the damage that stopped it. */
+function count(blocks: Iterable<TapeBlock>, counts: TapeCounts): string | undefined {
   let dataBytes = 0;
+  let isInFile = false;
   try {
-    for (const block of format.read(bytes)) {
-      dataBytes += block === 'mark' ? 0 : block.data.length;
-      checkSize(dataBytes, REEL_LIMIT);
-      if (blocks.push(block) > MOST_TAPE_BLOCKS) {
-        return { format, blocks, damage: `is over the limit of ${MOST_TAPE_BLOCKS} tape blocks` };
+    for (const block of blocks) {
+      counts.blocks++;
+      if (!isInFile) counts.files++;
+      isInFile = block !== 'mark';
+      if (block !== 'mark') {
+        counts.records++;
+        if (block.damaged && counts.flagged++ === 0) counts.firstFlagged = counts.blocks;
+        checkSize((dataBytes += block.data.length), REEL_LIMIT);
       }
+      if (counts.blocks > MOST_TAPE_BLOCKS)
+        return `is over the limit of ${MOST_TAPE_BLOCKS} tape blocks`;
     }
-    return { format, blocks, damage: undefined };
+    return undefined;
   } catch (error) {
     if (!(error instanceof TapeDamage)) throw error;
-    const place = `record ${blocks.length + 1}, offset ${error.offset}`;
-    return { format, blocks, damage: `${place}: ${error.message}` };
+    return `record ${counts.blocks + 1}, offset ${error.offset}: ${error.message}`;
   }
 }
 
-function recordsIn({ blocks }: TapeFile): TapeRecord[] {
-  return blocks.filter((block) => block !== 'mark');
+function survey(format: TapeFormat, bytes: Uint8Array): TapeImage {
+  const counts = { blocks: 0, records: 0, files: 0, flagged: 0, firstFlagged: 0 };
+  const damage = count(format.read(bytes), counts);
+  function* soundBlocks(): Generator<TapeBlock> {
+    const reader = format.read(bytes);
+    for (let index = 0; index < counts.blocks; index++) yield reader.next().value as TapeBlock;
+  }
+  return { format, blocks: { [Symbol.iterator]: soundBlocks }, damage, counts };
 }
 
 /** The formats whose framing checks itself, so that one good record is proof. */
-function parseSelfChecking(bytes: Uint8Array): TapeFile[] {
-  return [SIMH, E11, hasCompressedChunk(bytes) ? HET : AWS].map((format) => parse(format, bytes));
+function surveySelfChecking(bytes: Uint8Array): TapeImage[] {
+  return [SIMH, E11, hasCompressedChunk(bytes) ? HET : AWS].map((format) => survey(format, bytes));
+}
+
+function isWhole({ damage, counts }: TapeImage): boolean {
+  return !damage && counts.records > 0;
 }
 
 /** The format of a file that is beyond doubt a tape image. */
 export function certainTapeFormat(bytes: Uint8Array): TapeFormat | undefined {
-  return parseSelfChecking(bytes).find((file) => !file.damage && recordsIn(file).length > 0)
-    ?.format;
+  return surveySelfChecking(bytes).find(isWhole)?.format;
 }
 
-function isPlausible(file: TapeFile): boolean {
-  const records = recordsIn(file);
-  return !file.damage && records.filter((record) => record.damaged).length <= records.length / 4;
+function isPlausible({ damage, counts }: TapeImage): boolean {
+  return !damage && counts.flagged <= counts.records / 4;
 }
 
-function detect(name: string, bytes: Uint8Array): TapeFile {
+function detect(name: string, bytes: Uint8Array): TapeImage {
   const foreign = foreignKindOf(bytes);
   const named = tapeFormatOfExtension(name);
-  const asNamed = named && parse(named, bytes);
-  const checked = parseSelfChecking(bytes);
-  const whole = checked.filter((file) => !file.damage && recordsIn(file).length > 0);
-  if (whole.length > 0) return whole.find((file) => file.format === named) ?? whole[0]!;
+  const checked = surveySelfChecking(bytes);
+  const whole = checked.filter(isWhole);
+  if (whole.length > 0) return whole.find((image) => image.format === named) ?? whole[0]!;
+  const asNamed = named && survey(named, bytes);
   if (asNamed && isPlausible(asNamed)) return asNamed;
-  const furthest = checked.toSorted((a, b) => recordsIn(b).length - recordsIn(a).length)[0]!;
-  if (recordsIn(furthest).length > 0) return furthest;
+  const furthest = checked.toSorted((a, b) => b.counts.records - a.counts.records)[0]!;
+  if (furthest.counts.records > 0) return furthest;
   if (foreign) throw new InputError(`is ${foreign}, not a tape image`);
   if (bytes.length > 8 && looksLikeText(bytes)) throw new InputError('is text, not a tape image');
   // Many files parse as TPC by accident, so it comes last.
-  const loose = [...checked, parse(P7B, bytes), parse(TPC, bytes)].find(isPlausible);
+  const loose = [...checked, survey(P7B, bytes), survey(TPC, bytes)].find(isPlausible);
   const found = loose ?? (hasAwsHeader(bytes) ? checked[2] : asNamed);
   if (found) return found;
   throw new InputError('is not a tape image in SIMH, E11, AWS, HET, P7B or TPC format');
 }
 
 /** An empty file is a blank tape. A file with nothing readable on it is refused. */
-export function readTapeFile(name: string, bytes: Uint8Array, format?: string): TapeFile {
+export function openTapeImage(name: string, bytes: Uint8Array, format?: string): TapeImage {
   const forced = format ? tapeFormat(format) : undefined;
   return at(name, () => {
     checkSize(bytes.length, REEL_LIMIT);
-    const file = forced ? parse(forced, bytes) : detect(name, bytes);
-    const isHopeless = recordsIn(file).length === 0 || file.blocks.length > MOST_TAPE_BLOCKS;
-    if (file.damage && isHopeless) throw new InputError(file.damage);
-    return { ...file, damage: file.damage && `${name}: ${file.damage}` };
+    const image = forced ? survey(forced, bytes) : detect(name, bytes);
+    const isHopeless = image.counts.records === 0 || image.counts.blocks > MOST_TAPE_BLOCKS;
+    if (image.damage && isHopeless) throw new InputError(image.damage);
+    return { ...image, damage: image.damage && `${name}: ${image.damage}` };
   });
 }
 
-export function writeTapeFile(name: string, blocks: readonly TapeBlock[], to?: string): Written {
+export function readTapeFile(name: string, bytes: Uint8Array, format?: string): TapeFile {
+  const image = openTapeImage(name, bytes, format);
+  return { ...image, blocks: [...image.blocks] };
+}
+
+function lossesIn(format: TapeFormat, blocks: Iterable<TapeBlock>): string[] {
+  const problems = new Problems();
+  const report = (lossOf: (record: TapeRecord) => string | undefined): void => {
+    let number = 0;
+    for (const block of blocks) {
+      number++;
+      const loss = block !== 'mark' && lossOf(block);
+      if (loss) problems.add(`record ${number}: ${format.description} cannot hold ${loss}`);
+    }
+  };
+  if (!format.flagsErrors) report(({ damaged }) => damaged && 'its error flag');
+  if (format.lossOf) report(({ data }) => format.lossOf!(data));
+  return problems.list();
+}
+
+/** Passes over `blocks` more than once, so that the losses are known before anything is written. */
+export function streamTapeFile(name: string, blocks: Iterable<TapeBlock>, to?: string): Streamed {
   const format = to ? tapeFormat(to) : tapeFormatOfExtension(name);
   if (!format) {
     const usual = TAPE_FORMATS.map(({ extensions }) => `.${extensions[0]}`).join(' ');
     throw new InputError(`${name}: its extension names no tape format; use ${usual}`);
   }
-  const problems = new Problems();
-  const lose = (index: number, loss: string): void =>
-    problems.add(`record ${index + 1}: ${format.description} cannot hold ${loss}`);
-  blocks.forEach((block, index) => {
-    if (block !== 'mark' && block.damaged && !format.flagsErrors) lose(index, 'its error flag');
-  });
-  const output = new ByteWriter();
-  format.write(blocks, output, lose);
-  return { bytes: output.finish(), losses: problems.list() };
+  return { pieces: writtenInPieces(blocks, format.writer), losses: lossesIn(format, blocks) };
+}
+
+export function writeTapeFile(name: string, blocks: readonly TapeBlock[], to?: string): Written {
+  return gathered(streamTapeFile(name, blocks, to));
 }
