@@ -17,6 +17,8 @@ const STRIP = FANFOLD.stripWidth * POINTS;
 const FONT_SIZE = POINTS / FANFOLD.charactersPerInch / 0.60205;
 const BASELINE = 0.82 * LINE;
 const FORMS_BETWEEN_PAUSES = 20;
+/** An accent with no letter of its own has to be placed by the font. */
+const COMBINING_MARK = /\p{M}/u;
 
 export type PaperStock = 'green-bar' | 'plain';
 
@@ -43,6 +45,39 @@ function drawForm(document: PDFKit.PDFDocument, height: number, stock: PaperStoc
   document.dash(2, { space: 2 }).stroke('#b9b7ae').restore();
 }
 
+interface Layout {
+  readonly glyphs: unknown[];
+  readonly positions: unknown[];
+  advanceWidth: number;
+}
+
+/** The part of PDFKit's own font object that is replaced here. */
+interface Font {
+  layout(text: string): Layout;
+  layoutRun(text: string): Layout;
+}
+
+/**
+ * PDFKit shapes each word and remembers it, which takes gigabytes for a long listing. A printer
+ * strikes each character by itself, so remembering those is enough.
+ */
+function layOutByCharacter(document: PDFKit.PDFDocument): void {
+  const { _font: font } = document as unknown as { _font: Font };
+  const known = new Map<string, Layout>();
+  font.layout = (text) => {
+    if (COMBINING_MARK.test(text)) return font.layoutRun(text);
+    const line: Layout = { glyphs: [], positions: [], advanceWidth: 0 };
+    for (const character of text) {
+      let layout = known.get(character);
+      if (!layout) known.set(character, (layout = font.layoutRun(character)));
+      line.glyphs.push(layout.glyphs[0]);
+      line.positions.push(layout.positions[0]);
+      line.advanceWidth += layout.advanceWidth;
+    }
+    return line;
+  };
+}
+
 export async function listingPdf(
   listing: Listing,
   title: string,
@@ -58,6 +93,7 @@ export async function listingPdf(
     info: { Title: title, Creator: 'UNIVAC Workstation' },
   });
   const bytes = buffer(document);
+  layOutByCharacter(document);
   for (let form = 0; form < formCount(listing); form++) {
     const top = form * linesPerForm;
     drawForm(document.addPage({ size: [WIDTH, height], margin: 0 }), height, stock);
