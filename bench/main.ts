@@ -1,8 +1,9 @@
 // The benchmarks. docs/performance.md has the method and the figures.
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { Command } from 'commander';
+import { Argument, Command } from 'commander';
 import { type CoreResult, describeCore, measureCore, PEERS } from './cores.ts';
+import { largeTapes, largeTexts } from './files.ts';
 import { longJob, rpgCompile, trueSpeed, writeListingJob } from './host.ts';
 import { describeMeasure, type Measure } from './measure.ts';
 
@@ -24,9 +25,15 @@ async function cores(machines: string[], { json }: { json?: boolean }): Promise<
   if (json) console.log(JSON.stringify(results));
 }
 
+async function files(kind?: string): Promise<void> {
+  if (kind !== 'tapes') for await (const each of largeTexts()) show([each]);
+  if (kind !== 'texts') for await (const each of largeTapes()) show([each]);
+}
+
 async function host(machines: string[]): Promise<void> {
   show(await longJob());
   show(rpgCompile());
+  await files();
   for (const machine of machines.length > 0 ? machines : ['9300', '1107', 'uyk20'])
     show(await trueSpeed(machine));
 }
@@ -45,8 +52,13 @@ program
   .action(cores);
 program
   .command('host [machines...]')
-  .description('a long job, the RPG compile, and a minute at true speed')
+  .description('a long job, the RPG compile, large files, and a minute at true speed')
   .action(host);
+program
+  .command('files')
+  .addArgument(new Argument('[kind]').choices(['texts', 'tapes']))
+  .description('the large files alone')
+  .action(files);
 program.command('rooms').description('loading, drawing and idling, in Chromium').action(rooms);
 program
   .command('soak [minutes]')
