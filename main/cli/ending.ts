@@ -1,6 +1,7 @@
 // How the process ends: its exit status, and signals and closed pipes, which wait for the outputs.
-import { fstatSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { isatty } from 'node:tty';
 import { InputError, JobFailure, messageOf } from '../../machines/core/errors.ts';
 import { errorCode } from '../files/disk.ts';
 import { writeFailure } from '../files/whole-file.ts';
@@ -50,11 +51,20 @@ function writeAllToFile(bytes: Buffer, _encoding: string, done: (error?: Error) 
   done();
 }
 
+/** Node aborts at exit if it cannot restore a terminal's settings, unless the terminal is closed. */
+function closeHungUpTerminalsAtExit(): void {
+  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  process.on('exit', () => {
+    for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
+  });
+}
+
 /** A reader such as `head` may stop listening, or a terminal hang up, and that is no error. */
 export function watchStandardStreams(): void {
   let hasFailed = false;
   if (fstatSync(process.stdout.fd).isFile())
     Object.assign(process.stdout, { _write: writeAllToFile });
+  closeHungUpTerminalsAtExit();
   process.stderr.on('error', () => {});
   process.stdout.on('error', (error) => {
     const isGone = errorCode(error) === 'EPIPE' || process.stdout.isTTY;
@@ -83,7 +93,8 @@ export async function deferSignals(stop: SignalListener, work: () => Promise<voi
   try {
     await work();
   } finally {
-    // A signal that came while the thread was busy has yet to be heard.
+    // A signal that came while the thread was busy is heard only after a whole turn of the loop.
+    await setImmediate();
     await setImmediate();
     setCatching(false);
     listener = undefined;

@@ -172,6 +172,26 @@ describe.skipIf(process.platform === 'win32')('however a run ends', () => {
     expectWholeCopy();
   });
 
+  test('serve exits cleanly when its terminal goes away', async (context) => {
+    context.skip(
+      !shell('script --version').stdout.includes('util-linux'),
+      'needs util-linux script',
+    );
+    // The shell outlives the terminal, passes the hang-up on, and notes the status.
+    write(
+      'serve.sh',
+      `${UNIVAC} serve --workspace kept & trap "kill -HUP $!" HUP; wait; wait $!; echo $? >status`,
+    );
+    const { child } = await started('', 'http', [
+      'script',
+      '-qc',
+      'exec bash serve.sh',
+      '/dev/null',
+    ]);
+    child.kill('SIGKILL');
+    await expect.poll(() => read('status'), { timeout: 60_000 }).toBe('0\n');
+  });
+
   test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('serve saves its workspace on %s', async (signal) => {
     const server = await startServing(['serve', '--workspace', at('kept')]);
     try {
