@@ -90,11 +90,11 @@ describe.each(MODELS)('$id', (model) => {
     const settings = Object.entries(model.options).flatMap(([name, { choices }]) =>
       choices.map((choice) => ({ [name]: choice })),
     );
-    for (const options of [{}, ...settings])
-      unlessRefused(() => model.create({ ...new Bench(model.id).station.options, ...options })) &&
-        expect(restored(new Bench(model.id, options).station.snapshot()).options).toMatchObject(
-          options,
-        );
+    for (const options of [{}, ...settings]) {
+      let bench;
+      if (unlessRefused(() => (bench = new Bench(model.id, options))))
+        expect(restored(bench.station.snapshot()).options).toMatchObject(options);
+    }
   });
 
   test('whatever a wild program and a wild operator lead to is admitted', () => {

@@ -1,5 +1,5 @@
 import { InputError } from './errors.ts';
-import { bits, type Shape } from './shape.ts';
+import { bits, COUNT, FLAG, MESSAGE, record, type Shape, type ValueOf } from './shape.ts';
 import { addField, stateOf } from './state.ts';
 
 export interface Control {
@@ -17,14 +17,16 @@ export interface Control {
 }
 
 /** One thing to do at the console. Without a value it is a press. */
-export interface PanelStep {
-  readonly control: string;
-  readonly value?: number;
+export const PANEL_STEP = record({
+  control: MESSAGE,
+  value: COUNT.optional(),
   /** What to do and why, in plain words. */
-  readonly caption: string;
+  caption: MESSAGE,
   /** One of a run of keys, which a demonstration strikes quickly. */
-  readonly isKeystroke?: boolean;
-}
+  isKeystroke: FLAG.optional(),
+});
+
+export type PanelStep = ValueOf<typeof PANEL_STEP>;
 
 /** The switches of a console: their names, their positions and what they are wired to. */
 export class Controls {

@@ -11,6 +11,9 @@ export const DECK_LIMIT: SizeLimit = { bytes: 64 * MEGABYTE, what: 'a deck or pa
 export const REEL_LIMIT: SizeLimit = { bytes: 512 * MEGABYTE, what: 'a reel' };
 export const SOURCE_LIMIT: SizeLimit = { bytes: 4 * MEGABYTE, what: 'a source or job file' };
 
+/** What a snapshot may take in memory, besides the contents of its tapes and long decks. */
+export const SNAPSHOT_MEMORY = 256 * MEGABYTE;
+
 /** As many cards as the largest binary deck holds. A line of text can be one byte a card. */
 export const MOST_CARDS = Math.floor(DECK_LIMIT.bytes / 160);
 export const MOST_TAPE_BLOCKS = 1_000_000;

@@ -1,9 +1,31 @@
-import type { Sealed } from '../core/log.ts';
-import type { Options } from '../core/model.ts';
-import type { PaperLoop } from '../media/paper/loop.ts';
+// The commands of the operator language. A job in hand is stored with its machine, so those that
+// reach a station are described by shapes.
+import { MOST_CARDS, SOURCE_LIMIT } from '../core/limits.ts';
+import {
+  COUNT,
+  oneOf,
+  pairOf,
+  real,
+  record,
+  sealed,
+  tableOf,
+  text,
+  type ValueOf,
+  variants,
+  whole,
+} from '../core/shape.ts';
 import type { FormatChoice } from '../media/cards/card-file.ts';
-import type { Medium } from '../media/medium.ts';
-import type { Program } from '../workbench/program.ts';
+import { MEDIUM, PAPER_LOOP } from '../media/shapes.ts';
+import { PROGRAM } from '../workbench/program.ts';
+
+/** In a report of the debugger's. */
+export const MOST_ROWS = 10_000;
+
+/** Anything that a line of a job can hold. */
+export const WORDS = text(SOURCE_LIMIT.bytes);
+export const OPTIONS = tableOf(WORDS, 100);
+const WORDS_IF_ANY = WORDS.optional();
+const CARD_NUMBER = real(1, Infinity);
 
 /** Commands that read files. `prepare` turns each into a `load`. */
 export type FileCommand =
@@ -17,16 +39,21 @@ export type FileCommand =
     }
   | { readonly verb: 'assemble'; readonly files: readonly string[] };
 
-export type DebugCommand =
-  | { readonly verb: 'deposit'; readonly where: string; readonly value: string }
-  | { readonly verb: 'examine'; readonly where: string }
-  | { readonly verb: 'expect'; readonly what: string; readonly value: string }
-  | { readonly verb: 'break' | 'watch' | 'until'; readonly address: string }
-  | { readonly verb: 'nobreak'; readonly address?: string }
-  | { readonly verb: 'pause' | 'next' }
-  /** With an address, `back` goes to the last store there. */
-  | { readonly verb: 'back' | 'list'; readonly count: number; readonly address?: string }
-  | { readonly verb: 'seek' | 'trace' | 'profile'; readonly count: number };
+const DEBUG_COMMANDS = [
+  record({ verb: oneOf('deposit'), where: WORDS, value: WORDS }),
+  record({ verb: oneOf('examine'), where: WORDS }),
+  record({ verb: oneOf('expect'), what: WORDS, value: WORDS }),
+  record({ verb: oneOf('break', 'watch', 'until'), address: WORDS }),
+  record({ verb: oneOf('nobreak'), address: WORDS_IF_ANY }),
+  record({ verb: oneOf('pause', 'next') }),
+  // With an address, `back` goes to the last store there.
+  record({ verb: oneOf('back'), count: COUNT, address: WORDS_IF_ANY }),
+  record({ verb: oneOf('seek'), count: COUNT }),
+  record({ verb: oneOf('list'), count: whole(0, MOST_ROWS), address: WORDS_IF_ANY }),
+  record({ verb: oneOf('trace', 'profile'), count: whole(0, MOST_ROWS) }),
+] as const;
+
+export type DebugCommand = ValueOf<(typeof DEBUG_COMMANDS)[number]>;
 
 const DEBUG_VERBS: Readonly<Record<DebugCommand['verb'], 'looks' | 'changes' | 'runs'>> = {
   examine: 'looks',
@@ -54,41 +81,45 @@ export function effectOf({ verb }: DebugCommand): 'looks' | 'changes' | 'runs' {
 }
 
 /** Addresses and values stay as typed, because only the machine knows its radix. */
-export type StationCommand =
-  | { readonly verb: 'machine'; readonly id: string; readonly options: Options }
-  | {
-      readonly verb: 'load';
-      readonly unit: string;
-      readonly name: string;
-      readonly medium: Sealed<Medium>;
-      /** If it was assembled just now. */
-      readonly program?: Sealed<Program>;
-    }
-  /** Loads what an earlier `save` of the same job saved. */
-  | {
-      readonly verb: 'reload';
-      readonly unit: string;
-      readonly file: string;
-      readonly cards?: readonly [number, number];
-    }
-  | { readonly verb: 'blanks'; readonly unit: string; readonly count: number }
-  | { readonly verb: 'detach'; readonly unit: string }
-  | { readonly verb: 'move'; readonly from: string; readonly to: string }
-  | {
-      readonly verb: 'save';
-      readonly unit: string;
-      readonly file: string;
-      readonly choice: FormatChoice;
-    }
-  | { readonly verb: 'loop'; readonly unit: string; readonly loop: PaperLoop }
-  | { readonly verb: 'press'; readonly control: string }
-  | { readonly verb: 'set'; readonly control: string; readonly value: string }
-  | { readonly verb: 'type'; readonly text: string; readonly unit?: string }
-  | { readonly verb: 'boot'; readonly unit?: string }
-  | { readonly verb: 'go'; readonly address?: string }
-  | { readonly verb: 'step'; readonly count: number }
-  | DebugCommand
-  | { readonly verb: 'echo'; readonly text: string };
+export const STATION_COMMAND = variants(
+  'verb',
+  record({ verb: oneOf('machine'), id: WORDS, options: OPTIONS }),
+  record({
+    verb: oneOf('load'),
+    unit: WORDS,
+    name: WORDS,
+    medium: sealed(MEDIUM),
+    /** If it was assembled just now. */
+    program: PROGRAM.optional(),
+  }),
+  // Loads what an earlier `save` of the same job saved.
+  record({
+    verb: oneOf('reload'),
+    unit: WORDS,
+    file: WORDS,
+    cards: pairOf(CARD_NUMBER, CARD_NUMBER).optional(),
+  }),
+  record({ verb: oneOf('blanks'), unit: WORDS, count: whole(0, MOST_CARDS) }),
+  record({ verb: oneOf('detach'), unit: WORDS }),
+  record({ verb: oneOf('move'), from: WORDS, to: WORDS }),
+  record({
+    verb: oneOf('save'),
+    unit: WORDS,
+    file: WORDS,
+    choice: record({ format: WORDS_IF_ANY, code: WORDS_IF_ANY, usualCode: WORDS_IF_ANY }),
+  }),
+  record({ verb: oneOf('loop'), unit: WORDS, loop: PAPER_LOOP }),
+  record({ verb: oneOf('press'), control: WORDS }),
+  record({ verb: oneOf('set'), control: WORDS, value: WORDS }),
+  record({ verb: oneOf('type'), text: WORDS, unit: WORDS_IF_ANY }),
+  record({ verb: oneOf('boot'), unit: WORDS_IF_ANY }),
+  record({ verb: oneOf('go'), address: WORDS_IF_ANY }),
+  record({ verb: oneOf('step'), count: COUNT }),
+  record({ verb: oneOf('echo'), text: WORDS }),
+  ...DEBUG_COMMANDS,
+);
+
+export type StationCommand = ValueOf<typeof STATION_COMMAND>;
 
 export type Command = FileCommand | StationCommand;
 

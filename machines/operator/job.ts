@@ -1,12 +1,15 @@
 // The course of a job: its commands, the console steps of the one in hand, and the wait for a stop.
-import type { PanelStep } from '../core/controls.ts';
+import { PANEL_STEP, type PanelStep } from '../core/controls.ts';
 import { InputError, JobFailure } from '../core/errors.ts';
-import type { Sealed } from '../core/log.ts';
 import type { Machine } from '../core/machine.ts';
-import type { Medium } from '../media/medium.ts';
+import { bits, COUNT, FLAG, listOf, NEVER, record, sealed } from '../core/shape.ts';
+import { type State, stateOf } from '../core/state.ts';
+import { MEDIUM, MOST_STORED_ITEMS } from '../media/shapes.ts';
 import type { Debugger } from '../workbench/debugger.ts';
-import type { Placed, StationCommand } from './commands.ts';
+import { type Placed, STATION_COMMAND, type StationCommand, WORDS } from './commands.ts';
 import type { StationListener } from './listener.ts';
+
+const MOST_STEPS = 10_000;
 
 /** The machine and its debugger change when a job builds them afresh. */
 export interface JobStation {
@@ -16,22 +19,28 @@ export interface JobStation {
   perform(command: StationCommand): void;
 }
 
+const JOB_FIELDS = {
+  commands: listOf(record({ place: WORDS, command: STATION_COMMAND }), MOST_STORED_ITEMS),
+  next: COUNT,
+  place: WORDS,
+  saved: listOf(record({ file: WORDS, medium: sealed(MEDIUM) }), MOST_STORED_ITEMS),
+  /** The rest of the procedure in hand, and whether to think again if it is departed from. */
+  steps: listOf(PANEL_STEP, MOST_STEPS),
+  isProcedure: FLAG,
+  /** The machine has been started and its stop not yet reported. */
+  isAwaitingStop: FLAG,
+  /** Where a `step` command ends. */
+  stepUntil: bits(53).or(NEVER),
+  /** Someone has worked the machine in a way that the job did not ask for. */
+  isDisturbed: FLAG,
+};
+
+export function jobState(): State<typeof JOB_FIELDS> {
+  return stateOf(JOB_FIELDS);
+}
+
 export class Job {
-  readonly state = {
-    commands: [] as readonly Placed<StationCommand>[],
-    next: 0,
-    place: '',
-    saved: [] as readonly { file: string; medium: Sealed<Medium> }[],
-    /** The rest of the procedure in hand, and whether to think again if it is departed from. */
-    steps: [] as readonly PanelStep[],
-    isProcedure: false,
-    /** The machine has been started and its stop not yet reported. */
-    isAwaitingStop: false,
-    /** Where a `step` command ends. */
-    stepUntil: Infinity,
-    /** Someone has worked the machine in a way that the job did not ask for. */
-    isDisturbed: false,
-  };
+  readonly state = jobState();
 
   /** With `isAttended`, console steps wait for a hand instead of being done at once. */
   constructor(

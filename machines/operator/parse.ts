@@ -3,10 +3,9 @@ import { at, choose, InputError } from '../core/errors.ts';
 import { checkCardCount } from '../core/limits.ts';
 import { parseLoop } from '../media/paper/loop.ts';
 import { plainPunctuation, readLines } from '../media/text.ts';
-import type { Command, Placed } from './commands.ts';
+import { type Command, MOST_ROWS, type Placed } from './commands.ts';
 
 const USUAL_ROWS = 20;
-const MOST_ROWS = 10_000;
 
 interface Syntax {
   readonly usage: string;

@@ -4,7 +4,7 @@ import { InputError, JobFailure } from '../core/errors.ts';
 import type { Sealed } from '../core/log.ts';
 import type { Machine } from '../core/machine.ts';
 import { completeOptions, type Model, type Options } from '../core/model.ts';
-import { restoreParts, type Snapshot, snapshotOf } from '../core/snapshot.ts';
+import { snapshotOf } from '../core/snapshot.ts';
 import { performDebugging } from '../workbench/debug-commands.ts';
 import { Debugger } from '../workbench/debugger.ts';
 import { Examiner } from '../workbench/examiner.ts';
@@ -21,6 +21,7 @@ import { Job } from './job.ts';
 import type { StationListener } from './listener.ts';
 import { MediaHandler } from './media-handling.ts';
 import { selectCards } from './prepare.ts';
+import { rebuild, type Rebuilt, type StationSnapshot } from './station-snapshot.ts';
 
 const verbs = (...names: StationCommand['verb'][]): ReadonlySet<string> => new Set(names);
 /** These need time to pass, so they end a pause. */
@@ -40,20 +41,6 @@ const RECORDED_VERBS = verbs(
   'watch',
   'nobreak',
 );
-
-export interface StationSnapshot {
-  readonly model: string;
-  readonly options: Options;
-  readonly machine: Snapshot;
-  readonly breakpoints: readonly number[];
-  readonly job: Snapshot;
-  /** Absent from what the first release stored. */
-  readonly workbench?: {
-    readonly watchpoints: readonly number[];
-    readonly isPaused: boolean;
-    readonly program: Sealed<Program> | null;
-  };
-}
 
 export class Station {
   model!: Model;
@@ -173,11 +160,14 @@ export class Station {
     };
   }
 
-  restore(snapshot: StationSnapshot): void {
-    this.configure(snapshot.model, snapshot.options);
-    this.machine.restore(snapshot.machine);
-    for (const address of snapshot.breakpoints) this.machine.breakpoints.add(address);
-    restoreParts({ job: this.job.state }, snapshot.job);
+  /** Takes any value at all. A refusal, by InputError, leaves the station as it was. */
+  restore(stored: unknown): void {
+    this.takeOver(rebuild(stored));
+  }
+
+  takeOver({ snapshot, model, options, machine, job }: Rebuilt): void {
+    this.adopt(model, options, machine);
+    Object.assign(this.job.state, job);
     const { watchpoints = [], isPaused = false, program = null } = snapshot.workbench ?? {};
     for (const address of watchpoints) this.debug.watchpoints.add(address);
     this.debug.isPaused = isPaused;
@@ -224,9 +214,12 @@ export class Station {
 
   private configure(id: string, options: Options): void {
     const model = findModel(id);
-    this.options = completeOptions(model, options);
-    this.model = model;
-    this.machine = model.create(this.options);
+    const complete = completeOptions(model, options);
+    this.adopt(model, complete, model.create(complete));
+  }
+
+  private adopt(model: Model, options: Options, machine: Machine): void {
+    Object.assign(this, { model, options, machine });
     this.media = new MediaHandler(this.machine, this.listener.setAside);
     this.debug = new Debugger(this.machine, model, this.options);
     this.knowProgram(null);
@@ -265,7 +258,8 @@ export class Station {
         return listener.save(command.file, medium, command.choice);
       }
       case 'reload': {
-        const { medium } = this.job.state.saved.find(({ file }) => file === command.file)!;
+        const { medium } = this.job.state.saved.find(({ file }) => file === command.file) ?? {};
+        if (!medium) throw new InputError(`${command.file}: has not been saved`);
         return media.load(
           command.unit,
           selectCards(command.file, medium.sealed, command.cards),

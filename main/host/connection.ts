@@ -38,7 +38,8 @@ import { Exhibit } from './exhibit.ts';
 import type { Host } from './host.ts';
 import { libraryJob, libraryOf, readJob, type RoomJob } from './jobs.ts';
 import { ENVELOPE, REQUEST_SCHEMAS } from './schemas.ts';
-import { readSnapshotFile, SNAPSHOT_EXTENSION } from './snapshot-file.ts';
+import { SNAPSHOT_EXTENSION } from './snapshot-file.ts';
+import { trySnapshotFile } from './snapshot-trial.ts';
 import { openSnapshot, workbenchHandlers } from './workbench-handlers.ts';
 
 function summaries(): ModelSummary[] {
@@ -245,10 +246,25 @@ export class Connection {
     this.show(job.model);
   }
 
-  private shelveSnapshot(tree: FileTree, path: string): string {
-    const bytes = at(path, () => tree.read(path, REEL_LIMIT));
-    const { model } = at(path, () => readSnapshotFile(bytes));
-    return this.host.shelf.addSnapshot(withoutExtension(baseName(path)), model, bytes);
+  /** Every one is tried before any is shelved. The first is opened, unless all go to the shelf. */
+  private async takeSnapshots(
+    tree: FileTree,
+    paths: readonly string[],
+    to?: Destination,
+  ): Promise<void> {
+    const passed = [];
+    for (const path of paths) {
+      const bytes = at(path, () => tree.read(path, REEL_LIMIT));
+      passed.push({
+        name: withoutExtension(baseName(path)),
+        bytes,
+        model: await trySnapshotFile(path, bytes),
+      });
+    }
+    const [first] = passed.map(({ name, model, bytes }) =>
+      this.host.shelf.addSnapshot(name, model, bytes),
+    );
+    if (to !== 'shelf') await openSnapshot(this.host, first!, this, passed[0]!.model);
   }
 
   private async open(
@@ -258,15 +274,11 @@ export class Connection {
     to?: Destination,
   ): Promise<Receipt> {
     const snapshots = paths.filter((path) => extensionOf(path) === SNAPSHOT_EXTENSION);
-    const [first] = snapshots.map((path) => this.shelveSnapshot(tree, path));
-    if (first && to !== 'shelf') await openSnapshot(this.host, first, this);
-    if (first)
-      return this.open(
-        machine,
-        tree,
-        paths.filter((path) => !snapshots.includes(path)),
-        to,
-      );
+    if (snapshots.length > 0) {
+      await this.takeSnapshots(tree, snapshots, to);
+      const others = paths.filter((path) => !snapshots.includes(path));
+      return this.open(machine, tree, others, to);
+    }
     if (paths.length === 0) return { files: [], offers: [] };
     const job = to === 'shelf' ? undefined : jobAmong(tree, paths);
     if (job) {

@@ -147,12 +147,11 @@ export class Host {
 
   /** Gives false if the workspace could not be written. */
   async save(): Promise<boolean> {
-    await Promise.allSettled([...this.threads.values()].map((thread) => thread.call('save')));
+    await Promise.all([...this.threads.values()].map((thread) => thread.save()));
     return this.workspace.save();
   }
 
   async close(): Promise<boolean> {
-    await Promise.allSettled([...this.threads.values()].map((thread) => thread.call('save')));
     await Promise.all([...this.threads.values()].map((thread) => thread.stop()));
     const isSaved = await this.workspace.save();
     this.workspace.close();

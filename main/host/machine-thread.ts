@@ -8,12 +8,17 @@ import { WORKER } from '../paths.ts';
 import { libraryJob, libraryOf } from './jobs.ts';
 import type { Packed } from './packing.ts';
 import type { SessionEvent } from './session.ts';
+import { Watchdog } from './watchdog.ts';
 import type { WorkbenchSession } from './workbench-session.ts';
 import type { Call } from './worker.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A machine that crashes again this soon would only go on crashing from the same snapshot. */
 const RELAPSE_MS = 10_000;
+/** How long a worker may be silent before it is replaced. */
+const PATIENCE_MS = { usual: 15_000, debugging: 120_000, hurried: 3000 };
+/** These may run the whole history again. */
+const DEBUGGING: ReadonlySet<string> = new Set(['interject', 'examine', 'perform']);
 
 // Left to itself, V8 lets each thread's garbage grow to several times its decks and listings.
 setFlagsFromString('--heap-growing-percent=25');
@@ -21,15 +26,27 @@ const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 };
 
 export type MachineStore = Pick<Workspace, 'fetchMachine' | 'hasMachine' | 'setMachineAside'>;
 
-type Pending = { resolve(result: unknown): void; reject(error: Error): void };
+type Pending = { method: string; resolve(result: unknown): void; reject(error: Error): void };
 
-/** The host's end of one machine's worker. A crashed worker comes back from its last save. */
+/** The host's end of one machine's worker. One that crashes or hangs comes back from its last save. */
 export class MachineThread {
   private worker!: Worker;
   private readonly pending = new Map<number, Pending>();
   private nextId = 0;
   private isWatched = false;
+  private isHurried = false;
+  private isQuitting = false;
+  private heardAt = 0;
   private crashedAt = -Infinity;
+  private failure = '';
+  private readonly watchdog = new Watchdog({
+    patience: () => this.patience,
+    prod: () => this.send('answer'),
+    giveUp: () => {
+      this.failure = 'it stopped answering';
+      void this.worker.terminate();
+    },
+  });
   private lastingFailure: string | undefined;
 
   constructor(
@@ -48,7 +65,7 @@ export class MachineThread {
     const call: Call = { id: this.nextId++, method, parameters };
     const bytes = toBytes(call);
     this.worker.postMessage(bytes, [bytes.buffer]);
-    return new Promise((resolve, reject) => this.pending.set(call.id, { resolve, reject }));
+    return new Promise((resolve, reject) => this.pending.set(call.id, { method, resolve, reject }));
   }
 
   watch(isWatched: boolean): void {
@@ -56,9 +73,29 @@ export class MachineThread {
     this.send('watch', isWatched);
   }
 
+  /** Someone is waiting to quit, so a worker that is stuck is soon given up. */
+  async save(): Promise<void> {
+    this.isHurried = true;
+    this.watchdog.heard();
+    await this.call('answer')
+      .finally(() => (this.isHurried = false))
+      .then(() => this.call('save'))
+      .catch(() => {});
+  }
+
   async stop(): Promise<void> {
+    this.isQuitting = true;
+    await this.save();
+    this.watchdog.stop();
     this.worker.removeAllListeners().on('error', () => {});
     await this.worker.terminate();
+  }
+
+  private get patience(): number | undefined {
+    const [oldest] = this.pending.values();
+    if (!oldest) return undefined;
+    if (this.isHurried) return PATIENCE_MS.hurried;
+    return DEBUGGING.has(oldest.method) ? PATIENCE_MS.debugging : PATIENCE_MS.usual;
   }
 
   /** For calls that can only fail by a crash, which is reported anyway. */
@@ -80,27 +117,35 @@ export class MachineThread {
 
   private start(): void {
     const { model } = this;
-    let cause = 'its thread ended';
+    this.failure = 'its thread ended';
     this.worker = new Worker(WORKER, { workerData: model.id, resourceLimits: WORKER_LIMITS });
     this.worker.on('message', (message: Uint8Array | SessionEvent) =>
       this.receive(
         message instanceof Uint8Array ? (fromBytes(message) as SessionEvent | Reply) : message,
       ),
     );
-    this.worker.on('error', (error) => (cause = messageOf(error)));
-    this.worker.on('exit', () => this.recover(cause));
+    this.worker.on('error', (error) => (this.failure = messageOf(error)));
+    this.worker.on('exit', () => this.recover(this.failure));
     const saved = this.savedState();
     if (saved) {
       this.call('resume', saved).catch((error: Error) => {
-        if (error instanceof InputError) this.workspace.setMachineAside(model.id, error.message);
+        if (!(error instanceof InputError)) return;
+        this.workspace.setMachineAside(model.id, error.message);
+        this.readyFirstProgram();
       });
     } else {
-      this.send('startJob', libraryJob(model, libraryOf(model)[0]!.id), false);
+      this.readyFirstProgram();
     }
     this.send('watch', this.isWatched);
   }
 
+  private readyFirstProgram(): void {
+    this.send('startJob', libraryJob(this.model, libraryOf(this.model)[0]!.id), false);
+  }
+
   private receive(message: SessionEvent | Reply): void {
+    this.watchdog.heard();
+    this.heardAt = performance.now();
     if ('event' in message) return this.onEvent(message);
     const pending = this.pending.get(message.id);
     this.pending.delete(message.id);
@@ -113,7 +158,8 @@ export class MachineThread {
     const failure = `The ${model.name}'s emulator failed (${cause}).`;
     for (const { reject } of this.pending.values()) reject(new Error(failure));
     this.pending.clear();
-    const hasRelapsed = performance.now() - this.crashedAt < RELAPSE_MS;
+    if (this.isQuitting) return void (this.lastingFailure = failure);
+    const hasRelapsed = this.heardAt - this.crashedAt < RELAPSE_MS;
     this.crashedAt = performance.now();
     const hasSave = workspace.hasMachine(model.id);
     const report = (text: string): void =>

@@ -1,6 +1,9 @@
 // Splits a snapshot into objects named by their content, so that a save writes only what is new.
 import { createHash } from 'node:crypto';
-import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
+import { InputError } from '../../machines/core/errors.ts';
+import { SNAPSHOT_MEMORY } from '../../machines/core/limits.ts';
+import { Allowance, decodeWithin } from '../../machines/protocol/bounded-decoder.ts';
+import { toBytes } from '../../machines/protocol/codec.ts';
 
 export interface StoredObject {
   readonly hash: string;
@@ -52,11 +55,30 @@ export class Packer {
   }
 }
 
-/** Every object must have its bytes. */
+/** Large objects earn room in proportion, so that whatever a room could hold comes back. */
+function allowanceFor(bytes: number): Allowance {
+  return new Allowance(SNAPSHOT_MEMORY + 4 * bytes);
+}
+
+export function decodeObject(bytes: Uint8Array): unknown {
+  return decodeWithin(allowanceFor(bytes.length), bytes);
+}
+
+/** Gives a value that nothing is known of. An object that is named many times is decoded once. */
 export function unpack({ root, objects }: Packed): unknown {
   const bytesOf = new Map(objects.map(({ hash, bytes }) => [hash, bytes]));
-  const load = (hash: string): unknown => fromBytes(bytesOf.get(hash)!);
-  return mapTree(load(root), (node) =>
-    'stored' in node ? { sealed: load(String(node.stored)) } : undefined,
+  const allowance = allowanceFor(
+    [...bytesOf.values()].reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0),
   );
+  const load = (hash: unknown): unknown => {
+    const bytes = bytesOf.get(hash as string);
+    if (!bytes) throw new InputError('one of its files is not listed');
+    return decodeWithin(allowance, bytes);
+  };
+  const loaded = new Map<unknown, object>();
+  return mapTree(load(root), (node) => {
+    if (!('stored' in node)) return undefined;
+    if (!loaded.has(node.stored)) loaded.set(node.stored, { sealed: load(node.stored) });
+    return loaded.get(node.stored);
+  });
 }

@@ -1,12 +1,13 @@
 // One machine at work in the room: its pacing, its frames and its saves. It runs in a worker.
 import { InputError, JobFailure } from '../../machines/core/errors.ts';
+import { checked, type ValueOf } from '../../machines/core/shape.ts';
 import type { StationCommand } from '../../machines/operator/commands.ts';
 import { loadCommand } from '../../machines/operator/prepare.ts';
 import type { Holder, Side } from '../../machines/core/unit.ts';
 import { counted } from '../../machines/core/words.ts';
 import { parseLoop } from '../../machines/media/paper/loop.ts';
 import type { Medium } from '../../machines/media/medium.ts';
-import { Station, type StationSnapshot } from '../../machines/operator/station.ts';
+import { Station } from '../../machines/operator/station.ts';
 import type { Frame, Speed } from '../../machines/protocol/frame.ts';
 import type { Excerpt, Notice } from '../../machines/protocol/messages.ts';
 import { Demonstrator } from './demonstrator.ts';
@@ -16,6 +17,7 @@ import { LinkedWorker } from './linked-worker.ts';
 import { Pacer, TICK_MS } from './pacer.ts';
 import { type Packed, Packer, unpack } from './packing.ts';
 import type { Recorder } from './recorder.ts';
+import { checkRoom, SESSION_SNAPSHOT, SESSION_STATE, type SessionState } from './room-snapshot.ts';
 
 const SAVE_INTERVAL_MS = 1500;
 
@@ -26,36 +28,13 @@ export type SessionEvent =
   | { readonly event: 'shelve'; readonly name: string; readonly medium: Medium }
   | { readonly event: 'save'; readonly packed: Packed };
 
-interface SessionState {
-  title: string | null;
-  note: string | null;
-  generation: number;
-  /** False while every card that was loaded came from the library, and so needs no keeping. */
-  hasOwnCards: boolean;
-  /** A library program is in the reader and nobody has begun on it. */
-  isUnbegun: boolean;
-}
-
-interface SessionSnapshot {
-  readonly station: StationSnapshot;
-  readonly state: SessionState;
-  readonly speed: Speed;
-  readonly isDemonstrating: boolean;
-}
-
 /** Its public methods are what the host can call. */
 export class Session {
   protected readonly station: Station;
   protected readonly demonstrator: Demonstrator;
   protected readonly pacer = new Pacer('true');
   private readonly packer = new Packer();
-  protected state: SessionState = {
-    title: null,
-    note: null,
-    generation: 0,
-    hasOwnCards: false,
-    isUnbegun: false,
-  };
+  protected state: SessionState = { ...SESSION_STATE.initial };
   private cancelTick: (() => void) | undefined;
   private saveTimer: NodeJS.Timeout | undefined;
   protected recorder: Recorder | undefined;
@@ -83,13 +62,20 @@ export class Session {
   }
 
   resume(packed: Packed): void {
-    const { station, state, speed, isDemonstrating } = unpack(packed) as SessionSnapshot;
-    this.station.restore(station);
-    this.state = state;
+    const { station, state, speed, isDemonstrating } = checked(
+      SESSION_SNAPSHOT,
+      unpack(packed),
+      'the save',
+    );
+    this.station.restore(checkRoom(station, this.station.model.id));
+    this.state = { ...state };
     this.pacer.speed = speed;
     this.demonstrator.turn(isDemonstrating);
     this.act(() => this.station.releaseButtons());
   }
+
+  /** Shows that the thread is alive. */
+  answer(): void {}
 
   watch(isWatched: boolean): void {
     this.isWatched = isWatched;
@@ -176,7 +162,7 @@ export class Session {
   save(): void {
     clearTimeout(this.saveTimer);
     this.saveTimer = undefined;
-    const snapshot: SessionSnapshot = {
+    const snapshot: ValueOf<typeof SESSION_SNAPSHOT> = {
       station: this.station.snapshot(),
       state: this.state,
       speed: this.pacer.speed,

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { at, InputError } from '../../machines/core/errors.ts';
 import { checkCardCount } from '../../machines/core/limits.ts';
+import { checked } from '../../machines/core/shape.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
 import { deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
+import { MEDIUM } from '../../machines/media/shapes.ts';
 import { splitLines } from '../../machines/media/text.ts';
-import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
+import { toBytes } from '../../machines/protocol/codec.ts';
 import type { DocumentKind, ShelfItem } from '../../machines/protocol/messages.ts';
 import type { Manifest } from './manifest.ts';
-import { hashOf } from './packing.ts';
+import { decodeObject, hashOf } from './packing.ts';
 import type { Workspace } from './workspace.ts';
 
 type Entry = Manifest['shelf'][number];
@@ -100,8 +102,7 @@ export class Shelf {
     const held =
       this.edited.get(entry) ??
       (this.lastOpened?.entry === entry ? this.lastOpened.medium : undefined);
-    const medium =
-      held ?? (at(entry.name, () => fromBytes(this.workspace.fetch(entry.object))) as Medium);
+    const medium = held ?? at(entry.name, () => this.fetchMedium(entry));
     this.lastOpened = { entry, medium };
     return medium;
   }
@@ -145,6 +146,13 @@ export class Shelf {
   storeEdits(): void {
     for (const [entry, medium] of this.edited) entry.object = this.workspace.store(toBytes(medium));
     this.edited.clear();
+  }
+
+  private fetchMedium({ object }: Entry): Medium {
+    const bytes = this.workspace.fetch(object);
+    return at('its file in the workspace is damaged', () =>
+      checked(MEDIUM, decodeObject(bytes), 'the medium'),
+    );
   }
 
   private insertMedium(name: string, medium: Medium, object: string): string {

@@ -1,6 +1,6 @@
 // The host's answers to the workbench: commands, sources and snapshots.
 import { findModel } from '../../machines/catalog.ts';
-import { at, InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/core/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { memoryTree } from '../../machines/media/file-tree.ts';
 import {
@@ -20,7 +20,7 @@ import type { Examiner, Question } from '../../machines/workbench/examiner.ts';
 import { helpFor } from './help.ts';
 import type { Host } from './host.ts';
 import { prepareAll, type RoomJob } from './jobs.ts';
-import { readSnapshotFile } from './snapshot-file.ts';
+import { trySnapshotFile } from './snapshot-trial.ts';
 import { punchSource } from './sources.ts';
 
 /** What these handlers need of the window that asked. */
@@ -112,11 +112,18 @@ async function runSource(
   );
 }
 
-export async function openSnapshot(host: Host, id: string, asker: Asker): Promise<void> {
+/** `tried` is the snapshot's model, if it has passed its trial just now. */
+export async function openSnapshot(
+  host: Host,
+  id: string,
+  asker: Asker,
+  tried?: string,
+): Promise<void> {
   const name = host.shelf.nameOf(id);
-  const snapshot = at(name, () => readSnapshotFile(host.shelf.openDocument(id, 'snapshot')));
-  await host.thread(snapshot.model).call('openSnapshot', name, snapshot);
-  asker.show(snapshot.model);
+  const file = host.shelf.openDocument(id, 'snapshot');
+  const model = tried ?? (await trySnapshotFile(name, file));
+  await host.thread(model).call('openSnapshot', name, file);
+  asker.show(model);
 }
 
 export function workbenchHandlers(host: Host, asker: Asker): Handlers<WorkbenchRequests> {

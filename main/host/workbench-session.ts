@@ -4,12 +4,13 @@ import type { Options } from '../../machines/core/model.ts';
 import type { NamedFile } from '../../machines/media/file-tree.ts';
 import type { Medium } from '../../machines/media/medium.ts';
 import type { Placed, StationCommand } from '../../machines/operator/commands.ts';
-import type { Station, StationSnapshot } from '../../machines/operator/station.ts';
+import type { Station } from '../../machines/operator/station.ts';
+import { rebuild } from '../../machines/operator/station-snapshot.ts';
 import type { SourceCheck } from '../../machines/protocol/workbench.ts';
 import type { Question } from '../../machines/workbench/examiner.ts';
 import { MOST_RECORDED, Recorder } from './recorder.ts';
 import { Session } from './session.ts';
-import { tryOut, writeSnapshotFile } from './snapshot-file.ts';
+import { readSnapshotFile, writeSnapshotFile } from './snapshot-file.ts';
 import { checkSource } from './sources.ts';
 
 interface Load {
@@ -75,11 +76,12 @@ export class WorkbenchSession extends Session {
     return writeSnapshotFile(this.station.snapshot());
   }
 
-  openSnapshot(name: string, snapshot: StationSnapshot): void {
-    at(name, () => tryOut(snapshot));
+  /** The file has passed its trial. Its cards were not all looked at there, so it is checked again. */
+  openSnapshot(name: string, file: Uint8Array): void {
+    const rebuilt = at(name, () => rebuild(readSnapshotFile(file)));
     this.clearRoom(name, { isFresh: true, hasOwnCards: true });
     this.recorder = undefined;
-    this.act(() => this.station.restore(snapshot));
+    this.act(() => this.station.takeOver(rebuilt));
   }
 
   /** A recording begins with a fresh machine, as its job will. */

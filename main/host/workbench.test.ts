@@ -111,7 +111,7 @@ test.each([
     gzipSync(toBytes({ signature: 'UNIVAC Workstation snapshot', version: 2 })),
   ],
   [
-    'is a damaged snapshot',
+    'is a damaged snapshot (printer › strikes is not',
     gzipSync(
       toBytes({
         signature: 'UNIVAC Workstation snapshot',
@@ -126,7 +126,7 @@ test.each([
       }),
     ),
   ],
-])('a file that %s is refused, and the room stays', async (message, bytes) => {
+])('a file is refused with "%s", and the room stays', async (message, bytes) => {
   await expect(
     window.ask('drop', { files: [{ name: 'x.snapshot', bytes: new Uint8Array(bytes) }] }),
   ).rejects.toThrow(message);

@@ -6,7 +6,11 @@ import { runLinkedDeck } from '../../machines/operator/linked-run.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
 import type { Reply } from '../../machines/protocol/messages.ts';
 import type { SessionEvent } from './session.ts';
+import { holdTrial } from './trial.ts';
 import { WorkbenchSession } from './workbench-session.ts';
+
+/** A model to keep a room for, a snapshot file to try, or a deck to run for a linked machine. */
+export type Task = string | { readonly trial: Uint8Array } | { readonly linked: LinkRequest };
 
 export interface Call {
   readonly id: number;
@@ -34,6 +38,7 @@ function serveMachine(model: string): void {
   });
 }
 
-const task = workerData as string | { linked: LinkRequest };
+const task = workerData as Task;
 if (typeof task === 'string') serveMachine(task);
+else if ('trial' in task) void holdTrial(task.trial, (news) => parentPort!.postMessage(news));
 else parentPort!.postMessage(runLinkedDeck(task.linked));

@@ -21,6 +21,18 @@ const MANIFEST_FILE = 'workspace.json';
 const OBJECTS = 'objects';
 const SAVE_DELAY_MS = 200;
 const RETRY_DELAY_MS = 3000;
+/** Room for 100,000 shelf items. */
+const LONGEST_MANIFEST = 32 * 1024 * 1024;
+
+function isPlainFile(path: string): boolean {
+  return fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
+/** Reading a pipe or a device might never end. */
+function readPlainFile(path: string): Buffer {
+  if (!fs.statSync(path).isFile()) throw new Error('it is not a plain file');
+  return fs.readFileSync(path);
+}
 
 export interface WorkspaceListener {
   /** Something had to be set aside. */
@@ -68,7 +80,7 @@ export class Workspace {
 
   fetch(hash: string): Uint8Array {
     try {
-      const bytes = this.unwritten.get(hash) ?? fs.readFileSync(this.pathOf(hash));
+      const bytes = this.unwritten.get(hash) ?? readPlainFile(this.pathOf(hash));
       if (hashOf(bytes) === hash) return bytes;
     } catch (error) {
       throw new InputError(`its file in the workspace cannot be read: ${causeOf(error)}`);
@@ -88,8 +100,8 @@ export class Workspace {
 
   fetchMachine(id: string): Packed | undefined {
     const saved = this.manifest.machines[id];
-    const objects = saved?.objects.map((hash) => ({ hash, bytes: this.fetch(hash) }));
-    return saved && objects && { root: saved.root, objects };
+    const objects = [...new Set(saved?.objects)].map((hash) => ({ hash, bytes: this.fetch(hash) }));
+    return saved && { root: saved.root, objects };
   }
 
   /** Keeps a copy of a snapshot that cannot be used, and lets the machine start afresh. */
@@ -98,11 +110,11 @@ export class Workspace {
       const aside = this.newAsideFolder();
       fs.mkdirSync(join(aside, OBJECTS));
       writeWholeFile(join(aside, MANIFEST_FILE), Buffer.from(JSON.stringify(this.manifest)));
-      for (const hash of this.manifest.machines[id]?.objects ?? []) {
+      for (const hash of new Set(this.manifest.machines[id]?.objects)) {
         const copy = join(aside, OBJECTS, hash);
         if (this.unwritten.has(hash)) writeWholeFile(copy, this.unwritten.get(hash)!);
-        else if (fs.existsSync(this.pathOf(hash)))
-          writeWholeFile(copy, fs.readFileSync(this.pathOf(hash)));
+        else if (isPlainFile(this.pathOf(hash)))
+          writeWholeFile(copy, readPlainFile(this.pathOf(hash)));
       }
       this.listener.report(
         `The saved ${id} could not be resumed: ${cause}. It is kept in ${aside}.`,
@@ -154,7 +166,9 @@ export class Workspace {
 
   private readManifestText(): string | undefined {
     try {
-      return fs.readFileSync(join(this.folder, MANIFEST_FILE), 'utf8');
+      const path = join(this.folder, MANIFEST_FILE);
+      // One that is too long counts as damaged, and is set aside unread.
+      return fs.statSync(path).size > LONGEST_MANIFEST ? '' : readPlainFile(path).toString();
     } catch (error) {
       if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
       throw error;
