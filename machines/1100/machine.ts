@@ -6,7 +6,7 @@ import { type PartStates, restoreParts, type Snapshot, snapshotOf } from '../cor
 import type { StoreWatch } from '../core/store-watch.ts';
 import type { Unit } from '../core/unit.ts';
 import type { Card } from '../media/cards/card.ts';
-import { Storage, type StorageSnapshot } from './storage.ts';
+import { Storage } from './storage.ts';
 
 export const JUMP_SWITCHES = 15;
 
@@ -50,7 +50,7 @@ export abstract class Series1100 implements Machine {
 
   restore(snapshot: Snapshot): void {
     restoreParts(this.allParts(), snapshot);
-    this.storage.restore(snapshot.storage as unknown as StorageSnapshot);
+    this.storage.restore(snapshot.storage);
     this.mapStorage();
   }
 

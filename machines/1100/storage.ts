@@ -1,7 +1,17 @@
 // Registers and storage in one array. A word is a "cell": its upper half, then its lower half.
-import type { Sealed } from '../core/log.ts';
+import {
+  arrayLike,
+  bits,
+  checked,
+  listOf,
+  record,
+  sealed,
+  type Shape,
+  type ValueOf,
+} from '../core/shape.ts';
+import { insist } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
-import { lowerOf, REGISTER_COUNT, upperOf, wordOf } from './word.ts';
+import { HALF_BITS, lowerOf, REGISTER_COUNT, upperOf, wordOf } from './word.ts';
 
 /** Takes the stores that are refused. It is no part of the state. */
 export const SPARE_CELL = 4 * REGISTER_COUNT;
@@ -9,12 +19,20 @@ export const SPARE_CELL = 4 * REGISTER_COUNT;
 export const FIRST_CORE_CELL = SPARE_CELL + 2;
 
 const CELLS_IN_A_PAGE = 2048;
+const MOST_PAGES = 1024;
+const PAGE = sealed(cellsOf(CELLS_IN_A_PAGE));
 
-export interface StorageSnapshot {
-  readonly registers: Int32Array;
-  /** Null is a page of zeros. */
-  readonly pages: readonly (Sealed<Int32Array> | null)[];
+/** The shape of a run of half words. */
+export function cellsOf(count: number): Shape<Int32Array> {
+  return arrayLike<Int32Array>(new Int32Array(count), bits(HALF_BITS));
 }
+
+const SAVED = record({
+  registers: cellsOf(SPARE_CELL),
+  /** Null is a page of zeros. */
+  pages: listOf(PAGE.orNull(), MOST_PAGES),
+});
+type StorageSnapshot = ValueOf<typeof SAVED>;
 
 export function coreCell(address: number): number {
   return FIRST_CORE_CELL + 2 * address;
@@ -55,7 +73,7 @@ export class Storage {
 
   /** Storage is large and mostly still, so a page is shared with the last snapshot if it can be. */
   snapshot(): StorageSnapshot {
-    this.lastPages = Array.from({ length: (2 * this.size) / CELLS_IN_A_PAGE }, (_, number) => {
+    this.lastPages = Array.from({ length: this.pageCount }, (_, number) => {
       const start = FIRST_CORE_CELL + number * CELLS_IN_A_PAGE;
       const last = this.lastPages[number];
       if (this.holds(start, ZEROS)) return null;
@@ -65,12 +83,18 @@ export class Storage {
     return { registers: this.cells.slice(0, SPARE_CELL), pages: this.lastPages };
   }
 
-  restore({ registers, pages }: StorageSnapshot): void {
+  restore(saved: unknown): void {
+    const { registers, pages } = checked(SAVED, saved, 'storage');
+    insist(pages.length === this.pageCount, `storage › pages is not a list of ${this.pageCount}`);
     this.cells.fill(0).set(registers);
     pages.forEach((page, number) => {
       if (page) this.cells.set(page.sealed, FIRST_CORE_CELL + number * CELLS_IN_A_PAGE);
     });
     this.lastPages = pages;
+  }
+
+  private get pageCount(): number {
+    return (2 * this.size) / CELLS_IN_A_PAGE;
   }
 
   private holds(start: number, page: Int32Array): boolean {

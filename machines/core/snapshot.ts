@@ -58,7 +58,10 @@ export function restoreParts(parts: PartStates, snapshot: Snapshot): void {
     }
     for (const [field, shape] of descriptionOf(part).shapes) {
       if (!Object.hasOwn(saved, field)) continue;
-      restoreField(part, field, checked(shape, saved[field], `${name} › ${field}`));
+      const value = checked(shape, saved[field], `${name} › ${field}`);
+      // An array that comes and goes may be a tape's own block, and must not be written over.
+      if (shape.initial === null) Object.assign(part, { [field]: value });
+      else restoreField(part, field, value);
     }
   }
   for (const [name, part] of Object.entries(parts))

@@ -1,17 +1,20 @@
 // The causes of class I and II interrupts, with their codes (the card's table 2).
+import { bits, oneOf, record, text, type ValueOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 
-export interface Cause {
-  readonly level: 1 | 2 | 3;
+export const CAUSE = record({
+  level: oneOf(1, 2, 3),
   /** Added to the address in the class's reload cell. */
-  readonly index: number;
-  readonly name: string;
+  index: bits(7),
+  name: text(80),
   /** Status register 1 cannot lock it out. */
-  readonly isForced?: true;
+  isForced: oneOf(true).optional(),
   /** The instruction being executed causes it. */
-  readonly isOwn?: true;
+  isOwn: oneOf(true).optional(),
   /** It stays requested while locked out, where others are dropped. */
-  readonly waits?: true;
-}
+  waits: oneOf(true).optional(),
+});
+export type Cause = ValueOf<typeof CAUSE>;
 
 /** In order of priority. A fault that abandons an instruction or a chain is thrown as itself. */
 export const CAUSES = {
@@ -37,7 +40,7 @@ export function isCause(thrown: unknown): thrown is Cause {
 
 /** The causes that are requesting an interrupt. */
 export class Requests {
-  readonly state = { causes: 0 };
+  readonly state = stateOf({ causes: bits(CAUSES_IN_ORDER.length) });
 
   raise(cause: Cause): void {
     this.state.causes |= 1 << CAUSES_IN_ORDER.indexOf(cause);

@@ -1,7 +1,9 @@
 // The processor's registers, addressing and interrupts. `Processor` adds the instructions.
 import type { Scheduler } from '../core/scheduler.ts';
 import { Sequencer, type StopCause } from '../core/sequencer.ts';
-import { type Cause, CAUSES, type Requests } from './causes.ts';
+import { arrayLike, bits, type Shape } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
+import { CAUSE, type Cause, CAUSES, type Requests } from './causes.ts';
 import { Clocks } from './clocks.ts';
 import { CYCLE } from './decoder.ts';
 import type { Controller } from './io/controller.ts';
@@ -16,6 +18,10 @@ const ENABLES = { 1: Status.ClassI, 2: Status.ClassII, 3: Status.ClassIII } as c
 const INTERRUPT_CYCLES = 8;
 const MOST_POINTERS = 64;
 
+function partOfStatus(mask: number): Shape<number> {
+  return bits(16).where((word) => (word & ~mask) === 0, 'has a bit that is not its own');
+}
+
 export interface Cabling {
   readonly scheduler: Scheduler;
   readonly storage: Storage;
@@ -27,20 +33,20 @@ export interface Cabling {
 export abstract class Central extends Sequencer {
   /** The set in use. Changing sets swaps the contents. */
   readonly registers = new Uint16Array(16);
-  readonly state = {
-    registers: this.registers,
-    otherRegisters: new Uint16Array(16),
-    p: 0,
+  readonly state = stateOf({
+    registers: arrayLike(this.registers),
+    otherRegisters: arrayLike(new Uint16Array(16)),
+    p: bits(16),
     /** Status register 1 is these two together. */
-    flags: 0,
-    status: 0,
-    status2: 0,
+    flags: partOfStatus(Status.Flags),
+    status: partOfStatus(~Status.Flags),
+    status2: bits(16),
     /** Where the last stop or faulty instruction was, and the stop's a field. */
-    origin: 0,
-    haltCode: 0,
+    origin: bits(16),
+    haltCode: bits(4),
     /** The interrupt for which the program had no handler. */
-    fault: null as Cause | null,
-  };
+    fault: CAUSE.orNull(),
+  });
   readonly storage: Storage;
   readonly controller: Controller;
   readonly switches: Cabling['switches'];

@@ -1,14 +1,16 @@
 // The real-time clock counts up and the monitor clock down, at 1 kHz of the processor's running.
 import { MILLISECOND, type Scheduler } from '../core/scheduler.ts';
+import { bits, FLAG } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { initialValues, stateOf } from '../core/state.ts';
 import { Ticker } from '../core/ticker.ts';
 import { CAUSES, type Requests } from './causes.ts';
 import { WORD } from './word.ts';
 
-const STOPPED = { isCounting: false, mayInterrupt: false, isMonitoring: false };
+const MODES = { isCounting: FLAG, mayInterrupt: FLAG, isMonitoring: FLAG };
 
 export class Clocks {
-  readonly state = { realTime: 0, monitor: 0, ...STOPPED };
+  readonly state = stateOf({ realTime: bits(32), monitor: bits(16), ...MODES });
   private readonly ticker: Ticker;
 
   constructor(
@@ -26,7 +28,7 @@ export class Clocks {
 
   clear(): void {
     this.ticker.reset();
-    this.set(STOPPED);
+    this.set(initialValues(MODES));
   }
 
   parts(): PartStates {

@@ -2,7 +2,7 @@ import type { Controls, PanelStep } from '../core/controls.ts';
 import type { Inspector, Machine, MachineStatus } from '../core/machine.ts';
 import type { Options } from '../core/model.ts';
 import { SequencedMachine } from '../core/sequenced-machine.ts';
-import type { PartStates, Snapshot } from '../core/snapshot.ts';
+import type { PartStates } from '../core/snapshot.ts';
 import type { StoreWatch } from '../core/store-watch.ts';
 import type { Unit } from '../core/unit.ts';
 import { inspectorOf } from './inspector.ts';
@@ -47,10 +47,5 @@ export class Uyk20 extends SequencedMachine<System> implements Machine {
 
   isBootCard(): boolean {
     return false;
-  }
-
-  override restore(snapshot: Snapshot): void {
-    super.restore(snapshot);
-    this.system.storage.remap();
   }
 }

@@ -3,6 +3,8 @@ import type { Control } from '../core/controls.ts';
 import type { Cell, Inspector } from '../core/machine.ts';
 import { RowMeter } from '../core/row-meter.ts';
 import { MICROSECOND, type Timer } from '../core/scheduler.ts';
+import { bits, oneOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { CAUSES } from './causes.ts';
 import { INTERRUPT_CELLS, RELOAD_OFFSET } from './central.ts';
 import { ndro } from './ndro.ts';
@@ -15,10 +17,7 @@ const AUTO_START_ENTRANCE = 0o177;
 const HOLD_UP_TIME = 250 * MICROSECOND;
 
 export class Panel {
-  readonly state = {
-    display: 'p' as (typeof DISPLAYS)[number],
-    breakpoint: 0,
-  };
+  readonly state = stateOf({ display: oneOf(...DISPLAYS), breakpoint: bits(16) });
   private readonly powerFailing: Timer;
 
   constructor(

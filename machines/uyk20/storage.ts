@@ -1,4 +1,6 @@
 // Core, the 64 page address registers, and the read-only NDRO memory that can overlay page 0.
+import { arrayLike, FLAG } from '../core/shape.ts';
+import { type Described, stateOf } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
 import { CAUSES } from './causes.ts';
 
@@ -21,7 +23,7 @@ export class Storage {
   readonly watch = new StoreWatch();
   readonly words: Uint16Array;
   readonly pages = new Uint16Array(PAGES);
-  readonly state: { words: Uint16Array; pages: Uint16Array; isNdroOn: boolean };
+  readonly state: { words: Uint16Array; pages: Uint16Array; isNdroOn: boolean } & Described;
   /** What to add to an address in each page. The extra entry catches a P that runs off the end. */
   readonly readOffsets = new Int32Array(PAGES + 1).fill(SPECIAL);
   readonly writeOffsets = new Int32Array(PAGES);
@@ -31,7 +33,14 @@ export class Storage {
     private readonly ndro: ReadonlyMap<number, number>,
   ) {
     this.words = new Uint16Array(size);
-    this.state = { words: this.words, pages: this.pages, isNdroOn: true };
+    this.state = stateOf(
+      {
+        words: arrayLike(this.words),
+        pages: arrayLike(this.pages),
+        isNdroOn: FLAG.startingAt(true),
+      },
+      () => this.remap(),
+    );
     this.clearPages();
   }
 
@@ -90,7 +99,7 @@ export class Storage {
     for (let page = 0; page < PAGES; page++) this.setPage(page, page);
   }
 
-  remap(): void {
+  private remap(): void {
     for (let page = 0; page < PAGES; page++) this.mapPage(page);
   }
 

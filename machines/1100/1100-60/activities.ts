@@ -1,38 +1,37 @@
 // The processors, and the activities of a program that take turns on them.
-import type { Sealed } from '../../core/log.ts';
+import { bits, FLAG, listOf, record, sealed, TIME, type ValueOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
-import type { Processor } from '../processor/processor.ts';
-import { REGISTER_COUNT } from '../word.ts';
-import { type Banks, type Based, MAIN_BANKS } from './banks.ts';
+import { stateOf } from '../../core/state.ts';
+import { DESIGNATORS, type Processor } from '../processor/processor.ts';
+import { cellsOf } from '../storage.ts';
+import { HALF_BITS, REGISTER_COUNT } from '../word.ts';
+import { type Banks, BASED } from './banks.ts';
 
 export const MOST_ACTIVITIES = 64;
 
 /** An activity that is not on a processor. */
-export interface Activity {
-  readonly registers: Sealed<Int32Array>;
-  readonly based: Based;
-  readonly p: number;
-  readonly carry: number;
-  readonly overflow: number;
-  readonly designators: number;
-  readonly faultFlags: number;
-}
+const ACTIVITY = record({
+  registers: sealed(cellsOf(2 * REGISTER_COUNT)),
+  based: BASED,
+  p: bits(HALF_BITS),
+  ...DESIGNATORS,
+});
+export type Activity = ValueOf<typeof ACTIVITY>;
 
 export function freshActivity(p: number): Activity {
-  const registers = { sealed: new Int32Array(2 * REGISTER_COUNT) };
-  return { registers, based: MAIN_BANKS, p, carry: 0, overflow: 0, designators: 0, faultFlags: 0 };
+  return { ...ACTIVITY.initial, p };
 }
 
 /** A processor as the executive sees it. */
 export class Seat {
-  readonly state = {
-    isTaken: false,
-    based: MAIN_BANKS,
+  readonly state = stateOf({
+    isTaken: FLAG,
+    based: BASED,
     /** The executive request that it is waiting on, and how far that has gone. */
-    request: null as number | null,
-    stage: 0,
-    readyAt: 0,
-  };
+    request: bits(HALF_BITS).orNull(),
+    stage: bits(1),
+    readyAt: TIME,
+  });
 
   constructor(
     readonly processor: Processor,
@@ -50,9 +49,8 @@ export class Seat {
   activity(): Activity {
     const { cells, registers, state } = this.processor;
     const { p, carry, overflow, designators, faultFlags } = state;
-    const sealed = cells.slice(registers, registers + 2 * REGISTER_COUNT);
     return {
-      registers: { sealed },
+      registers: { sealed: cells.slice(registers, registers + 2 * REGISTER_COUNT) },
       based: this.state.based,
       p,
       carry,
@@ -76,7 +74,7 @@ export class Seat {
 }
 
 export class Activities {
-  readonly state = { waiting: [] as readonly Activity[] };
+  readonly state = stateOf({ waiting: listOf(ACTIVITY, MOST_ACTIVITIES) });
 
   constructor(readonly seats: readonly Seat[]) {}
 

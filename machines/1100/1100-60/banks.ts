@@ -1,23 +1,34 @@
 // The banks of the program in storage, and the four of them that a processor has based.
+import { FLAG, listOf, record, rowOf, type Shape, type ValueOf, whole } from '../../core/shape.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import type { Linked } from '../linker/linker.ts';
 import { UTILITY_PAIR } from '../processor/design.ts';
 import { PAGE_WORDS } from '../processor/page-map.ts';
 import type { Processor } from '../processor/processor.ts';
 import type { Storage } from '../storage.ts';
 import { HALF_RANGE } from '../word.ts';
+import { MOST_NAMED_BANKS, STORAGE_SIZES } from './design.ts';
 
-/** Limits are relative addresses, in whole pages. */
-export interface Descriptor {
-  readonly first: number;
-  readonly end: number;
-  readonly base: number;
-  readonly isReadOnly: boolean;
+const MOST_BANKS = MOST_NAMED_BANKS + 2;
+
+function pageBoundary(least: number, most: number): Shape<number> {
+  return whole(least, most).where((address) => address % PAGE_WORDS === 0, 'is within a page');
 }
+
+/** Limits are relative addresses. */
+const DESCRIPTOR = record({
+  first: pageBoundary(0, HALF_RANGE),
+  end: pageBoundary(0, HALF_RANGE),
+  base: pageBoundary(-HALF_RANGE, Math.max(...Object.values(STORAGE_SIZES))),
+  isReadOnly: FLAG,
+});
+type Descriptor = ValueOf<typeof DESCRIPTOR>;
 
 /** Descriptor indices, from 1, of the main and utility I-banks, then the D-banks. Zero is void. */
 export type Based = readonly number[];
 
 export const MAIN_BANKS: Based = [1, 0, 2, 0];
+export const BASED: Shape<Based> = rowOf(whole(0, MOST_BANKS), 4).startingAt(MAIN_BANKS);
 const MAIN_D_BANK = 1;
 const WHOLE: Descriptor = { first: 0, end: HALF_RANGE, base: 0, isReadOnly: false };
 
@@ -26,7 +37,14 @@ function pageAbove(address: number): number {
 }
 
 export class Banks {
-  readonly state = { descriptors: [WHOLE, WHOLE] as readonly Descriptor[] };
+  readonly state = stateOf(
+    { descriptors: listOf(DESCRIPTOR, MOST_BANKS).startingAt([WHOLE, WHOLE]) },
+    ({ descriptors }) => {
+      insist(descriptors.length > MAIN_D_BANK, 'a main bank is missing');
+      for (const { first, end, base } of descriptors)
+        insist(base + first >= 0 && base + end <= this.storage.size, 'one lies outside storage');
+    },
+  );
 
   constructor(private readonly storage: Storage) {}
 

@@ -1,19 +1,18 @@
 // Makes a program of a run's elements, in the banks that the lines after @MAP ask for.
 import { InputError } from '../../core/errors.ts';
-import type { Card } from '../../media/cards/card.ts';
+import { listOf, record, text, type ValueOf } from '../../core/shape.ts';
+import { CARD, MOST_STORED_ITEMS } from '../../media/shapes.ts';
 import type { BankRequest } from '../linker/allocation.ts';
 import { readElements } from '../linker/element-cards.ts';
 import { Linked } from '../linker/linker.ts';
 import { HALF_RANGE, REGISTER_COUNT } from '../word.ts';
-import { TARGET_1100_60 } from './design.ts';
+import { MOST_NAMED_BANKS, TARGET_1100_60 } from './design.ts';
 
-export interface NamedElement {
-  readonly name: string;
-  readonly cards: readonly Card[];
-}
+export const CARD_TEXT = text(80);
+export const NAMED_ELEMENT = record({ name: CARD_TEXT, cards: listOf(CARD, MOST_STORED_ITEMS) });
+type NamedElement = ValueOf<typeof NAMED_ELEMENT>;
 
 const BANK_LINE = /^([ID])BANK(,R)? +([A-Z][A-Z0-9$]*)(?:, *(0[0-7]*|[1-9]\d*))?$/;
-const MOST_BANKS = 62;
 
 function bankOf([, kind, isReadOnly, name = '', digits]: RegExpExecArray): BankRequest {
   const origin =
@@ -49,7 +48,8 @@ function banksOf(lines: readonly string[], names: readonly string[]): BankReques
     } else if (!/^(END|LIB( .*)?)?$/.test(line))
       throw new InputError(`@MAP takes IBANK, DBANK, IN and END lines, not "${line}"`);
   }
-  if (banks.length > MOST_BANKS) throw new InputError(`@MAP makes at most ${MOST_BANKS} banks`);
+  if (banks.length > MOST_NAMED_BANKS)
+    throw new InputError(`@MAP makes at most ${MOST_NAMED_BANKS} banks`);
   return banks;
 }
 

@@ -13,6 +13,9 @@ export const STORAGE_SIZES: Readonly<Record<string, number>> = {
   '1048K': 2 ** 20,
 };
 
+/** Besides the main I-bank and D-bank. */
+export const MOST_NAMED_BANKS = 62;
+
 export const REQUEST_NUMBERS = {
   IO$: 0o1,
   IOW$: 0o3,

@@ -1,25 +1,24 @@
 // The stand-in executive's batch side: it obeys control cards, from @RUN to @FIN. It is our own
 // code outside the emulated machine, and takes no emulated time.
 import { InputError } from '../../core/errors.ts';
-import { Log } from '../../core/log.ts';
+import { COUNT, FLAG, listOf, record, text as textUpTo, type ValueOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { logOf, stateOf } from '../../core/state.ts';
 import { counted } from '../../core/words.ts';
 import { type Card, isBlank } from '../../media/cards/card.ts';
+import { CARD, MOST_STORED_ITEMS } from '../../media/shapes.ts';
 import { textOfCard } from '../fieldata.ts';
 import { elementCards } from '../linker/element-cards.ts';
 import { assembleElements } from '../sleuth/assembler.ts';
 import { freshActivity } from './activities.ts';
-import { collect, type NamedElement } from './collector.ts';
+import { CARD_TEXT, collect, NAMED_ELEMENT } from './collector.ts';
 import { DIALECT_1100_60, TARGET_1100_60 } from './design.ts';
 import type { Univac1100Sixty } from './machine.ts';
 import { clockText } from './requests.ts';
 import { NEW_PAGE } from './site.ts';
 
-interface ControlCard {
-  readonly command: string;
-  readonly options: string;
-  readonly fields: string;
-}
+const CONTROL_CARD = record({ command: CARD_TEXT, options: CARD_TEXT, fields: CARD_TEXT });
+type ControlCard = ValueOf<typeof CONTROL_CARD>;
 
 /** They concern files, accounts and dumps, which the stand-in does without. */
 const IGNORED = ['', 'ASG', 'EOF', 'FREE', 'HDG', 'LOG', 'PMD'];
@@ -43,23 +42,23 @@ export function isRunCard(card: Card): boolean {
 }
 
 export class Executive {
-  readonly state = {
+  readonly state = stateOf({
     /** It has been loaded, and has not yet come to the end of the cards. */
-    isServing: false,
-    runId: null as string | null,
-    hasFailed: false,
+    isServing: FLAG,
+    runId: textUpTo(6).orNull(),
+    hasFailed: FLAG,
     /** Off after @RUN,N. */
-    listsControlCards: true,
-    cardsRead: 0,
+    listsControlCards: FLAG.startingAt(true),
+    cardsRead: COUNT,
     /** The control card whose following cards are being gathered. */
-    collecting: null as ControlCard | null,
-    collected: new Log<Card>(),
-    elements: [] as readonly NamedElement[],
-    map: null as { readonly lines: readonly string[]; readonly isListed: boolean } | null,
-    runsEnded: 0,
-    /** The first thing to go wrong since it was loaded. */
-    failure: null as string | null,
-  };
+    collecting: CONTROL_CARD.orNull(),
+    collected: logOf(CARD, MOST_STORED_ITEMS),
+    elements: listOf(NAMED_ELEMENT, MOST_STORED_ITEMS),
+    map: record({ lines: listOf(CARD_TEXT, MOST_STORED_ITEMS), isListed: FLAG }).orNull(),
+    runsEnded: COUNT,
+    /** The first thing to go wrong since it was loaded. It can name every label that is lacking. */
+    failure: textUpTo(MOST_STORED_ITEMS).orNull(),
+  });
 
   constructor(private readonly machine: Univac1100Sixty) {}
 

@@ -2,12 +2,14 @@
 // status (S1), function (S2) and words moved (H2); word 4 a count and buffer; word 5 a disk address.
 import type { Controls } from '../../core/controls.ts';
 import { MINUTE, MILLISECOND, type Scheduler, type Timer } from '../../core/scheduler.ts';
+import { bits, COUNT, listOf, oneOf, record, type ValueOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import { Drum } from '../../devices/drum.ts';
 import { TapeDrive } from '../../devices/tape-drive.ts';
 import { textOfWords } from '../fieldata.ts';
 import { recordOf, tapeKind, wordsOfRecord } from '../tapes.ts';
-import { bitsOf, lowerOf, octal } from '../word.ts';
+import { bitsOf, lowerOf, octal, WORD_BITS } from '../word.ts';
 import { type Caller, ProgramError } from './caller.ts';
 
 const UNISERVO = tapeKind(125, 1600, 0.6, 3, 3);
@@ -29,20 +31,35 @@ interface Outcome {
   readonly moved: number;
 }
 
-interface Transfer {
-  readonly unit: string;
+const TRANSFER = record({
+  unit: oneOf(...TAPES, 'disk'),
   /** Where word 3 of the packet lies in storage, and what it is to become. */
-  readonly address: number;
-  readonly word: number;
-}
+  address: COUNT,
+  word: bits(WORD_BITS),
+});
+type Transfer = ValueOf<typeof TRANSFER>;
+/** One for each unit, with ample room for those that have ended and are yet to be taken. */
+const MOST_TRANSFERS = 64;
 
 export class Files {
   readonly tapes: ReadonlyMap<string, TapeDrive>;
   readonly disk: Drum;
-  private readonly state = { transfers: [] as readonly Transfer[] };
+  private readonly state = stateOf(
+    { transfers: listOf(TRANSFER, MOST_TRANSFERS) },
+    ({ transfers }) =>
+      insist(
+        transfers.every(({ address }) => address < this.storageSize),
+        'a packet lies outside storage',
+      ),
+  );
   private readonly diskMotion: Timer;
 
-  constructor(scheduler: Scheduler, controls: Controls, wake: () => void) {
+  constructor(
+    scheduler: Scheduler,
+    controls: Controls,
+    private readonly storageSize: number,
+    wake: () => void,
+  ) {
     this.tapes = new Map(
       TAPES.map((name) => [
         name,

@@ -2,7 +2,9 @@
 import type { PanelStep } from '../../core/controls.ts';
 import type { Inspector, MachineStatus } from '../../core/machine.ts';
 import type { Options } from '../../core/model.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { inspectorOf, type Registers, registersOf } from '../inspector.ts';
 import { Series1100 } from '../machine.ts';
@@ -19,13 +21,15 @@ import { Executive, isRunCard } from './executive.ts';
 import { Files } from './files.ts';
 import { operationsOf } from './operations.ts';
 import { Site } from './site.ts';
-import { bootSteps, lampsOf, START_STEPS, statusOf, type Stop } from './status.ts';
+import { bootSteps, lampsOf, START_STEPS, statusOf, STOP, type Stop } from './status.ts';
 import { Supervisor } from './supervisor.ts';
 
 export class Univac1100Sixty extends Series1100 {
-  readonly state = { isOperating: false, stop: null as Stop | null, mayPassBreakpoint: false };
+  readonly state = stateOf({ isOperating: FLAG, stop: STOP.orNull(), mayPassBreakpoint: FLAG });
   readonly site: Site = new Site(this.scheduler, () => this.supervisor.service());
-  readonly files: Files = new Files(this.scheduler, this.controls, () => this.supervisor.service());
+  readonly files: Files = new Files(this.scheduler, this.controls, this.storage.size, () =>
+    this.supervisor.service(),
+  );
   readonly banks = new Banks(this.storage);
   readonly executive = new Executive(this);
   readonly supervisor = new Supervisor(this);

@@ -1,13 +1,15 @@
 // The card, print and console units, as the executive drives them. Printing is spooled.
-import { Log } from '../../core/log.ts';
 import { MILLISECOND, type Scheduler } from '../../core/scheduler.ts';
+import { COUNT, FLAG, pairOf, text as textUpTo, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, logOf, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { CardPunch } from '../../devices/card-punch.ts';
 import { CardReader } from '../../devices/card-reader.ts';
 import { LinePrinter } from '../../devices/line-printer.ts';
 import { RETURN, RUB_OUT, Typewriter } from '../../devices/typewriter.ts';
 import { type Card, columnsOf } from '../../media/cards/card.ts';
+import { CARD, MOST_STORED_ITEMS } from '../../media/shapes.ts';
 import { FIELDATA } from '../fieldata.ts';
 
 export const NEW_PAGE = -1;
@@ -16,24 +18,30 @@ const MARGIN_LINES = 3;
 /** A program waits when it is this many lines ahead of the printer. */
 const MOST_SPOOLED = 12;
 
+/** The spacing before a line, of which a request gives twelve bits, and its text. */
+const SPOOLED_LINE = pairOf(whole(NEW_PAGE, 0o7777), textUpTo(COLUMNS));
+
 export class Site {
   readonly reader: CardReader;
   readonly punch: CardPunch;
   readonly printer: LinePrinter;
   readonly console: Typewriter;
-  private readonly state = {
-    /** The card that has been read and not yet used. */
-    card: null as Card | null,
-    isReading: false,
-    isPunching: false,
-    spool: new Log<readonly [spacing: number, text: string]>(),
-    printed: 0,
-    isSpaced: false,
-    reply: '',
-    isReplyWhole: false,
-    wasShort: false,
-    hasAsked: false,
-  };
+  private readonly state = stateOf(
+    {
+      /** The card that has been read and not yet used. */
+      card: CARD.orNull(),
+      isReading: FLAG,
+      isPunching: FLAG,
+      spool: logOf(SPOOLED_LINE, MOST_STORED_ITEMS),
+      printed: COUNT,
+      isSpaced: FLAG,
+      reply: textUpTo(MOST_STORED_ITEMS),
+      isReplyWhole: FLAG,
+      wasShort: FLAG,
+      hasAsked: FLAG,
+    },
+    ({ printed, spool }) => insist(printed <= spool.length, 'more is printed than was spooled'),
+  );
 
   constructor(scheduler: Scheduler, wake: () => void) {
     const { state } = this;

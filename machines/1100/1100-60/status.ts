@@ -2,13 +2,17 @@
 import type { PanelStep } from '../../core/controls.ts';
 import { InputError } from '../../core/errors.ts';
 import type { MachineStatus } from '../../core/machine.ts';
+import { bits, oneOf, record, type ValueOf, variants } from '../../core/shape.ts';
 import { counted } from '../../core/words.ts';
-import { octal } from '../word.ts';
+import { HALF_BITS, octal } from '../word.ts';
 import type { Univac1100Sixty } from './machine.ts';
 
-export type Stop =
-  | { readonly kind: 'operator' | 'breakpoint' | 'ended' }
-  | { readonly kind: 'programmed'; readonly origin: number; readonly p: number };
+export const STOP = variants(
+  'kind',
+  record({ kind: oneOf('operator', 'breakpoint', 'ended') }),
+  record({ kind: oneOf('programmed'), origin: bits(HALF_BITS), p: bits(HALF_BITS) }),
+);
+export type Stop = ValueOf<typeof STOP>;
 
 const DROP_A_DECK = 'Drop a deck on the card reader, or choose a program from the library.';
 export const START_STEPS: readonly PanelStep[] = [

@@ -1,10 +1,13 @@
 // The card reader and punch, at 600 and 150 cards a minute. They share one control unit.
 import { MICROSECOND, MILLISECOND } from '../../core/scheduler.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { CardPunch } from '../../devices/card-punch.ts';
 import { CardReader } from '../../devices/card-reader.ts';
-import { type Card, columnsOf } from '../../media/cards/card.ts';
+import { columnsOf } from '../../media/cards/card.ts';
 import { NO_CHARACTER } from '../../media/cards/codes.ts';
+import { CARD } from '../../media/shapes.ts';
 import {
   binaryCardOf,
   cardOfText,
@@ -41,14 +44,14 @@ const FIRST_PHASES: Readonly<Record<number, string>> = {
 const WORD_TIME = 24 * MICROSECOND;
 
 export class CardControl extends ControlUnit {
-  private readonly cards = {
+  private readonly cards = stateOf({
     /** The card last fed, which a read delivers. */
-    held: null as Card | null,
-    isReading: false,
-    isPunching: false,
-    readsBinary: false,
-    punchesBinary: false,
-  };
+    held: CARD.orNull(),
+    isReading: FLAG,
+    isPunching: FLAG,
+    readsBinary: FLAG,
+    punchesBinary: FLAG,
+  });
   readonly reader = new CardReader(this.cabling.scheduler, {
     name: 'reader',
     width: 80,

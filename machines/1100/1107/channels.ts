@@ -1,13 +1,16 @@
 // The sixteen channel pairs: their modes, access control words and interrupt requests.
+import { arrayLike, bits, FLAG, oneOf, type ValueOf } from '../../core/shape.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Storage } from '../storage.ts';
-import { bitsOf, HALF_MASK, U_MASK } from '../word.ts';
+import { bitsOf, HALF_MASK, U_MASK, WORD_BITS } from '../word.ts';
 
 export const CHANNEL_COUNT = 16;
 export const STATUS_WORD = 0o311;
 const CLOCK_ENTRY = 0o310;
 const SYNCHRONISATION_ENTRY = 0o312;
 
-export type Mode = 'input' | 'output' | 'function';
+export const MODE = oneOf('input', 'output', 'function');
+export type Mode = ValueOf<typeof MODE>;
 type Request = Mode | 'external';
 
 /** In order of priority. */
@@ -27,28 +30,29 @@ export const CONTROL_WORDS: Readonly<Record<Mode, number>> = {
 };
 /** By G: the step in the address. */
 const STEPS = [1, 0, -1, 0];
+/** A bit for each channel. */
+const CHANNEL_SET = bits(CHANNEL_COUNT);
 
 export class Channels {
-  /** A set of channels is a number with a bit for each. */
-  readonly state = {
-    inputActive: 0,
-    outputActive: 0,
-    functionActive: 0,
-    inputMonitored: 0,
-    outputMonitored: 0,
-    functionMonitored: 0,
-    externalRequests: 0,
-    inputRequests: 0,
-    outputRequests: 0,
-    functionRequests: 0,
-    isClockRequested: false,
-    isSynchronisationRequested: false,
-    statusWords: new Float64Array(CHANNEL_COUNT),
+  readonly state = stateOf({
+    inputActive: CHANNEL_SET,
+    outputActive: CHANNEL_SET,
+    functionActive: CHANNEL_SET,
+    inputMonitored: CHANNEL_SET,
+    outputMonitored: CHANNEL_SET,
+    functionMonitored: CHANNEL_SET,
+    externalRequests: CHANNEL_SET,
+    inputRequests: CHANNEL_SET,
+    outputRequests: CHANNEL_SET,
+    functionRequests: CHANNEL_SET,
+    isClockRequested: FLAG,
+    isSynchronisationRequested: FLAG,
+    statusWords: arrayLike(new Float64Array(CHANNEL_COUNT), bits(WORD_BITS)),
     /** Set by every interrupt and by PAIJ. */
-    isLockedOut: false,
-    isExternalPrevented: false,
-    prevented: 0,
-  };
+    isLockedOut: FLAG,
+    isExternalPrevented: FLAG,
+    prevented: CHANNEL_SET,
+  });
 
   /** `inCore` wraps an address round its bank. `onTransfer` is told of each word moved. */
   constructor(

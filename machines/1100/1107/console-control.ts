@@ -1,6 +1,8 @@
 // The keyboard and type-printer, a character to a word. Two switches put paper tape in their place.
 import { MILLISECOND } from '../../core/scheduler.ts';
+import { oneOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { RETURN, RUB_OUT, Typewriter } from '../../devices/typewriter.ts';
 import { FIELDATA } from '../fieldata.ts';
 import type { Cabling } from './control-unit.ts';
@@ -14,7 +16,7 @@ const KEY_CODES: Readonly<Record<string, number>> = { [RETURN]: CARRIAGE_RETURN,
 
 export class ConsoleControl {
   /** The code that began a new line, if it was the last typed. */
-  private readonly state = { newLineCode: 0 };
+  private readonly state = stateOf({ newLineCode: oneOf<number>(0, LINE_FEED, CARRIAGE_RETURN) });
   readonly typewriter: Typewriter;
 
   constructor(

@@ -1,15 +1,21 @@
 // What every control unit does: take function words, move words at its device's pace, and report.
 // No function or status word of the 1107 survives, so the protocol is our own.
 import type { Controls } from '../../core/controls.ts';
-import type { Scheduler, Timer } from '../../core/scheduler.ts';
-import { Log } from '../../core/log.ts';
+import { REEL_LIMIT } from '../../core/limits.ts';
+import { type Scheduler, SECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, text, TIME, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
-import { bitsOf, octal } from '../word.ts';
+import { insist, logOf, stateOf } from '../../core/state.ts';
+import { bitsOf, octal, WORD_BITS } from '../word.ts';
 import type { Channels } from './channels.ts';
 
 export const BOOTSTRAP = 0o40;
 export const WITH_INTERRUPT = 0o10;
 const TERMINATE = 0o23;
+
+const WORD = bits(WORD_BITS);
+/** More than a block of any reel holds, and than the drum's addresses. */
+const MOST_WORDS = REEL_LIMIT.bytes;
 
 export const STATUS = {
   endOfBlock: 0o04,
@@ -38,19 +44,25 @@ export interface Cabling {
 export type Phases = Readonly<Record<string, () => void>>;
 
 export abstract class ControlUnit {
-  protected readonly state = {
-    phase: null as string | null,
-    /** The phase that follows a transfer. */
-    following: '',
-    word: 0,
-    /** The words on their way to or from the device, and how many have gone. */
-    buffer: new Log<number>(),
-    moved: 0,
-    mostWords: 0,
-    wordTime: 0,
-    nextWordAt: 0,
-    key: 0,
-  };
+  protected readonly state = stateOf(
+    {
+      phase: text(20).orNull(),
+      /** The phase that follows a transfer. */
+      following: text(20),
+      word: WORD,
+      /** The words on their way to or from the device, and how many have gone. */
+      buffer: logOf(WORD, MOST_WORDS),
+      moved: whole(0, MOST_WORDS),
+      mostWords: whole(0, MOST_WORDS),
+      wordTime: whole(0, SECOND),
+      nextWordAt: TIME,
+      key: WORD,
+    },
+    ({ phase, following }) => {
+      const own = phase !== null && Object.hasOwn(this.transfers, phase) ? following : phase;
+      insist(own === null || Object.hasOwn(this.phases, own), 'it has no such phase');
+    },
+  );
   protected abstract readonly phases: Phases;
   private readonly delay: Timer;
 

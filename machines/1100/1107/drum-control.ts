@@ -35,8 +35,8 @@ export class DrumControl extends ControlUnit {
   protected readonly phases: Phases = {
     key: () => this.takeKey('seek'),
     seek: () => this.seek(),
-    read: () => this.move(() => this.readWord()),
-    write: () => this.move(() => this.writeWord()),
+    read: () => this.move('input', () => this.readWord()),
+    write: () => this.move('output', () => this.writeWord()),
     found: () => (this.code % 2 === 1 ? this.report(STATUS.found, this.address) : this.go('read')),
     'block ended': () => this.report(STATUS.endOfBlock, this.address),
     'drum ended': () => this.report(STATUS.endOfFile),
@@ -70,9 +70,8 @@ export class DrumControl extends ControlUnit {
     this.go(outcome, drum.waitFor(first) + (at - first) * WORD_TIME);
   }
 
-  private move(moveWord: () => void): void {
-    if (!this.cabling.channels.isActive(this.code === WRITE ? 'output' : 'input', this.channel))
-      return this.finish();
+  private move(mode: 'input' | 'output', moveWord: () => void): void {
+    if (!this.cabling.channels.isActive(mode, this.channel)) return this.finish();
     if (this.address >= this.drum.size) return this.go('drum ended');
     const { phase } = this.state;
     moveWord();

@@ -2,8 +2,9 @@
 import type { PanelStep } from '../../core/controls.ts';
 import type { Inspector, MachineStatus } from '../../core/machine.ts';
 import type { Options } from '../../core/model.ts';
-import { SECOND } from '../../core/scheduler.ts';
+import { MINUTE, SECOND } from '../../core/scheduler.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { cellOf, inspectorOf, registersOf } from '../inspector.ts';
 import { Series1100 } from '../machine.ts';
@@ -19,12 +20,15 @@ import { isBootCard } from './loader.ts';
 import { operationsOf } from './operations.ts';
 import { addPanel } from './panel.ts';
 import { bootSteps, startSteps, statusOf } from './status.ts';
-import { ERROR_ENTRIES, type Fault, initialState, type Stop } from './state.ts';
+import { ERROR_ENTRIES, type Fault, type Stop, SYSTEM_FIELDS } from './state.ts';
 
 const TICK = SECOND / 1024;
 
 export class Univac1107 extends Series1100 {
-  readonly state = initialState();
+  /** Ticks that have been missed are made up one by one, so there must not be many. */
+  readonly state = stateOf(SYSTEM_FIELDS, ({ ticks }) =>
+    insist(Math.abs(this.now - ticks * TICK) < MINUTE, 'its ticks disagree with the clock'),
+  );
   readonly channels: Channels;
   readonly equipment: Equipment;
   readonly processor: Processor;

@@ -1,16 +1,17 @@
 // The operator's control panel (General Description, "Supervisory Console").
+import { initialValues } from '../../core/state.ts';
 import { U_MASK, wordOf } from '../word.ts';
 import { BOOTSTRAP } from './control-unit.ts';
 import { LOAD_CHANNELS } from './equipment.ts';
 import { BOOTSTRAP_WORDS } from './loader.ts';
 import type { Univac1107 } from './machine.ts';
-import { initialState } from './state.ts';
+import { SYSTEM_FIELDS } from './state.ts';
 
 export const P_DIGITS = 6;
 
 /** Thin-film control memory is storage, and keeps what it holds. */
 function clear(machine: Univac1107): void {
-  Object.assign(machine.state, initialState(), { ticks: machine.state.ticks });
+  Object.assign(machine.state, initialValues(SYSTEM_FIELDS), { ticks: machine.state.ticks });
   Object.assign(machine.processor.state, { p: 0, carry: 0, overflow: 0, isRepeating: false });
   Object.assign(machine.channels.state, { isLockedOut: false, isClockRequested: false });
   machine.setLockout(0);

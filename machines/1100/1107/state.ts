@@ -1,37 +1,19 @@
 // What the 1107 as a whole remembers, apart from its registers and channels.
-import type { Trap } from '../processor/design.ts';
-import type { Mode } from './channels.ts';
-
-export interface Fault {
-  readonly trap: Trap;
-  readonly origin: number;
-  readonly word: number;
-  /** The address of a locked-out write. */
-  readonly refused: number;
-}
-
-export type Stop =
-  | { readonly kind: 'operator' | 'breakpoint' }
-  | { readonly kind: 'programmed'; readonly origin: number; readonly stops: number }
-  | { readonly kind: 'load'; readonly cause: string }
-  | ({ readonly kind: 'fault' } & Fault);
-
-export interface SystemState {
-  isOperating: boolean;
-  /** Null while running, and after a clear. */
-  stop: Stop | null;
-  /** What the processor is resting until: an interrupt, or the end of a channel's mode. */
-  rest: 'interrupt' | { readonly mode: Mode; readonly channel: number } | null;
-  /** An error whose interrupt comes next. */
-  error: Fault | null;
-  isProgramFault: boolean;
-  /** What was wrong with the unit that last ended an operation. */
-  trouble: string | null;
-  loadingChannel: number | null;
-  lockout: number;
-  ticks: number;
-  mayPassBreakpoint: boolean;
-}
+import {
+  below,
+  bits,
+  COUNT,
+  FLAG,
+  MESSAGE,
+  oneOf,
+  record,
+  type ValueOf,
+  variants,
+} from '../../core/shape.ts';
+import { TRAP, type Trap } from '../processor/design.ts';
+import { WORD_BITS } from '../word.ts';
+import { CHANNEL_COUNT, MODE } from './channels.ts';
+import { CORE_ADDRESSES } from './core.ts';
 
 /** The manual names these errors but not their addresses, which are our own. */
 export const ERROR_ENTRIES: Readonly<Partial<Record<Trap, number>>> = {
@@ -42,17 +24,41 @@ export const ERROR_ENTRIES: Readonly<Partial<Record<Trap, number>>> = {
   'divide overflow': 0o307,
 };
 
-export function initialState(): SystemState {
-  return {
-    isOperating: false,
-    stop: null,
-    rest: null,
-    error: null,
-    isProgramFault: false,
-    trouble: null,
-    loadingChannel: null,
-    lockout: 0,
-    ticks: 0,
-    mayPassBreakpoint: false,
-  };
-}
+const ADDRESS = below(CORE_ADDRESSES);
+const CHANNEL = below(CHANNEL_COUNT);
+
+const FAULT_MEMBERS = {
+  trap: TRAP,
+  origin: ADDRESS,
+  word: bits(WORD_BITS),
+  /** The address of a locked-out write. */
+  refused: ADDRESS,
+};
+const FAULT = record(FAULT_MEMBERS);
+export type Fault = ValueOf<typeof FAULT>;
+
+const STOP = variants(
+  'kind',
+  record({ kind: oneOf('operator', 'breakpoint') }),
+  record({ kind: oneOf('programmed'), origin: ADDRESS, stops: bits(4) }),
+  record({ kind: oneOf('load'), cause: MESSAGE }),
+  record({ kind: oneOf('fault'), ...FAULT_MEMBERS }),
+);
+export type Stop = ValueOf<typeof STOP>;
+
+export const SYSTEM_FIELDS = {
+  isOperating: FLAG,
+  /** Null while running, and after a clear. */
+  stop: STOP.orNull(),
+  /** What the processor is resting until: the end of a channel's mode, or an interrupt. */
+  rest: record({ mode: MODE, channel: CHANNEL }).or(oneOf('interrupt')).orNull(),
+  /** An error whose interrupt comes next. */
+  error: FAULT.where(({ trap }) => trap in ERROR_ENTRIES, 'has no interrupt').orNull(),
+  isProgramFault: FLAG,
+  /** What was wrong with the unit that last ended an operation. */
+  trouble: MESSAGE.orNull(),
+  loadingChannel: CHANNEL.orNull(),
+  lockout: bits(6),
+  ticks: COUNT,
+  mayPassBreakpoint: FLAG,
+};

@@ -1,5 +1,5 @@
 // Joins relocatable elements, and those of the library that they call, into one program.
-import { bitsOf, octal, REGISTER_COUNT } from '../word.ts';
+import { bitsOf, octal, REGISTER_COUNT, WORD_BITS } from '../word.ts';
 import {
   Allocation,
   type Bank,
@@ -148,6 +148,8 @@ export class Linked {
   private load({ element, section, origin, bank }: Placement): void {
     if (!bank && section.words.length > 0)
       this.report(element, `counter ${section.counter} is on the drum, which can only be reserved`);
+    if (section.first > section.end)
+      this.report(element, `counter ${section.counter} ends before it begins`);
     const own = new Set<number>();
     for (const word of bank ? section.words : []) {
       const address = origin + word.offset;
@@ -167,6 +169,8 @@ export class Linked {
     for (const { lowest, width, ...place } of relocations) {
       const value = this.valueOf(element, place);
       const range = 2 ** width;
+      if (lowest + width > WORD_BITS)
+        this.report(element, `a field at ${octal(address)} lies outside its word`);
       if (value >= range || value <= -range / 2)
         this.report(
           element,

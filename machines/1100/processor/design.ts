@@ -1,20 +1,7 @@
 // What distinguishes one processor of the family from another.
+import { keyOf, oneOf, type ValueOf } from '../../core/shape.ts';
 import type { Repertoire } from '../repertoire.ts';
 import type { Processor } from './processor.ts';
-
-export type ArithmeticFault =
-  'characteristic underflow' | 'characteristic overflow' | 'divide overflow';
-
-export type Trap =
-  | ArithmeticFault
-  | 'illegal function'
-  | 'fixed overflow'
-  | 'endless chain'
-  | 'lock'
-  | 'bank'
-  | 'fetch'
-  | 'read'
-  | 'write';
 
 /** User designators, as LPD and SPD see them. */
 export const TRAP_ON_OVERFLOW = 0o400;
@@ -22,11 +9,26 @@ export const ARITHMETIC_INTERRUPTS = 0o100;
 export const UTILITY_PAIR = 0o20;
 export const QUARTER_WORDS = 0o10;
 
-export const FAULT_FLAGS: Readonly<Record<ArithmeticFault, number>> = {
+export const FAULT_FLAGS = {
   'characteristic underflow': 4,
   'characteristic overflow': 2,
   'divide overflow': 1,
-};
+} as const;
+export type ArithmeticFault = keyof typeof FAULT_FLAGS;
+
+export const TRAP = keyOf(FAULT_FLAGS).or(
+  oneOf(
+    'illegal function',
+    'fixed overflow',
+    'endless chain',
+    'lock',
+    'bank',
+    'fetch',
+    'read',
+    'write',
+  ),
+);
+export type Trap = ValueOf<typeof TRAP>;
 
 /** By mnemonic: every instruction that the interpreter does not do itself. */
 export type Operations = Readonly<Record<string, (processor: Processor) => void>>;

@@ -1,8 +1,11 @@
 // A processor's state, and the steps that its less common instructions are made of.
+import { bits, COUNT, FLAG } from '../../core/shape.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import type { Translator } from '../../core/translator.ts';
 import { FIRST_CORE_CELL, SPARE_CELL, type Storage } from '../storage.ts';
 import {
   EXTENDED_IMMEDIATE,
+  HALF_BITS,
   HALF_MASK,
   halfSum,
   INCREMENT_BIT,
@@ -29,20 +32,29 @@ import { Step } from './plan.ts';
 /** Real hardware would follow a circle of indirect words, or of EX, for ever. */
 export const LONGEST_CHAIN = 4096;
 
+/** These go with an activity when it leaves a processor. */
+export const DESIGNATORS = {
+  carry: bits(1),
+  overflow: bits(1),
+  /** The 1100/60's nine user designators, and its FAULT_FLAGS. */
+  designators: bits(9),
+  faultFlags: bits(3),
+};
+
+const STATE_FIELDS = {
+  p: bits(HALF_BITS),
+  /** Where the latest instruction came from. */
+  origin: bits(HALF_BITS),
+  ...DESIGNATORS,
+  /** A repeat has been set aside for a moment, with P backed up to it. */
+  isRepeating: FLAG,
+  instructionCount: COUNT,
+};
+
 export class Processor {
-  readonly state = {
-    p: 0,
-    /** Where the latest instruction came from. */
-    origin: 0,
-    carry: 0,
-    overflow: 0,
-    /** The 1100/60's nine user designators, and its FAULT_FLAGS. */
-    designators: 0,
-    faultFlags: 0,
-    /** A repeat has been set aside for a moment, with P backed up to it. */
-    isRepeating: false,
-    instructionCount: 0,
-  };
+  readonly state = stateOf(STATE_FIELDS, ({ p, origin }) =>
+    insist(Math.max(p, origin) <= this.design.addressMask, 'an address has too many bits'),
+  );
   readonly pages = new PageMap();
   readonly cells: Int32Array;
   readonly steps: Int32Array;
@@ -177,10 +189,10 @@ export class Processor {
     const cell = isImmediate ? SPARE_CELL : this.cellToRead(u);
     if (!isImmediate && (field % QUARTER_MODE === 0 || cell < SPARE_CELL))
       return this.storage.get(cell);
-    const bits = isImmediate
+    const part = isImmediate
       ? immediateOf(u, field % QUARTER_MODE === EXTENDED_IMMEDIATE)
       : readField(this.cells, cell, field);
-    return wordOf(bits < 0 ? HALF_MASK : 0, bits & HALF_MASK);
+    return wordOf(part < 0 ? HALF_MASK : 0, part & HALF_MASK);
   }
 
   storePartAt(u: number, word: number): void {

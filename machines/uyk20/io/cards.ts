@@ -1,6 +1,8 @@
 // The card reader and punch. A function word chooses text or image, and each buffer is a card.
 import { MILLISECOND, MINUTE } from '../../core/scheduler.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { CardPunch } from '../../devices/card-punch.ts';
 import { CardReader } from '../../devices/card-reader.ts';
 import { type Card, columnsOf } from '../../media/cards/card.ts';
@@ -13,7 +15,7 @@ const COLUMNS = 80;
 const ALL_ROWS = 0xfff;
 
 abstract class CardControl {
-  protected readonly state = { isImage: false, isMoving: false };
+  protected readonly state = stateOf({ isImage: FLAG, isMoving: FLAG });
 
   constructor(protected readonly cable: Cable) {}
 

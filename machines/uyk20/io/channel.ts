@@ -1,5 +1,7 @@
 // One channel: its control memory, and an input and an output side with a chain and a buffer each.
+import { arrayLike, bits, FLAG, oneOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { initialValues, stateOf } from '../../core/state.ts';
 import { CAUSES, isCause, type Requests } from '../causes.ts';
 import type { Storage } from '../storage.ts';
 import { WORD } from '../word.ts';
@@ -20,15 +22,13 @@ export const Request = { DEVICE: 0, OUTPUT_CHAIN: 4, INPUT_CHAIN: 2 } as const;
 /** What a device stores at 200 plus its channel. The protocol is ours. */
 export const Report = { DONE: 1, NOT_READY: 2, END: 4, BAD_FUNCTION: 8 } as const;
 
-export type Transfer = 'data' | 'function' | 'forced function';
-
 export class Side {
-  readonly state = {
-    isChaining: false,
-    transfer: null as Transfer | null,
+  readonly state = stateOf({
+    isChaining: FLAG,
+    transfer: oneOf('data', 'function', 'forced function').orNull(),
     /** The side whose buffer this chain opened: an input chain may send a function, for one. */
-    awaits: null as number | null,
-  };
+    awaits: oneOf<number>(Control.INPUT, Control.OUTPUT).orNull(),
+  });
 
   constructor(
     private readonly channel: Channel,
@@ -116,24 +116,25 @@ export class Side {
   }
 }
 
-const CLEARED = {
-  acceptsReports: false,
-  mayInterrupt: false,
+const FLIP_FLOPS = {
+  acceptsReports: FLAG,
+  mayInterrupt: FLAG,
   /** A bit for each `Request`. */
-  requests: 0,
-  isLoopedBack: false,
+  requests: bits(5),
+  isLoopedBack: FLAG,
   /** A bit for each serial discrete. */
-  discretes: 0,
-  hasMonitored: false,
-  hasSuppressed: false,
+  discretes: bits(8),
+  hasMonitored: FLAG,
+  hasSuppressed: FLAG,
 };
+const CLEARED = initialValues(FLIP_FLOPS);
 
 export class Channel {
   readonly memory = new Uint16Array(16);
   readonly input: Side = new Side(this, Control.INPUT);
   readonly output: Side = new Side(this, Control.OUTPUT);
   readonly sides: readonly Side[] = [this.output, this.input];
-  readonly state = { memory: this.memory, ...CLEARED };
+  readonly state = stateOf({ memory: arrayLike(this.memory), ...FLIP_FLOPS });
 
   constructor(
     readonly number: number,

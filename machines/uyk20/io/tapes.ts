@@ -1,6 +1,9 @@
 // Two magnetic tape units on one channel. A word is two frames, the upper byte first.
+import { REEL_LIMIT } from '../../core/limits.ts';
 import { MILLISECOND } from '../../core/scheduler.ts';
+import { bits, bytes, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { initialValues, stateOf } from '../../core/state.ts';
 import { TapeDrive } from '../../devices/tape-drive.ts';
 import { bytesOfWords, wordsOfBytes } from '../word.ts';
 import { Mode, Report } from './channel.ts';
@@ -18,20 +21,21 @@ const DESIGN = {
   reversalTime: 20 * MILLISECOND,
 };
 
-const IDLE = {
+const FIELDS = {
   /** The function in force, and its unit from 0. */
-  order: 0,
-  unit: 0,
+  order: whole(0, Order.STREAM),
+  unit: bits(8),
   /** What was read and has not yet gone to a buffer. */
-  frames: null as Uint8Array | null,
+  frames: bytes(REEL_LIMIT.bytes).orNull(),
   /** To be reported when the tape stops. */
-  report: 0,
+  report: bits(4),
 };
+const IDLE = initialValues(FIELDS);
 
 export class Tapes implements Peripheral {
   readonly drives: readonly TapeDrive[];
   readonly units: Peripheral['units'];
-  private readonly state = { ...IDLE };
+  private readonly state = stateOf(FIELDS);
 
   constructor(private readonly cable: Cable) {
     const onStopped = (): void => this.finish();

@@ -1,6 +1,8 @@
 // A teletypewriter on a serial channel. It is half duplex, so a key prints as it is sent.
 import { MILLISECOND, SECOND } from '../../core/scheduler.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { asciiOfKey, capitalKey, strikeOfAscii } from '../../devices/ascii.ts';
 import { Typewriter } from '../../devices/typewriter.ts';
 import { Control } from './channel.ts';
@@ -10,7 +12,7 @@ export class Teletypewriter implements Peripheral {
   readonly unit: Typewriter;
   readonly units: Peripheral['units'];
   readonly isMoving = false;
-  private readonly state = { isListening: false };
+  private readonly state = stateOf({ isListening: FLAG });
 
   constructor(private readonly cable: Cable) {
     this.unit = new Typewriter(cable.scheduler, {
