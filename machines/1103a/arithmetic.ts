@@ -1,5 +1,7 @@
 // X, Q and the 72-bit accumulator (PX 18, "General Description"). The only arithmetic that the
 // accumulator can do is subtraction, and all that follows about negative zero comes from that.
+import { bits } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { hasBit, magnitude, ONES, POWERS, SIGN, WORD } from './word.ts';
 
 /** The scale factor gives up one place short of a full turn. */
@@ -15,7 +17,7 @@ function doubled(word: number, next: number): number {
 }
 
 export class Arithmetic {
-  readonly state = { al: 0, ar: 0, q: 0, x: 0 };
+  readonly state = stateOf({ al: bits(36), ar: bits(36), q: bits(36), x: bits(36) });
 
   get isNegative(): boolean {
     return this.state.al >= SIGN;

@@ -1,11 +1,13 @@
 // The buttons and switches of the supervisory console (PX 18, "Operating the Computer").
+import { FLAG } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { isClassB } from './faults.ts';
 import { F1_ON_DRUM } from './processor.ts';
 import { type Register, registersOf } from './registers.ts';
 import { RATES, type System } from './system.ts';
 
 export class Console {
-  readonly state = { isInterruptEnabled: false };
+  readonly state = stateOf({ isInterruptEnabled: FLAG });
 
   constructor(private readonly system: System) {
     for (const [name, register] of Object.entries(registersOf(system)))

@@ -1,14 +1,14 @@
 // The fault lamps (PX 18, "Operating the Computer", 3d), and what each means in plain words.
+import { MESSAGE, oneOf, record, text, type ValueOf } from '../core/shape.ts';
 
-/** After an A fault the program can go on. A B fault needs MASTER CLEAR. */
-export type FaultLamp = 'divide' | 'overflow' | 'print' | 'scc' | 'mct' | 'io' | 'mt';
-
-export interface Fault {
-  readonly lamp: FaultLamp;
-  readonly cause: string;
+export const FAULT = record({
+  /** After an A fault the program can go on. A B fault needs MASTER CLEAR. */
+  lamp: oneOf('divide', 'overflow', 'print', 'scc', 'mct', 'io', 'mt'),
+  cause: MESSAGE,
   /** A lamp on the left panel or on a unit that says more. */
-  readonly detail?: string;
-}
+  detail: text(32).optional(),
+});
+export type Fault = ValueOf<typeof FAULT>;
 
 export type Complain = (fault: Fault) => void;
 

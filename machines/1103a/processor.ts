@@ -1,9 +1,11 @@
 // Program control: fetching, the repeat sequence, the interrupt, and operands by address.
+import { bits, COUNT, FLAG, oneOf, TIME, type ValueOf } from '../core/shape.ts';
+import { initialValues, stateOf } from '../core/state.ts';
 import { Translator } from '../core/translator.ts';
 import { Arithmetic } from './arithmetic.ts';
 import { dialectOf, LONGEST_CLOCKS } from './dialect.ts';
 import type { Equipment } from './equipment/equipment.ts';
-import { AddressRefused, type Fault } from './faults.ts';
+import { AddressRefused, FAULT, type Fault } from './faults.ts';
 import { OPERATIONS } from './operations.ts';
 import { CLOCK, REPERTOIRE } from './repertoire.ts';
 import { DRUM_ADDRESS, isA, isQ, nextInstruction, nextOperand, type Storage } from './storage.ts';
@@ -18,46 +20,48 @@ const COUNT_MASK = 0o7777;
 const MOST_AT_ONCE = 1021;
 
 /** A number is a selective stop. */
-export type Stop = 'final' | 'force' | 'breakpoint' | number;
+const STOP = bits(2).or(oneOf('final', 'force', 'breakpoint'));
+export type Stop = ValueOf<typeof STOP>;
 
 const BY_CODE = Array.from({ length: 64 }, (_, code) => {
   const instruction = REPERTOIRE.find((each) => each.code === code);
   return instruction && { ...instruction, perform: OPERATIONS[instruction.mnemonic]! };
 });
 
-const CLEARED = {
-  pak: DRUM_ADDRESS,
-  mpd: FETCH_PULSE,
-  mcr: 0,
-  uak: 0,
-  vak: 0,
-  sar: 0,
-  isRepeating: false,
+const CLEARED_FIELDS = {
+  pak: bits(15).startingAt(DRUM_ADDRESS),
+  mpd: bits(3).startingAt(FETCH_PULSE),
+  mcr: bits(6),
+  uak: bits(15),
+  vak: bits(15),
+  sar: bits(15),
+  isRepeating: FLAG,
   /** The low two bits of the repeat's j. */
-  advancing: 0,
-  strayBits: 0,
-  isInterruptWaiting: false,
-  isOperating: false,
-  stop: null as Stop | null,
-  fault: null as Fault | null,
+  advancing: bits(2),
+  strayBits: bits(15),
+  isInterruptWaiting: FLAG,
+  isOperating: FLAG,
+  stop: STOP.orNull(),
+  fault: FAULT.orNull(),
   /** Where the instruction in PCR came from. */
-  origin: 0,
+  origin: bits(15),
 };
+const CLEARED = initialValues(CLEARED_FIELDS);
 
 export class Processor {
   readonly arithmetic = new Arithmetic();
   readonly breakpoints = new Set<number>();
-  readonly state = {
-    ...CLEARED,
+  readonly state = stateOf({
+    ...CLEARED_FIELDS,
     /** Selections at the console, with j as the bit number. */
-    jumps: 0,
-    stops: 0,
-    f1: 0,
-    mayPassBreakpoint: false,
+    jumps: bits(4),
+    stops: bits(4),
+    f1: oneOf<number>(0, F1_ON_DRUM),
+    mayPassBreakpoint: FLAG,
     /** When the last instruction's time is up. */
-    readyAt: 0,
-    instructionCount: 0,
-  };
+    readyAt: TIME,
+    instructionCount: COUNT,
+  });
   private readonly translator: Translator;
 
   constructor(

@@ -1,5 +1,7 @@
 // Core and drum, and the addresses of Q and A (PX 18, "General Description", 2).
 import { MICROSECOND } from '../core/scheduler.ts';
+import { arrayLike, bits } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
 import { AddressRefused } from './faults.ts';
 import { octal } from './word.ts';
@@ -46,7 +48,9 @@ export function drumSlot(address: number, interlace: number): number {
 
 export class Storage {
   /** Indexed by address, with the reserve words of the four drum groups on top. */
-  readonly state = { words: new Float64Array(ADDRESSES + 4 * RESERVE_WORDS) };
+  readonly state = stateOf({
+    words: arrayLike(new Float64Array(ADDRESSES + 4 * RESERVE_WORDS), bits(36)),
+  });
   /** When each word was last used, for the monitor scope, which shows the first bank. */
   readonly lastUsed = new Float64Array(DRUM_ADDRESS).fill(-Infinity);
   readonly watch = new StoreWatch();

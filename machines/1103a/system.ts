@@ -2,7 +2,9 @@
 import { Controls } from '../core/controls.ts';
 import type { Options } from '../core/model.ts';
 import { Scheduler, SECOND, type Timer } from '../core/scheduler.ts';
+import { FLAG, oneOf } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { stateOf } from '../core/state.ts';
 import { Equipment } from './equipment/equipment.ts';
 import { type Fault, isClassB } from './faults.ts';
 import { Processor } from './processor.ts';
@@ -16,7 +18,6 @@ export const RATES = [
   'automatic-clock',
   'automatic-operation',
 ] as const;
-export type Rate = (typeof RATES)[number];
 
 const SLOW_STEP_TIME = SECOND / 2;
 const FAST_STEP_TIME = SECOND / 20;
@@ -27,7 +28,7 @@ export class System {
   readonly storage: Storage;
   readonly equipment: Equipment;
   readonly processor: Processor;
-  readonly state = { rate: 'high-speed' as Rate, isStepOwed: false };
+  readonly state = stateOf({ rate: oneOf(...RATES), isStepOwed: FLAG });
   /** Called with the time, now and then, so that the lamps can be sampled. Gives the next time. */
   observe: (now: number) => number = () => Infinity;
   observeAt = 0;

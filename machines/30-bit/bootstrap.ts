@@ -1,4 +1,6 @@
 // Bootstrap mode, and which program is in the wired memory.
+import { FLAG, keyOf, oneOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import type { Channels } from './channels.ts';
 import type { Cabling } from './designs.ts';
 import { BOOT_UNITS, type BootUnit, type WiredProgram, wiredProgram } from './object/loaders.ts';
@@ -6,13 +8,13 @@ import { BOOT_UNITS, type BootUnit, type WiredProgram, wiredProgram } from './ob
 export const WIRED_MEMORY_POSITIONS = ['neutral', 'bootstrap', 'automatic recovery'] as const;
 
 export class Bootstrap {
-  readonly state = {
-    source: 'paper-reader' as BootUnit,
-    isOn: false,
+  readonly state = stateOf({
+    source: keyOf(BOOT_UNITS),
+    isOn: FLAG,
     /** The 490's three-way switch, and the one that disconnects recovery. */
-    position: 'neutral' as (typeof WIRED_MEMORY_POSITIONS)[number],
-    isRecoveryConnected: true,
-  };
+    position: oneOf(...WIRED_MEMORY_POSITIONS),
+    isRecoveryConnected: FLAG.startingAt(true),
+  });
 
   constructor(
     private readonly channels: Channels,

@@ -1,15 +1,22 @@
 // Function codes 13, 17, 66, 67 and 73 to 76, which differ between the 490 and the others.
+import { arrayLike, whole } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { type Channels, MOST_CHANNELS } from './channels.ts';
 import { STATUS_WORDS } from './designs.ts';
 import type { Peripheral } from './equipment/peripheral.ts';
-import { bOf, channelKOf, channelOf, functionOf, HALF, UPPER_HALF } from './word.ts';
+import { bOf, channelKOf, channelOf, functionOf, HALF, ONES, UPPER_HALF } from './word.ts';
 
 const EVERY_CHANNEL = (1 << MOST_CHANNELS) - 1;
 const NO_FUNCTION = -1;
 
 export class ChannelInstructions {
   /** The word of a code 13 that waits for its unit, by channel. */
-  readonly state = { waitingFunctions: new Int32Array(MOST_CHANNELS).fill(NO_FUNCTION) };
+  readonly state = stateOf({
+    waitingFunctions: arrayLike(
+      new Int32Array(MOST_CHANNELS).fill(NO_FUNCTION),
+      whole(NO_FUNCTION, ONES),
+    ),
+  });
 
   constructor(
     private readonly channels: Channels,

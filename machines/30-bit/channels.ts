@@ -1,18 +1,22 @@
 // Buffered channels and their interrupts. Priority among them is our own.
 import type { Scheduler } from '../core/scheduler.ts';
+import { arrayLike, bits, FLAG } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { stateOf } from '../core/state.ts';
 import * as map from './designs.ts';
 import type { ExtendedAddressing } from './extended-addressing.ts';
 import type { Storage } from './storage.ts';
 import { HALF, UPPER_HALF } from './word.ts';
 
 export const MOST_CHANNELS = 16;
+/** A bit for each channel. */
+const BY_CHANNEL = bits(MOST_CHANNELS);
 
-const highestBit = (bits: number): number => 31 - Math.clz32(bits);
+const highestBit = (mask: number): number => 31 - Math.clz32(mask);
 
-/** One kind of buffer on every channel. Each field of the state has a bit for a channel. */
+/** One kind of buffer on every channel. */
 export class Buffers {
-  readonly state = { active: 0, monitored: 0, requesting: 0 };
+  readonly state = stateOf({ active: BY_CHANNEL, monitored: BY_CHANNEL, requesting: BY_CHANNEL });
 
   constructor(
     private readonly channels: Channels,
@@ -61,18 +65,17 @@ export class Channels {
   readonly input = new Buffers(this, map.INPUT_CONTROL_WORDS, map.INPUT_ENTRANCES);
   readonly output = new Buffers(this, map.OUTPUT_CONTROL_WORDS, map.OUTPUT_ENTRANCES);
   readonly functions = new Buffers(this, map.FUNCTION_CONTROL_WORDS, map.FUNCTION_ENTRANCES);
-  readonly state = {
-    isLockedOut: false,
-    /** These two have a bit for a channel. */
-    externalRequests: 0,
-    externalLockouts: 0,
+  readonly state = stateOf({
+    isLockedOut: FLAG,
+    externalRequests: BY_CHANNEL,
+    externalLockouts: BY_CHANNEL,
     /** The word that each channel's equipment last put on its input lines. */
-    inputLines: new Int32Array(MOST_CHANNELS),
-    statusWords: new Int32Array(MOST_CHANNELS),
+    inputLines: arrayLike(new Int32Array(MOST_CHANNELS), bits(30)),
+    statusWords: arrayLike(new Int32Array(MOST_CHANNELS), bits(30)),
     /** The output registers. The 490 has C1 for its two intercomputer channels. */
-    c0: 0,
-    c1: 0,
-  };
+    c0: bits(30),
+    c1: bits(30),
+  });
   private readonly byPriority = [this.functions, this.output, this.input];
 
   constructor(

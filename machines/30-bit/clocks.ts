@@ -1,4 +1,7 @@
 // The clock in storage, and the 490's day clock. They run only while emulated time does.
+import { MINUTE } from '../core/scheduler.ts';
+import { below, COUNT, FLAG, TIME } from '../core/shape.ts';
+import { insist, stateOf } from '../core/state.ts';
 import { Cable, type Channels } from './channels.ts';
 import type { ProcessorState } from './processor-state.ts';
 import { HALF, joinHalves, ONES } from './word.ts';
@@ -6,16 +9,24 @@ import { HALF, joinHalves, ONES } from './word.ts';
 export const MINUTES_IN_A_DAY = 24 * 60;
 const OPENING_TIME = 9 * 60;
 const TICKS_IN_A_MINUTE = 60_000;
+/** Ticks fall behind during a transfer, but never by nearly as much as this. */
+const LONGEST_LAG = 10 * MINUTE;
 
 export class Clocks {
-  readonly state = {
-    nextTickAt: 0,
-    ticks: 0,
-    minutes: OPENING_TIME,
-    isCounting: true,
-    isInterruptEnabled: false,
-    isDayClockConnected: false,
-  };
+  readonly state = stateOf(
+    {
+      nextTickAt: TIME,
+      ticks: COUNT,
+      minutes: below(MINUTES_IN_A_DAY).startingAt(OPENING_TIME),
+      isCounting: FLAG.startingAt(true),
+      isInterruptEnabled: FLAG,
+      isDayClockConnected: FLAG,
+    },
+    ({ nextTickAt }) => {
+      const lag = Math.abs(this.channels.scheduler.now - nextTickAt);
+      insist(lag < LONGEST_LAG, 'the next tick is far from the present');
+    },
+  );
   private readonly dayClock: Cable | undefined;
 
   constructor(

@@ -1,5 +1,7 @@
 // The CP-642B's extended addressing mode. Its repertoire card gives the registers, their addresses
 // and the fields of the footprint. How they form an address is our own.
+import { arrayLike, bits, FLAG } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import type { Storage } from './storage.ts';
 
 const REGISTERS = 0o300;
@@ -20,7 +22,10 @@ export const REFERENCES = { lockout: 3, instruction: 4, repeat: 6, operand: 7 } 
 
 export class ExtendedAddressing {
   /** Whichever of the registers and the core at their addresses is out of use. */
-  readonly state = { isOn: false, aside: new Int32Array(REGISTER_COUNT) };
+  readonly state = stateOf({
+    isOn: FLAG,
+    aside: arrayLike(new Int32Array(REGISTER_COUNT), bits(30)),
+  });
 
   constructor(private readonly storage: Storage) {}
 

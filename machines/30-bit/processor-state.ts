@@ -1,47 +1,54 @@
-/** An interrupt that ignores the lockout. */
-export type Trap = 'instruction' | 'clock' | 'range';
+import { bits, COUNT, FLAG, oneOf, type ValueOf, whole } from '../core/shape.ts';
+import { initialValues, type State, stateOf } from '../core/state.ts';
 
-/** A programmed stop is known by its j, from 4 to 7. */
-export type Stop = number | 'operator' | 'breakpoint' | 'fault' | 'cleared';
+/** An interrupt that ignores the lockout. */
+const TRAP = oneOf('instruction', 'clock', 'range');
+
+/** A programmed stop is known by its j. */
+const STOP = whole(4, 7).or(oneOf('cleared', 'operator', 'breakpoint', 'fault'));
+export type Stop = ValueOf<typeof STOP>;
 
 /** What master clear resets. */
-export const CLEARED = {
-  accumulator: 0,
-  q: 0,
-  program: 0,
+const CLEARED_FIELDS = {
+  accumulator: bits(30),
+  q: bits(30),
+  program: bits(15),
   /** The U register, where it came from, and its y after indexing. */
-  instruction: 0,
-  origin: 0,
-  address: 0,
+  instruction: bits(30),
+  origin: bits(15),
+  address: bits(15),
   /** U holds the next instruction to be executed, and P is already past it. */
-  isFetched: false,
-  hasBranched: false,
-  isRunning: false,
-  stop: 'cleared' as Stop,
-  isPastBreakpoint: false,
-  repeatsLeft: 0,
-  repeatMode: 0,
-  repeatAddress: 0,
-  isRepeatBegun: false,
+  isFetched: FLAG,
+  hasBranched: FLAG,
+  isRunning: FLAG,
+  stop: STOP,
+  isPastBreakpoint: FLAG,
+  repeatsLeft: bits(15),
+  repeatMode: bits(3),
+  repeatAddress: bits(15),
+  isRepeatBegun: FLAG,
   /** A trap yet to be taken; and the last one, with the place and word that caused it. */
-  trap: null as Trap | null,
-  lastTrap: null as Trap | null,
-  trapOrigin: 0,
-  trapWord: 0,
+  trap: TRAP.orNull(),
+  lastTrap: TRAP.orNull(),
+  trapOrigin: bits(15),
+  trapWord: bits(30),
+};
+export const CLEARED = initialValues(CLEARED_FIELDS);
+
+const FIELDS = {
+  ...CLEARED_FIELDS,
+  instructionCount: COUNT,
+  /** Bit j is set by jump key or stop key j. */
+  keys: bits(8),
+  ignoresStops: FLAG,
+  /** What the program has done of late, from which we tell that it is only waiting. */
+  polls: COUNT,
+  hasReadClock: FLAG,
+  hasUsedChannel: FLAG,
 };
 
-export function newProcessorState() {
-  return {
-    ...CLEARED,
-    instructionCount: 0,
-    /** Bit j is set by jump key or stop key j. */
-    keys: 0,
-    ignoresStops: false,
-    /** What the program has done of late, from which we tell that it is only waiting. */
-    polls: 0,
-    hasReadClock: false,
-    hasUsedChannel: false,
-  };
-}
+export type ProcessorState = State<typeof FIELDS>;
 
-export type ProcessorState = ReturnType<typeof newProcessorState>;
+export function newProcessorState(): ProcessorState {
+  return stateOf(FIELDS);
+}

@@ -1,17 +1,26 @@
 // Takes the CP-823/U through an instruction one sequence at a time. The instruction's work is done
 // all at once: in its C sequence, or in the Bj sequence if it ends by storing an index.
-import { repeatedSequencesOf, type Sequence, SEQUENCE_TIME, sequencesOf } from './sequences.ts';
+import { below, bits, listOf, whole } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
+import {
+  LONGEST_CHAIN,
+  repeatedSequencesOf,
+  SEQUENCE,
+  type Sequence,
+  SEQUENCE_TIME,
+  sequencesOf,
+} from './sequences.ts';
 import type { System } from './system.ts';
 
 export class SequenceStepper {
-  readonly state = {
-    chain: [] as readonly Sequence[],
+  readonly state = stateOf({
+    chain: listOf(SEQUENCE, LONGEST_CHAIN),
     /** How many sequences of the chain have been done, and the one that does the work. */
-    done: 0,
-    working: 0,
+    done: whole(0, LONGEST_CHAIN),
+    working: below(LONGEST_CHAIN),
     /** y + Bb, as the instruction began. */
-    address: 0,
-  };
+    address: bits(15),
+  });
 
   constructor(private readonly system: System) {}
 

@@ -1,11 +1,15 @@
 // The chain of 4 µs sequences that makes up each instruction on the CP-823/U ("Central Processor
 // Operation"). The note's charts are lost, so the chains are rebuilt from its prose.
+import { oneOf, type ValueOf } from '../core/shape.ts';
 import { classOf } from './repertoire.ts';
 import type { Timing } from './timing.ts';
 import { bOf, functionOf } from './word.ts';
 
 /** B and C run together. An abort is the A sequence that fetches a skipped instruction. */
-export type Sequence = 'A' | 'Ab' | 'Aj' | 'BC' | 'Bj' | 'D' | 'abort';
+export const SEQUENCE = oneOf('A', 'Ab', 'Aj', 'BC', 'Bj', 'D', 'abort');
+export type Sequence = ValueOf<typeof SEQUENCE>;
+/** The first execution of a repeated replace that is indexed, stores by B6 and skips. */
+export const LONGEST_CHAIN = 7;
 
 export const SEQUENCE_TIME = 4000;
 const LONG_ARITHMETIC_TIME = 8 * SEQUENCE_TIME;

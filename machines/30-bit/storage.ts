@@ -1,4 +1,6 @@
 // Core storage, with the wired bootstrap memory and the index registers.
+import { arrayLike, bits, oneOf } from '../core/shape.ts';
+import { type Described, stateOf } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
 import { type Design, INDEX_WORDS } from './designs.ts';
 import { HALF } from './word.ts';
@@ -12,7 +14,7 @@ export class Storage {
   readonly mask: number;
   /** B1 is the word after this. The 490's registers lie beyond the end of its storage. */
   readonly indexWords: number;
-  readonly state: {
+  readonly state: Described & {
     readonly words: Int32Array;
     /** The core that lies behind the wired memory while that is switched in. */
     readonly hidden: Int32Array;
@@ -27,8 +29,13 @@ export class Storage {
     this.words = new Int32Array(size + INDEX_REGISTERS);
     this.mask = size - 1;
     this.indexWords = design.isMilitary ? INDEX_WORDS : size;
-    const hidden = new Int32Array(design.wiredLength);
-    this.state = { words: this.words, hidden, readOnlyFrom: design.wiredFirst, readOnlyTo: 0 };
+    const { wiredFirst, wiredLength } = design;
+    this.state = stateOf({
+      words: arrayLike(this.words, bits(30)),
+      hidden: arrayLike<Int32Array>(new Int32Array(wiredLength), bits(30)),
+      readOnlyFrom: oneOf(wiredFirst),
+      readOnlyTo: oneOf(0, wiredFirst + wiredLength),
+    });
   }
 
   get isWiredIn(): boolean {

@@ -2,7 +2,9 @@
 import { Controls } from '../core/controls.ts';
 import type { Options } from '../core/model.ts';
 import { Scheduler, SECOND } from '../core/scheduler.ts';
+import { COUNT, FLAG, NEVER, TIME } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
+import { stateOf } from '../core/state.ts';
 import { Bootstrap } from './bootstrap.ts';
 import { ChannelInstructions } from './channel-instructions.ts';
 import { Channels } from './channels.ts';
@@ -28,7 +30,7 @@ export class System {
   readonly processor: Processor;
   readonly clocks: Clocks;
   readonly waitWatch: WaitWatch;
-  readonly state = { isSlow: false, resumeAt: 0, stopAtCount: Infinity };
+  readonly state = stateOf({ isSlow: FLAG, resumeAt: TIME, stopAtCount: COUNT.or(NEVER) });
   /** Called at each tick of the clock, for the lamps. */
   observe = (): void => {};
   private readonly channelInstructions: ChannelInstructions;

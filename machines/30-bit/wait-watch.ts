@@ -1,5 +1,7 @@
 // These machines have no wait instruction: a program that wants a key goes round a loop. We look at
 // it now and then to tell that from work, so that the operator can be told and a job can go on.
+import { arrayLike, bits, COUNT, FLAG } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import type { ProcessorState } from './processor-state.ts';
 import type { Storage } from './storage.ts';
 
@@ -15,15 +17,15 @@ const LOOKS_AT_A_SMALL_LOOP = 600;
 const LOOKS_BEFORE_RESTING = 2400;
 
 export class WaitWatch {
-  readonly state = {
-    looks: 0,
-    digests: new Int32Array(LOOKS_REMEMBERED),
-    countAtLastLook: 0,
-    anchor: 0,
-    looksNearAnchor: 0,
-    looksCertain: 0,
-    isWaiting: false,
-  };
+  readonly state = stateOf({
+    looks: COUNT,
+    digests: arrayLike(new Int32Array(LOOKS_REMEMBERED)),
+    countAtLastLook: COUNT,
+    anchor: bits(15),
+    looksNearAnchor: COUNT,
+    looksCertain: COUNT,
+    isWaiting: FLAG,
+  });
 
   constructor(
     private readonly processor: ProcessorState,

@@ -1,4 +1,6 @@
 import type { Controls } from '../core/controls.ts';
+import { bits, COUNT, oneOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { Condition, type Device } from './input-output.ts';
 
 /** The H bit of a function. */
@@ -11,14 +13,15 @@ const PATIENCE = 2000;
 
 /** What the reader, punch and printer controls share: idle, working, or finished with status. */
 export abstract class BasicControl implements Device {
-  readonly state = {
-    phase: 'idle' as 'idle' | 'working' | 'finished',
-    order: 0,
-    status: 0,
+  readonly state = stateOf({
+    phase: oneOf('idle', 'working', 'finished'),
+    /** The function byte, and above it a bit for an initial load. */
+    order: bits(9),
+    status: bits(8),
     /** The status that lit the ABN lamp; 0 while it is dark. */
-    abnormal: 0,
-    refusals: 0,
-  };
+    abnormal: bits(8),
+    refusals: COUNT,
+  });
 
   constructor(
     readonly name: string,

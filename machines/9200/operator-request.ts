@@ -1,3 +1,5 @@
+import { FLAG } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { Condition, type Device } from './input-output.ts';
 import { Location, type Storage } from './storage.ts';
 
@@ -6,7 +8,7 @@ const DISABLE = 0x13;
 
 /** The panel's operator request switch, which programs address as a device on the channel. */
 export class OperatorRequest implements Device {
-  readonly state = { isEnabled: false, isPending: false };
+  readonly state = stateOf({ isEnabled: FLAG, isPending: FLAG });
 
   constructor(private readonly storage: Storage) {}
 

@@ -1,6 +1,8 @@
 // The wiring behind the operator panel (UP-4122, pages 48-55).
 import type { Control } from '../core/controls.ts';
-import type { Card } from '../media/cards/card.ts';
+import { bits, FLAG, oneOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
+import { CARD } from '../media/shapes.ts';
 import { DeviceAddress } from './input-output.ts';
 import { ASCII_BIT } from './processor.ts';
 import { Location } from './storage.ts';
@@ -8,23 +10,22 @@ import type { System } from './system.ts';
 
 const SELECTIONS = ['a', 'b', 'c', 'd', 'e'] as const;
 const TEST_SWITCHES = ['a', 'b', 'c'] as const;
-type Selection = (typeof SELECTIONS)[number];
 
 function bitsOf(value: number, count: number): number[] {
   return Array.from({ length: count }, (_, index) => (value >> (count - 1 - index)) & 1);
 }
 
 export class Panel {
-  readonly state = {
-    hasPower: true,
-    selection: 'a' as Selection,
+  readonly state = stateOf({
+    hasPower: FLAG.startingAt(true),
+    selection: oneOf(...SELECTIONS),
     /** The bytes that DISPLAY has put on the lamps since the last START. */
-    displayed: null as number | null,
+    displayed: bits(16).orNull(),
     /** The device address of an initial load that could not begin. */
-    failedLoad: null as number | null,
+    failedLoad: bits(8).orNull(),
     /** The card that the last initial load read, kept to explain what came of it. */
-    loadedCard: null as Card | null,
-  };
+    loadedCard: CARD.orNull(),
+  });
 
   constructor(private readonly system: System) {
     this.wireProcessor();

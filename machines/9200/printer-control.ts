@@ -1,6 +1,8 @@
 // The bar printer's control (UP-4122, pages 39-42). It prints, gives status, then moves the paper.
 import type { Controls } from '../core/controls.ts';
 import { MILLISECOND, type Scheduler, SECOND, type Timer } from '../core/scheduler.ts';
+import { FLAG } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { LinePrinter } from '../devices/line-printer.ts';
 import { HOME_CODE } from '../media/paper/loop.ts';
 import { BasicControl } from './basic-control.ts';
@@ -36,7 +38,7 @@ export interface PrinterOptions {
 
 export class PrinterControl extends BasicControl {
   readonly unit: LinePrinter;
-  readonly forms = { hasOverflowed: false, hasRunAway: false, isOrderHeld: false };
+  readonly forms = stateOf({ hasOverflowed: FLAG, hasRunAway: FLAG, isOrderHeld: FLAG });
   private readonly spaceRepeat: Timer;
 
   constructor(

@@ -1,6 +1,8 @@
 // The 9200/9300 processor. Not emulated: parity, single cycles, and cycles stolen by devices.
 import { DutyMeter } from '../core/duty-meter.ts';
 import type { Scheduler } from '../core/scheduler.ts';
+import { bits, COUNT, FLAG, MESSAGE, oneOf, record, type ValueOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { Translator } from '../core/translator.ts';
 import { hex } from '../core/words.ts';
 import { ASCII_MODE, DecimalUnit, EBCDIC_MODE } from './decimal.ts';
@@ -11,7 +13,7 @@ import { comparison, CYCLES, ExtraCycles, Opcode } from './instructions.ts';
 import {
   ADDRESS_MASK,
   DISPLACEMENT,
-  type FaultKind,
+  FAULT_KIND,
   INDEXED,
   Location,
   ProcessorFault,
@@ -36,27 +38,28 @@ const StateBit = {
   FREE_ALTER: 0x04,
 } as const;
 
-export type StopCause = 'cleared' | 'loaded' | 'halt' | 'operator' | 'breakpoint' | 'fault';
+const STOP_CAUSE = oneOf('cleared', 'loaded', 'halt', 'operator', 'breakpoint', 'fault');
+export type StopCause = ValueOf<typeof STOP_CAUSE>;
 
 function signed(halfword: number): number {
   return (halfword << 16) >> 16;
 }
 
 export class Processor {
-  readonly state = {
-    isRunning: false,
-    stopCause: 'cleared' as StopCause,
+  readonly state = stateOf({
+    isRunning: FLAG,
+    stopCause: STOP_CAUSE,
     /** The flip-flop that selects the live PSC and registers. */
-    isInIoState: true,
-    isSupervisorRequested: false,
-    isAlterRestricted: false,
+    isInIoState: FLAG.startingAt(true),
+    isSupervisorRequested: FLAG,
+    isAlterRestricted: FLAG,
     /** Lets the first instruction after a start pass the breakpoint that stopped it. */
-    isResuming: false,
-    instructionAddress: 0,
-    instructionCount: 0,
-    haltDisplay: 0,
-    fault: null as { readonly kind: FaultKind; readonly cause: string } | null,
-  };
+    isResuming: FLAG,
+    instructionAddress: bits(15),
+    instructionCount: COUNT,
+    haltDisplay: bits(15),
+    fault: record({ kind: FAULT_KIND, cause: MESSAGE }).orNull(),
+  });
   readonly breakpoints = new Set<number>();
   readonly opcodeLamps = new DutyMeter();
   readonly secondByteLamps = new DutyMeter();

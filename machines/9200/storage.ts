@@ -1,3 +1,5 @@
+import { arrayLike, FLAG, oneOf, type ValueOf } from '../core/shape.ts';
+import { type Described, stateOf } from '../core/state.ts';
 import { StoreWatch } from '../core/store-watch.ts';
 import { hex } from '../core/words.ts';
 
@@ -29,7 +31,8 @@ export const ADDRESS_MASK = 0x7fff;
 export const INDEXED = 0x8000;
 export const DISPLACEMENT = 0x0fff;
 
-export type FaultKind = 'address' | 'divide' | 'instruction';
+export const FAULT_KIND = oneOf('address', 'divide', 'instruction');
+export type FaultKind = ValueOf<typeof FAULT_KIND>;
 
 /** Stops the processor with PROC ABN. The 9200 has no program interrupts. */
 export class ProcessorFault extends Error {
@@ -44,11 +47,19 @@ export class ProcessorFault extends Error {
 export class Storage {
   readonly bytes: Uint8Array;
   readonly watch = new StoreWatch();
-  readonly state: { readonly bytes: Uint8Array; lowestAllowed: number; isPrintScanning: boolean };
+  readonly state: {
+    readonly bytes: Uint8Array;
+    lowestAllowed: number;
+    isPrintScanning: boolean;
+  } & Described;
 
   constructor(readonly size: number) {
     this.bytes = new Uint8Array(size);
-    this.state = { bytes: this.bytes, lowestAllowed: 0, isPrintScanning: false };
+    this.state = stateOf({
+      bytes: arrayLike(this.bytes),
+      lowestAllowed: oneOf<number>(0, Location.FIRST_UNRESTRICTED),
+      isPrintScanning: FLAG,
+    });
   }
 
   halfword(address: number): number {

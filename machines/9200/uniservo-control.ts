@@ -2,7 +2,10 @@
 // Not emulated: the seven-track option (mode set is accepted and ignored) and line-terminal buffers.
 import type { Controls } from '../core/controls.ts';
 import { MILLISECOND, type Scheduler } from '../core/scheduler.ts';
+import { bits, COUNT, FLAG, oneOf, rowOf } from '../core/shape.ts';
+import { stateOf } from '../core/state.ts';
 import { type Direction, TapeDrive } from '../devices/tape-drive.ts';
+import { TAPE_BLOCK } from '../media/shapes.ts';
 import type { TapeBlock } from '../media/tape/block.ts';
 import { Condition, type Device } from './input-output.ts';
 import { ADDRESS_MASK, Location, type Storage } from './storage.ts';
@@ -67,7 +70,7 @@ const PATIENCE = 2000;
 
 /** The control unit: it works for one tape unit at a time, except in a rewind. */
 export class UniservoControl {
-  readonly state = { isBusy: false, isInhibited: false };
+  readonly state = stateOf({ isBusy: FLAG, isInhibited: FLAG });
   readonly units: readonly Uniservo[];
 
   constructor(scheduler: Scheduler, storage: Storage, controls: Controls, count: number) {
@@ -86,15 +89,15 @@ export class UniservoControl {
 
 export class Uniservo implements Device {
   readonly drive: TapeDrive;
-  readonly state = {
+  readonly state = stateOf({
     /** The order in progress, and the block it found or wrote. */
-    order: null as number | null,
-    block: null as TapeBlock | null,
-    isInitialLoad: false,
-    status: 0,
-    trouble: NO_TROUBLE,
-    refusals: 0,
-  };
+    order: oneOf(...ALL_ORDERS).orNull(),
+    block: TAPE_BLOCK.orNull(),
+    isInitialLoad: FLAG,
+    status: bits(8),
+    trouble: rowOf(bits(8), NO_TROUBLE.length),
+    refusals: COUNT,
+  });
 
   constructor(
     readonly name: string,
@@ -220,7 +223,7 @@ export class Uniservo implements Device {
 
   private sense(): number {
     const { drive } = this;
-    const [general, data, equipment] = this.state.trouble;
+    const [general, data, equipment] = this.state.trouble as Trouble;
     const unit =
       (drive.state.isLoaded ? Sense.READY : Sense.NOT_READY) |
       (drive.state.isLoaded && drive.isAtLoadPoint ? Sense.LOAD_POINT : 0) |

@@ -1,17 +1,23 @@
 // IOA and IOB, with their lockouts and read faults (PX 18, "Input and Output Systems", 1c).
 import type { Controls } from '../../core/controls.ts';
 import type { Scheduler } from '../../core/scheduler.ts';
+import { bits, oneOf, type ValueOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { type Described, stateOf } from '../../core/state.ts';
 import type { Complain } from '../faults.ts';
 import { or } from '../word.ts';
 
+const CONTENT = oneOf('nothing', 'input', 'output', 'command');
+
 export class BufferRegister {
-  readonly state = { value: 0, holds: 'nothing' as 'nothing' | 'input' | 'output' | 'command' };
+  readonly state: { value: number; holds: ValueOf<typeof CONTENT> } & Described;
 
   constructor(
     private readonly name: 'ioa' | 'iob',
     private readonly complain: Complain,
-  ) {}
+  ) {
+    this.state = stateOf({ value: bits(name === 'ioa' ? 8 : 36), holds: CONTENT });
+  }
 
   get isOutgoing(): boolean {
     return this.state.holds === 'output' || this.state.holds === 'command';

@@ -1,9 +1,12 @@
 // One of the card unit's two channels: a hopper, five stations and a stacker.
+import { rowOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { type Described, stateOf } from '../../core/state.ts';
 import type { Feed } from '../../core/unit.ts';
 import { Hopper, Stacker } from '../../devices/card-holders.ts';
 import { BLANK_CARD, type Card } from '../../media/cards/card.ts';
 import type { Deck, Medium } from '../../media/medium.ts';
+import { cardOfWidth } from '../../media/shapes.ts';
 
 const STATIONS = 5;
 
@@ -13,7 +16,7 @@ export class CardChannel implements Feed {
   readonly label: string;
   /** It holds a card as soon as it is finished with, so that none is lost inside the machine. */
   readonly stacker: Stacker;
-  readonly state: { stations: readonly (Card | null)[]; blanks: number };
+  readonly state: { stations: readonly (Card | null)[]; blanks: number } & Described;
   private readonly hopper: Hopper;
 
   /** The card is read or punched at `workingStation`, counted from 0. `blanks` lie behind the rest. */
@@ -25,7 +28,10 @@ export class CardChannel implements Feed {
     this.label = `${name} hopper`;
     this.hopper = new Hopper(this.label, 80);
     this.stacker = new Stacker(`${name} stacker`, blanks > 0);
-    this.state = { stations: Array<null>(STATIONS).fill(null), blanks };
+    this.state = stateOf({
+      stations: rowOf(cardOfWidth(80).orNull(), STATIONS),
+      blanks: whole(0, blanks).startingAt(blanks),
+    });
   }
 
   get length(): number {

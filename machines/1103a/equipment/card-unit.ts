@@ -1,6 +1,8 @@
 // The card unit (PX 18, "Input and Output Systems", 5). Cards go by rows, nine edge first.
 import { SECOND, type Timer } from '../../core/scheduler.ts';
+import { below, bits, COUNT, listOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { PunchView, ReaderView } from '../../core/views.ts';
 import { type Card, columnsOf, overpunch } from '../../media/cards/card.ts';
@@ -26,6 +28,7 @@ const Select = {
 } as const;
 /** Ours, and beyond the command's eight bits: a cycle by hand, which ignores an empty hopper. */
 const BY_HAND = 256;
+const SELECTIONS = below(2 * BY_HAND);
 
 /** In the order of transfer: field III, then I and II. */
 const FIELDS = [
@@ -44,14 +47,14 @@ function wordOfRow(card: Card, row: number, { first, columns }: Field): number {
 export class CardUnit implements SelectedDevice {
   readonly reader: Unit;
   readonly punch: Unit;
-  readonly state = {
-    selections: 0,
-    queued: null as number | null,
-    point: 0,
+  readonly state = stateOf({
+    selections: SELECTIONS,
+    queued: SELECTIONS.orNull(),
+    point: whole(0, POINTS),
     /** Set up row by row, and punched all at once as the next cycle begins. */
-    holes: [] as readonly number[],
-    cycles: 0,
-  };
+    holes: listOf(bits(ROWS), 80),
+    cycles: COUNT,
+  });
   private readonly readChannel = new CardChannel('reader', 1, 0);
   private readonly punchChannel = new CardChannel('punch', 2, BLANKS_IN_THE_PUNCH);
   private readonly exchange: RowExchange;

@@ -1,7 +1,8 @@
 // The typewriter and its register (PX 18, "Input and Output Systems", 4). It has no way to send.
-import { Log } from '../../core/log.ts';
 import { MILLISECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, COUNT, FLAG, listOf, text, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, logOf, stateOf } from '../../core/state.ts';
 import type { Holder, Unit } from '../../core/unit.ts';
 import type { TypewriterView } from '../../core/views.ts';
 import {
@@ -10,7 +11,8 @@ import {
   RETURN,
   VISIBLE_LINES,
 } from '../../devices/typewriter.ts';
-import type { Listing, Strike } from '../../media/paper/listing.ts';
+import type { Listing } from '../../media/paper/listing.ts';
+import { areInOrder, LINE_NUMBER, MOST_STORED_ITEMS, STRIKE } from '../../media/shapes.ts';
 import { FlexowriterFunction, isLegalCode, typedCharacter } from '../flexowriter-code.ts';
 import { octal } from '../word.ts';
 import type { Cables, Device, Need } from './buffer-register.ts';
@@ -19,9 +21,10 @@ const CHARACTER_TIME = 105 * MILLISECOND;
 const RETURN_TIME = 400 * MILLISECOND;
 export const CARRIAGE_COLUMNS = 80;
 const TAB_SPACING = 8;
+const TYPED_LINE = text(CARRIAGE_COLUMNS);
 
-function withCharacter(text: string, column: number, character: string): string {
-  return text.slice(0, column).padEnd(column) + character + text.slice(column + 1);
+function withCharacter(line: string, column: number, character: string): string {
+  return line.slice(0, column).padEnd(column) + character + line.slice(column + 1);
 }
 
 export class Flexowriter implements Device, Unit, Holder {
@@ -30,21 +33,25 @@ export class Flexowriter implements Device, Unit, Holder {
   readonly isWritten = true;
   readonly canBegin = false;
   readonly output: Holder = this;
-  readonly state = {
-    twr: 0,
-    isShifted: false,
-    strikes: new Log<Strike>(),
-    line: 0,
-    column: 0,
-    /** What has been typed on this line and is not yet among the strikes. */
-    fresh: '',
-    /** The last lines and this one, as the eye sees them. */
-    recent: [] as readonly string[],
-    current: '',
-    striking: null as string | null,
-    listingNumber: 0,
-    cycles: 0,
-  };
+  readonly state = stateOf(
+    {
+      twr: bits(6),
+      isShifted: FLAG,
+      strikes: logOf(STRIKE, MOST_STORED_ITEMS),
+      line: LINE_NUMBER,
+      column: whole(0, CARRIAGE_COLUMNS),
+      /** What has been typed on this line and is not yet among the strikes. */
+      fresh: TYPED_LINE,
+      /** The last lines and this one, as the eye sees them. */
+      recent: listOf(TYPED_LINE, VISIBLE_LINES),
+      current: TYPED_LINE,
+      striking: text(1).orNull(),
+      listingNumber: COUNT,
+      cycles: COUNT,
+    },
+    ({ strikes, line }) =>
+      insist(areInOrder([...strikes.slice(), { line }]), 'its lines are out of order'),
+  );
   private readonly motion: Timer;
 
   constructor(private readonly cables: Cables) {

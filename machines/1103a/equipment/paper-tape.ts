@@ -1,6 +1,8 @@
 // The photoelectric reader and the high-speed punch (PX 18, "Input and Output Systems", 2 and 3).
 import { MILLISECOND, SECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, FLAG, oneOf, TIME } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import { PaperTapePunch, PaperTapeReader } from '../../devices/paper-tape.ts';
 import { hasBit } from '../word.ts';
 import type { Cables, Device, Need, SelectedDevice } from './buffer-register.ts';
@@ -14,13 +16,13 @@ const STOP_BIT = 15;
 
 export class PhotoelectricReader implements SelectedDevice {
   readonly unit: PaperTapeReader;
-  readonly state = {
-    hasPower: true,
-    wants: 'nothing' as 'nothing' | 'one frame' | 'every frame',
-    frame: 0,
+  readonly state = stateOf({
+    hasPower: FLAG.startingAt(true),
+    wants: oneOf('nothing', 'one frame', 'every frame'),
+    frame: bits(7),
     /** The clutch can next take hold. */
-    restedAt: 0,
-  };
+    restedAt: TIME,
+  });
   private readonly clutch: Timer;
 
   constructor(private readonly cables: Cables) {
@@ -96,7 +98,7 @@ const LEADER_FRAMES = 20;
 
 export class HighSpeedPunch implements Device {
   readonly unit: PaperTapePunch;
-  readonly state = { hpr: 0, isFull: false };
+  readonly state = stateOf({ hpr: bits(7), isFull: FLAG });
   private readonly cycle: Timer;
 
   constructor(private readonly cables: Cables) {

@@ -1,23 +1,28 @@
 // The transfers of one row of a card or of a print image, and the time allowed for them.
 import { MILLISECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, FLAG, listOf, oneOf, record, type ValueOf, whole } from '../../core/shape.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import type { Cables } from './buffer-register.ts';
 
 const WRITE_DEADLINE = 1.5 * MILLISECOND;
 const READ_DEADLINE = 10 * MILLISECOND;
+/** Three fields of a card to punch, and three to read. */
+const MOST_TRANSFERS = 6;
 
 /** With a value, it is offered to the computer. Without one, a word is taken from it. */
-export interface Transfer {
-  readonly register: 'ioa' | 'iob';
-  readonly value?: number;
-}
+const TRANSFER = record({ register: oneOf('ioa', 'iob'), value: bits(36).optional() });
+export type Transfer = ValueOf<typeof TRANSFER>;
 
 export class RowExchange {
-  readonly state = {
-    plan: [] as readonly Transfer[],
-    done: 0,
-    isOffered: false,
-    taken: [] as readonly number[],
-  };
+  readonly state = stateOf(
+    {
+      plan: listOf(TRANSFER, MOST_TRANSFERS),
+      done: whole(0, MOST_TRANSFERS),
+      isOffered: FLAG,
+      taken: listOf(bits(36), MOST_TRANSFERS),
+    },
+    ({ done, plan }) => insist(done <= plan.length, 'it has done more than it planned'),
+  );
   private readonly deadline: Timer;
 
   constructor(

@@ -1,7 +1,9 @@
 // The magnetic tape control and its Uniservos (PX 18, "Input and Output Systems", 7), in the fixed
 // block mode. A block is 720 lines, kept in an image as one six-bit character a byte.
 import { MILLISECOND, type Timer } from '../../core/scheduler.ts';
+import { bits, FLAG, listOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { insist, stateOf } from '../../core/state.ts';
 import { type Direction, TapeDrive } from '../../devices/tape-drive.ts';
 import { charactersOf, field } from '../word.ts';
 import type { Cables, Need, SelectedDevice } from './buffer-register.ts';
@@ -72,16 +74,23 @@ class Order {
 export class Uniservos implements SelectedDevice {
   readonly drives: readonly TapeDrive[];
   readonly canBegin = false;
-  readonly state = {
-    tcr: 0,
-    blockCounter: 0,
-    tapeRegister: 0,
-    wordCount: 0,
-    /** The block in hand. */
-    lines: [] as readonly number[],
-    hasParityError: false,
-    bias: FIRST_BIAS_CODE,
-  };
+  readonly state = stateOf(
+    {
+      tcr: bits(12),
+      blockCounter: bits(12),
+      tapeRegister: bits(36),
+      wordCount: whole(0, BLOCK_WORDS),
+      /** The block in hand. */
+      lines: listOf(bits(8), BLOCK_LINES),
+      hasParityError: FLAG,
+      bias: whole(FIRST_BIAS_CODE, 15),
+    },
+    () =>
+      insist(
+        !this.word.isPending || this.hasUnitInHand,
+        'it moves a tape that it has not selected',
+      ),
+  );
   private readonly word: Timer;
   private readonly rest: Timer;
 
@@ -150,6 +159,10 @@ export class Uniservos implements SelectedDevice {
       { 'tape control': this.state },
       ...this.drives.map((drive) => drive.parts()),
     );
+  }
+
+  private get hasUnitInHand(): boolean {
+    return this.drives[new Order(this.state.tcr).unit - 1] !== undefined && !this.rest.isPending;
   }
 
   private begin(order: Order, drive: TapeDrive | undefined): void {

@@ -1,6 +1,8 @@
 // The line printer and its format switchboard (PX 18, "Input and Output Systems", 6).
 import { MILLISECOND, type Timer } from '../../core/scheduler.ts';
+import { below, bits, listOf, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { LinePrinter } from '../../devices/line-printer.ts';
 import { IMAGE_ROWS, textOfImage, WORDS_IN_A_ROW } from '../print-image.ts';
@@ -18,6 +20,7 @@ const Select = {
   SKIP: 0o10000,
   JUMP: 0o20000,
 } as const;
+const SELECTIONS = below(2 * Select.JUMP);
 const Format = { HOLD: 0, ADVANCE: 1, CLEAR: 2 } as const;
 const ROW: readonly Transfer[] = Array.from({ length: WORDS_IN_A_ROW }, () => ({
   register: 'iob',
@@ -25,14 +28,14 @@ const ROW: readonly Transfer[] = Array.from({ length: WORDS_IN_A_ROW }, () => ({
 
 export class WheelPrinter implements SelectedDevice {
   readonly unit: Unit;
-  readonly state = {
-    selections: 0,
-    queued: null as number | null,
-    point: 0,
-    image: [] as readonly number[],
+  readonly state = stateOf({
+    selections: SELECTIONS,
+    queued: SELECTIONS.orNull(),
+    point: whole(0, POINTS),
+    image: listOf(bits(36), IMAGE_ROWS * WORDS_IN_A_ROW),
     /** The switchboard's position, counted from 0 at home. */
-    formatCount: 0,
-  };
+    formatCount: below(FORMAT_POSITIONS),
+  });
   private readonly printer: LinePrinter;
   private readonly exchange: RowExchange;
   private readonly shaft: Timer;

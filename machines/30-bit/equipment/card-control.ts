@@ -1,6 +1,8 @@
 // The High-Speed Reader and the Punch-Verifier, which share a channel and work one at a time.
 import { MINUTE } from '../../core/scheduler.ts';
+import { oneOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { CardPunch } from '../../devices/card-punch.ts';
 import { CardReader } from '../../devices/card-reader.ts';
@@ -33,7 +35,7 @@ export class CardControl extends ControlUnit {
   readonly units: Readonly<Record<string, Unit>>;
   private readonly reader: CardReader;
   private readonly punch: CardPunch;
-  private readonly state = { readMode: MODES[0]!, punchMode: MODES[0]! };
+  private readonly state = stateOf({ readMode: oneOf(...MODES), punchMode: oneOf(...MODES) });
 
   constructor(cable: Cable, { scheduler }: Surroundings) {
     super(cable, 'card');

@@ -1,6 +1,8 @@
 // The type 1232 console: keyboard, printer, and paper-tape reader and punch, on one channel.
 import { SECOND, type Timer } from '../../core/scheduler.ts';
+import { FLAG, whole } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { PaperTapePunch, PaperTapeReader } from '../../devices/paper-tape.ts';
 import type { Cable } from '../channels.ts';
@@ -24,7 +26,7 @@ export class ConsoleUnit implements Peripheral {
   readonly reader: PaperTapeReader;
   private readonly punch: PaperTapePunch;
   private readonly typewriter: KeyboardPrinter;
-  private readonly state = { mode: 0, isKeyWanted: false };
+  private readonly state = stateOf({ mode: whole(0, MODE_BITS), isKeyWanted: FLAG });
   /** Programs count on no key coming the instant that they ask for one. */
   private readonly reach: Timer;
 

@@ -1,5 +1,8 @@
 // What the card, printer, drum and tape controls share: function words, and status interrupts.
+import { REEL_LIMIT } from '../../core/limits.ts';
+import { bits, FLAG, listOf, oneOf, record, type ValueOf } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { Cable } from '../channels.ts';
 import { functionOf } from '../word.ts';
@@ -23,23 +26,24 @@ export const WITH_INTERRUPT = 0o10;
 const TERMINATE = 0o23;
 const MOST_FUNCTIONS_AHEAD = 4;
 
-export interface Outcome {
-  readonly status: number;
+const OUTCOME = record({
+  status: oneOf<number>(...Object.values(STATUS)),
   /** For the low bits of the status word. */
-  readonly detail?: number;
-  /** To be sent first, when there is a buffer for them. */
-  readonly words?: readonly number[];
-}
+  detail: bits(24).optional(),
+  /** To be sent first, when there is a buffer for them. One tape block can fill a reel. */
+  words: listOf(bits(30), REEL_LIMIT.bytes).optional(),
+});
+export type Outcome = ValueOf<typeof OUTCOME>;
 
 export abstract class ControlUnit implements Peripheral {
   abstract readonly units: Readonly<Record<string, Unit>>;
-  protected readonly control = {
-    queue: [] as readonly number[],
+  protected readonly control = stateOf({
+    queue: listOf(bits(30), MOST_FUNCTIONS_AHEAD),
     /** The function in hand. */
-    word: null as number | null,
-    isMoving: false,
-    outcome: null as Outcome | null,
-  };
+    word: bits(30).orNull(),
+    isMoving: FLAG,
+    outcome: OUTCOME.orNull(),
+  });
 
   constructor(
     protected readonly cable: Cable,

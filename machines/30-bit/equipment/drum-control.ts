@@ -1,6 +1,8 @@
 // One FH-880 drum. A transfer ends with its buffer, and interrupts only if something else ends it.
 import type { Timer } from '../../core/scheduler.ts';
+import { FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { DrumView } from '../../core/views.ts';
 import { Drum, FH_880 } from '../../devices/drum.ts';
@@ -29,7 +31,7 @@ export class DrumControl extends ControlUnit {
   readonly units: Readonly<Record<string, Unit>>;
   private readonly drum: Drum;
   private readonly transfer: Timer;
-  private readonly state = { isKeyNext: false };
+  private readonly state = stateOf({ isKeyNext: FLAG });
 
   constructor(cable: Cable, { scheduler }: Surroundings) {
     super(cable, 'drum');

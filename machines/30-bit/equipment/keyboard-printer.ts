@@ -1,4 +1,6 @@
 // What the console typewriter and the agent's terminal share: Fieldata keys and type.
+import { FLAG } from '../../core/shape.ts';
+import { stateOf } from '../../core/state.ts';
 import type { TypewriterView } from '../../core/views.ts';
 import { RETURN, RUB_OUT, Typewriter } from '../../devices/typewriter.ts';
 import * as fieldata from '../fieldata.ts';
@@ -29,7 +31,7 @@ function codeOfKey(key: string): number {
 }
 
 export class KeyboardPrinter extends Typewriter {
-  readonly carriage = { hasJustReturned: false };
+  readonly carriage = stateOf({ hasJustReturned: FLAG });
 
   constructor(
     { scheduler, characterTime }: Surroundings,

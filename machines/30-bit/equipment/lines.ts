@@ -1,6 +1,8 @@
 // The 490's scanner-selector, with an agent's keyboard printer on line 1. A word has a character in
 // its upper half and the line's number in its lower. The rest of the protocol is our own.
+import { bits, FLAG } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { Cable } from '../channels.ts';
 import { HALF, joinHalves } from '../word.ts';
@@ -14,7 +16,7 @@ export class Lines implements Peripheral {
   readonly units: Readonly<Record<string, Unit>>;
   private readonly terminal: KeyboardPrinter;
   /** A character that has come in, and has no buffer yet. */
-  private readonly state = { held: null as number | null, hasInterrupted: false };
+  private readonly state = stateOf({ held: bits(6).orNull(), hasInterrupted: FLAG });
 
   /** `hasHandler` tells whether the channel's external interrupt leads anywhere. */
   constructor(

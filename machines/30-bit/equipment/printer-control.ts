@@ -1,6 +1,8 @@
 // The High-Speed Printer. Its own 51 characters are unknown, so it prints any in Fieldata.
 import { MILLISECOND } from '../../core/scheduler.ts';
+import { text } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { LinePrinter } from '../../devices/line-printer.ts';
 import type { Cable } from '../channels.ts';
@@ -19,7 +21,7 @@ const LINE_TIME = 8 * MILLISECOND;
 export class PrinterControl extends ControlUnit {
   readonly units: Readonly<Record<string, Unit>>;
   private readonly printer: LinePrinter;
-  private readonly state = { line: '' };
+  private readonly state = stateOf({ line: text(COLUMNS) });
 
   constructor(cable: Cable, { scheduler }: Surroundings) {
     super(cable, 'printer');

@@ -1,7 +1,9 @@
 // Uniservo IIA tape units. The real function codes are unknown, so these are our own.
 import type { Controls } from '../../core/controls.ts';
 import { MILLISECOND } from '../../core/scheduler.ts';
+import { below } from '../../core/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
+import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
 import { type Direction, TapeDrive } from '../../devices/tape-drive.ts';
 import type { TapeBlock } from '../../media/tape/block.ts';
@@ -34,7 +36,7 @@ export class TapeControl extends ControlUnit {
   readonly units: Readonly<Record<string, Unit>>;
   private readonly drives: readonly TapeDrive[];
   /** The unit whose motion the control waits for. A rewind goes on by itself. */
-  private readonly state = { selected: 0 };
+  private readonly state = stateOf({ selected: below(UNIT_BITS) });
 
   constructor(cable: Cable, { scheduler }: Surroundings, controls: Controls, count: number) {
     super(cable, 'tape');
