@@ -17,15 +17,25 @@ export function isAbsolute(path: string): boolean {
   return /^(\/|[a-z]:)/i.test(path);
 }
 
+/** `//server/share` on Windows' network, or a device path such as `//./`; `/`; or `C:/`. */
+const ROOT = /^(\/\/[.?]\/|\/\/(?=[^/])|\/|[a-z]:(\/|$))?/i;
+/** The server and the share. */
+const NETWORK_PARTS = 2;
+
 /** Appends `path` to `folder`, resolving `.` and `..` where the names allow. */
 export function joinPath(folder: string, path: string): string {
-  const whole = isAbsolute(path) || folder === '' ? path : `${folder}/${path}`;
+  const start = folder === '' || folder.endsWith('/') ? folder : `${folder}/`;
+  const whole = isAbsolute(path) ? path : start + path;
+  let root = ROOT.exec(whole)![0];
   const parts: string[] = [];
-  for (const part of whole.split('/')) {
-    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
-    else if (part !== '' && part !== '.') parts.push(part);
+  for (const part of whole.slice(root.length).split('/')) {
+    if (part === '..' && (root !== '' || (parts.length > 0 && parts.at(-1) !== '..'))) {
+      parts.pop();
+      // Climbing out of a share must not lead to another server.
+      if (root === '//' && parts.length < NETWORK_PARTS) root = '/';
+    } else if (part !== '' && part !== '.') parts.push(part);
   }
-  return (whole.startsWith('/') ? '/' : '') + parts.join('/');
+  return (root === '//' && parts.length < NETWORK_PARTS ? '/' : root) + parts.join('/');
 }
 
 export function folderOf(path: string): string {

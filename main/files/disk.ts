@@ -80,6 +80,8 @@ export const disk: FileTree = {
 /** The disk from one folder down. Links that lead out of it are not followed. */
 export function diskBelow(folder: string): FileTree {
   const isInside = (path: string): boolean => {
+    // Merely looking at a path on another share would make Windows log on to its server.
+    if (isAbsolute(relative(folder, path))) return false;
     const way = existsSync(path)
       ? relative(realpathSync(folder), realpathSync(path))
       : relative(folder, path);

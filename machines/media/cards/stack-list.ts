@@ -62,7 +62,7 @@ function findIgnoringCase(tree: FileTree, folder: string, parts: string[]): stri
 
 /** Finds the longest ending of `wanted` that exists beside the list or in a folder above it. */
 export function locate(tree: FileTree, listPath: string, wanted: string): string | undefined {
-  const parts = wanted.split('/').slice(isAbsolute(wanted) ? 1 : 0);
+  const parts = wanted.split(/\/+/).slice(isAbsolute(wanted) ? 1 : 0);
   for (let start = 0; start < parts.length; start++) {
     let folder = folderOf(listPath);
     for (let level = 0; level <= MOST_FOLDERS_UP; level++) {
