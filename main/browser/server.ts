@@ -3,7 +3,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { WebSocketServer } from 'ws';
+import { type WebSocket, WebSocketServer } from 'ws';
 import { InputError, messageOf } from '../../machines/core/errors.ts';
 import { REEL_LIMIT } from '../../machines/core/limits.ts';
 import { errorCode } from '../files/disk.ts';
@@ -13,14 +13,21 @@ import { pageAt } from '../host/pages.ts';
 const LOOPBACK = '127.0.0.1';
 /** The largest reel, and room for its wrapping. */
 const LARGEST_MESSAGE = REEL_LIMIT.bytes + 1024 * 1024;
+const LAST_WORDS_MS = 1000;
 
 export interface Server {
   readonly url: string;
-  close(): void;
+  close(): Promise<void>;
 }
 
 function refuse(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
+}
+
+/** A page answers a close behind whatever it has already sent, such as a last keystroke. */
+async function hearOut(socket: WebSocket): Promise<void> {
+  socket.close();
+  await once(socket, 'close', { signal: AbortSignal.timeout(LAST_WORDS_MS) }).catch(() => {});
 }
 
 export async function startServer(host: Host, port: number): Promise<Server> {
@@ -67,7 +74,8 @@ export async function startServer(host: Host, port: number): Promise<Server> {
   }
   return {
     url: `http://${authority()}/?token=${token}`,
-    close() {
+    async close() {
+      await Promise.all([...sockets.clients].map(hearOut));
       for (const socket of sockets.clients) socket.terminate();
       server.close().closeAllConnections();
     },
