@@ -20,12 +20,9 @@ test('a listing can be searched, selected, saved, printed and torn off', async (
   );
   expect(await app.save('PDF, plain fanfold')).toMatch(/^%PDF/);
   expect(await app.save('ASA text')).toMatch(/\n\+ +_{85}\n/);
-  await app.page.evaluate(
-    () =>
-      (window.print = () => (window.printed = document.getElementById('print-sheets').textContent)),
-  );
+  await app.catchPrinting();
   await app.click('Print…');
-  await expect.poll(() => app.page.evaluate(() => window.printed)).toContain('ALL DEPARTMENTS');
+  await expect(app.page.locator('#print-sheets')).toContainText('ALL DEPARTMENTS');
   await app.click('Tear off');
   await expect(app.paper).toContainText('Nothing has been printed');
   await app.look('Shelf');

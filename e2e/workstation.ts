@@ -11,8 +11,8 @@ export const NO_ELECTRON =
 export const HAS_ELECTRON = existsSync(join(ELECTRON_PACKAGE, 'path.txt'));
 
 export class Workstation {
-  constructor(page, folder, download) {
-    Object.assign(this, { page, folder, download });
+  constructor(folder, { page, download, catchPrinting, quit }) {
+    Object.assign(this, { page, folder, download, catchPrinting, quit });
   }
 
   get status() {
@@ -116,6 +116,8 @@ async function inChromium({ playwright, launchOptions, viewport }, folder) {
   return {
     page,
     download,
+    catchPrinting: () => page.evaluate(() => void (window.print = () => {})),
+    quit: () => server.stop(),
     begin: () => page.goto(server.url),
     close: () => Promise.all([browser.close(), server.stop()]),
   };
@@ -142,7 +144,20 @@ async function inElectron(_tools, folder) {
     await start();
     return saved;
   };
-  return { page: await app.firstWindow(), download, begin: () => {}, close: () => app.close() };
+  const catchPrinting = () =>
+    app.evaluate(({ BrowserWindow }) => {
+      BrowserWindow.getAllWindows()[0].webContents.print = () => {};
+    });
+  let closing;
+  const close = () => (closing ??= app.close());
+  return {
+    page: await app.firstWindow(),
+    download,
+    catchPrinting,
+    quit: close,
+    begin: () => {},
+    close,
+  };
 }
 
 export const test = base.extend({
@@ -165,7 +180,7 @@ export const test = base.extend({
         errors.push(request.url());
     });
     await shell.begin();
-    const app = new Workstation(shell.page, folder.path, shell.download);
+    const app = new Workstation(folder.path, shell);
     await expect(app.status).toContainText('A program is in the reader');
     await use(app);
     const seen = [...errors];

@@ -152,7 +152,7 @@ export interface WorkbenchRequests {
     void,
   ];
   readSource: [{ shelf: string }, string];
-  /** With no `shelf`, or one that has gone, it makes a new item. Gives the item. */
+  /** A `shelf` that is not there becomes the id of a new item; null leaves that to the host. Gives the item. */
   saveSource: [{ machine: string; shelf: string | null; name: string; text: string }, string];
   takeSnapshot: [{ machine: string; name: string }, string];
   openSnapshot: [{ shelf: string }, void];

@@ -69,7 +69,8 @@ export class Shelf {
       object: this.workspace.store(new TextEncoder().encode(text)),
     };
     const entry = this.entries.find((each) => each.id === id && each.kind === 'source');
-    if (!entry) return this.insert(name, { kind: 'source', model, ...stored });
+    const freeId = id && !this.entries.some((each) => each.id === id) ? id : undefined;
+    if (!entry) return this.insert(name, { kind: 'source', model, ...stored }, freeId);
     Object.assign(entry, stored);
     this.changed();
     return entry.id;
@@ -159,12 +160,15 @@ export class Shelf {
     return this.insert(name, { kind: medium.kind, length: lengthOf(medium), object });
   }
 
-  private insert(wanted: string, contents: Omit<Entry, 'id' | 'name'>): string {
+  private insert(
+    wanted: string,
+    contents: Omit<Entry, 'id' | 'name'>,
+    id: string = randomUUID(),
+  ): string {
     let name = wanted;
     for (let copy = 2; this.entries.some((entry) => entry.name === name); copy++) {
       name = `${wanted} (${copy})`;
     }
-    const id = randomUUID();
     this.entries.unshift({ id, name, ...contents });
     this.changed();
     return id;

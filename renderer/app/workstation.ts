@@ -28,6 +28,7 @@ import { acceptDropsAnywhere } from './dropping.ts';
 import './guidance.ts';
 import './hall.ts';
 import './notices.ts';
+import { isQuestionOpen } from './question.ts';
 import './receipt.ts';
 import './top-bar.ts';
 
@@ -64,6 +65,7 @@ function contentsOf(pane: Pane): TemplateResult {
 /** In the editor, Escape is the way to make Tab leave it. */
 function backOut({ key, defaultPrevented, target }: KeyboardEvent): void {
   if (key !== 'Escape' || defaultPrevented || (target as Element).closest('univac-editor')) return;
+  if (isQuestionOpen()) return;
   if (isInHall$.value) isInHall$.next(false);
   else if (pane$.value) pane$.next(undefined);
   else camera$.next(WHOLE_ROOM);

@@ -4,7 +4,10 @@ import { safeFileName } from '../../machines/media/file-names.ts';
 import type { MediumKind } from '../../machines/media/medium.ts';
 import { TAPE_FORMATS } from '../../machines/media/tape/tape-file.ts';
 import type { Place } from '../../machines/protocol/messages.ts';
+import { isAgreed } from '../app/question.ts';
 import { attempt } from '../host/state.ts';
+
+const MOST_LOSSES_LISTED = 5;
 
 export interface SaveFormat {
   readonly name: string;
@@ -35,13 +38,14 @@ export async function saveFile(place: Place, name: string, choice: FormatChoice)
   const written = await attempt('export', { place, name, choice });
   if (!written) return;
   const { bytes, losses } = written;
-  const question = [
-    'This format cannot hold everything:',
-    ...losses.slice(0, 5),
-    'Save it anyway?',
-  ];
-  if (losses.length > 0 && !confirm(question.join('\n'))) return;
-  download(name, bytes);
+  const unlisted = losses.length - MOST_LOSSES_LISTED;
+  const question = {
+    title: `Save "${name}" anyway?`,
+    text: 'This format cannot hold everything:',
+    points: [...losses.slice(0, MOST_LOSSES_LISTED), ...(unlisted > 0 ? ['and more'] : [])],
+    action: 'Save anyway',
+  };
+  if (losses.length === 0 || (await isAgreed(question))) download(name, bytes);
 }
 
 export function download(name: string, bytes: Uint8Array): void {

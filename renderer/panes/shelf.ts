@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../../machines/core/words.ts';
 import { safeFileName } from '../../machines/media/file-names.ts';
@@ -6,15 +6,35 @@ import { describeLength } from '../../machines/media/medium.ts';
 import type { ShelfItem } from '../../machines/protocol/messages.ts';
 import { openKeypunch, showMedium } from '../app/actions.ts';
 import { chooseFiles, dropOn, startCarrying } from '../app/dropping.ts';
+import { isAgreed } from '../app/question.ts';
 import { Component, valueOf } from '../component.ts';
 import { attempt, currentMachine, pane$, shelf$, showMachine } from '../host/state.ts';
 import { openFromShelf } from '../workbench/source-document.ts';
 import { tab$ } from '../workbench/state.ts';
 import { download } from './saving.ts';
 
-function discard({ id, name }: ShelfItem): void {
-  if (confirm(`Throw away "${name}"? This cannot be undone.`))
-    void attempt('discard', { shelf: id });
+/** The item whose name is being typed, which the host's echo must not overwrite. */
+let renaming: ShelfItem | undefined;
+
+async function discard({ id, name }: ShelfItem): Promise<void> {
+  const question = {
+    title: `Throw away "${name}"?`,
+    text: 'This cannot be undone.',
+    action: 'Throw away',
+  };
+  if (await isAgreed(question)) await attempt('discard', { shelf: id });
+}
+
+/** Each keystroke is saved, so that quitting keeps it. An emptied field means the old name. */
+function typeName(item: ShelfItem, typed: string): void {
+  renaming ??= item;
+  void attempt('rename', { shelf: item.id, name: typed.trim() || renaming.name });
+}
+
+function finishName(event: Event): void {
+  const field = event.target as HTMLInputElement;
+  if (renaming) field.value = field.value.trim() || renaming.name;
+  renaming = undefined;
 }
 
 async function openSource({ id, name, model = '' }: ShelfItem): Promise<void> {
@@ -58,8 +78,9 @@ function entry(item: ShelfItem): TemplateResult {
       <input
         aria-label="Name"
         maxlength="200"
-        .value=${name}
-        @change=${(event: Event) => attempt('rename', { shelf: id, name: valueOf(event) })}
+        .value=${id === renaming?.id ? noChange : name}
+        @input=${(event: Event) => typeName(item, valueOf(event))}
+        @blur=${finishName}
       />
       <small>${describe(item)}</small>
     </div>

@@ -43,7 +43,6 @@ class Editor extends Component {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.shown?.flush();
     this.view?.destroy();
   }
 

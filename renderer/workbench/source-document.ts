@@ -2,14 +2,10 @@
 import { BehaviorSubject } from 'rxjs';
 import { attempt } from '../host/state.ts';
 
-const SAVE_DELAY_MS = 400;
-
 export class SourceDocument {
   /** The deck on the shelf that goes behind the program. */
   data: string | null = null;
   breakLines: readonly number[] = [];
-  private timer: number | undefined;
-  private saving: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly machine: string,
@@ -18,24 +14,17 @@ export class SourceDocument {
     public shelf: string | null = null,
   ) {}
 
+  /** Nothing waits in the page, which may be closed at any moment. The host spaces out the writes. */
   edit(text: string): void {
     this.text = text;
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => void this.save(), SAVE_DELAY_MS);
+    void this.save();
   }
 
-  /** Saves are made in turn, so that the first makes the one shelf item that the rest replace. */
-  save(): Promise<unknown> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    return (this.saving = this.saving.then(async () => {
-      const { machine, shelf, name, text } = this;
-      this.shelf = (await attempt('saveSource', { machine, shelf, name, text })) ?? shelf;
-    }));
-  }
-
-  flush(): void {
-    if (this.timer !== undefined) void this.save();
+  /** The page names a new item itself, so that the second save need not wait for the first. */
+  async save(): Promise<void> {
+    const { machine, name, text } = this;
+    const shelf = (this.shelf ??= crypto.randomUUID());
+    await attempt('saveSource', { machine, shelf, name, text });
   }
 }
 
@@ -43,7 +32,6 @@ export class SourceDocument {
 export const documents$ = new BehaviorSubject<Readonly<Record<string, SourceDocument>>>({});
 
 export function openDocument(document: SourceDocument): void {
-  documents$.value[document.machine]?.flush();
   documents$.next({ ...documents$.value, [document.machine]: document });
 }
 
@@ -53,7 +41,3 @@ export async function openFromShelf(machine: string, shelf: string, name: string
   const text = await attempt('readSource', { shelf });
   if (text !== undefined) openDocument(new SourceDocument(machine, name, text, shelf));
 }
-
-window.addEventListener('pagehide', () =>
-  Object.values(documents$.value).forEach((each) => each.flush()),
-);
