@@ -1,93 +1,76 @@
 // The desktop shell: one window over the host, and the system's ways of opening files.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, BrowserWindow, dialog } from 'electron';
 import { messageOf } from '../../machines/core/errors.ts';
 import { Host } from '../host/host.ts';
 import { usualWorkspace } from '../paths.ts';
 import { installMenu } from './menu.ts';
+import { Quitting } from './quitting.ts';
 import { openWindow, registerScheme, servePages } from './window.ts';
 
-let host: Host | undefined;
-let isQuitting = false;
-/** macOS sends `open-file` before the application is ready. */
-const earlyPaths: string[] = [];
-
-/** Run from a checkout, the first argument that is no switch is the application's own folder. */
-function filesOnCommandLine(): string[] {
-  const words = process.argv.slice(1).filter((word) => !word.startsWith('-'));
-  return words
-    .slice(process.defaultApp ? 1 : 0)
-    .map((word) => resolve(word))
-    .filter(existsSync);
+/** What a launch, or the system, asks the workstation to show. */
+interface Wish {
+  readonly files?: readonly string[];
+  readonly exhibit?: boolean;
 }
 
-function open(paths: string[]): void {
-  if (!host) return void earlyPaths.push(...paths);
+let running: { readonly host: Host; readonly quitting: Quitting } | undefined;
+/** macOS sends `open-file` before the application is ready. */
+const earlyWishes: Wish[] = [];
+
+/** A Linux file manager may name a file by its URL. */
+function pathOf(word: string): string {
+  try {
+    return fileURLToPath(word);
+  } catch {
+    return resolve(word);
+  }
+}
+
+/** Run from a checkout, the first argument that is no switch is the application's own folder. */
+function wishOnCommandLine(): Wish {
+  const words = process.argv.slice(1).filter((word) => !word.startsWith('-'));
+  const paths = words.slice(process.defaultApp ? 1 : 0).map(pathOf);
+  return { files: paths.filter(existsSync), exhibit: process.argv.includes('--exhibit') };
+}
+
+function show(wish: Wish = {}): void {
+  if (!running) return void earlyWishes.push(wish);
+  const { host, quitting } = running;
+  if (quitting.isFinal) return;
   const window = BrowserWindow.getAllWindows()[0] ?? openWindow(host);
   if (window.isMinimized()) window.restore();
   window.focus();
-  host.openPaths(paths);
+  host.openPaths(wish.files ?? []);
+  if (wish.exhibit) host.menu('exhibit');
 }
 
 function start(): void {
+  let host: Host;
   try {
-    host = new Host(usualWorkspace());
+    host = new Host(usualWorkspace(), console.error);
   } catch (error) {
     dialog.showErrorBox('The workstation cannot open', messageOf(error));
     return app.quit();
   }
+  running = { host, quitting: new Quitting(host, show) };
   servePages();
-  installMenu(host, open);
-  open([...filesOnCommandLine(), ...earlyPaths]);
-  if (!process.argv.includes('--exhibit')) return;
-  BrowserWindow.getAllWindows()[0]?.setFullScreen(true);
-  host.menu('exhibit');
+  installMenu(host, (files) => show({ files }));
+  for (const wish of [wishOnCommandLine(), ...earlyWishes]) show(wish);
 }
 
-async function isFreeToQuit(running: Host): Promise<boolean> {
-  if (await running.save()) return true;
-  const { response } = await dialog.showMessageBox({
-    type: 'warning',
-    message: 'The workspace could not be saved.',
-    detail: 'Go back and save what matters from the shelf, or free some disk space.',
-    buttons: ['Go Back', 'Quit and Lose Changes'],
-    defaultId: 0,
-    cancelId: 0,
-  });
-  return response === 1;
-}
-
-async function saveAndQuit(running: Host): Promise<void> {
-  isQuitting = true;
-  if (await isFreeToQuit(running)) {
-    for (const window of BrowserWindow.getAllWindows()) window.destroy();
-    await running.close();
-    host = undefined;
-    app.quit();
-  } else {
-    open([]);
-  }
-  isQuitting = false;
-}
-
-// Chromium rewrites a second launch's arguments, so its files travel as data of their own.
-if (app.requestSingleInstanceLock({ files: filesOnCommandLine() })) {
+// Chromium rewrites a second launch's arguments, so its wish travels as data of its own.
+if (app.requestSingleInstanceLock({ ...wishOnCommandLine() })) {
   registerScheme();
-  app.on('second-instance', (_event, _arguments, _folder, data) =>
-    open((data as { files: string[] }).files),
-  );
+  app.on('second-instance', (_event, _arguments, _folder, wish) => show((wish ?? {}) as Wish));
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    open([path]);
+    show({ files: [path] });
   });
-  app.on('activate', () => open([]));
+  app.on('activate', () => show());
   app.on('window-all-closed', () => process.platform !== 'darwin' && app.quit());
-  app.on('before-quit', (event) => {
-    if (!host) return;
-    event.preventDefault();
-    if (!isQuitting) void saveAndQuit(host);
-  });
   // Not awaited: `ready` does not come until this module has finished loading.
   void app.whenReady().then(start);
 } else {

@@ -1,10 +1,15 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { HOST_CHANNEL } from './channels.ts';
+import type { Desktop } from '../../machines/protocol/desktop.ts';
+import { EXHIBIT_CHANNEL, HOST_CHANNEL, PRINT_CHANNEL } from './channels.ts';
 
-contextBridge.exposeInMainWorld('univacHost', {
-  send: (message: Uint8Array): void => ipcRenderer.send(HOST_CHANNEL, message),
+const desktop: Desktop = {
+  send: (message) => ipcRenderer.send(HOST_CHANNEL, message),
   // The event object stays here: it would hand the page the whole of ipcRenderer.
-  listen: (receive: (message: Uint8Array) => void): void => {
+  listen: (receive) => {
     ipcRenderer.on(HOST_CHANNEL, (_event, message: Uint8Array) => receive(message));
   },
-});
+  setExhibiting: (isOn) => ipcRenderer.send(EXHIBIT_CHANNEL, isOn),
+  print: () => ipcRenderer.invoke(PRINT_CHANNEL),
+};
+
+contextBridge.exposeInMainWorld('univacHost', desktop);

@@ -90,7 +90,7 @@ export function obey(command: MenuCommand): void {
   const [verb, argument = ''] = command.split(':');
   if (verb !== 'speed' && verb !== 'mute') isInHall$.next(verb === 'hall');
   if (verb === 'hall') return;
-  if (verb === 'exhibit') return startExhibit(navigator.userActivation.isActive);
+  if (verb === 'exhibit') return startExhibit();
   if (
     command === 'library' ||
     command === 'shelf' ||

@@ -34,6 +34,7 @@ import {
   showMachine,
   WHOLE_ROOM,
 } from '../host/state.ts';
+import { takeScreen } from './screen.ts';
 
 const FIRST_LOOK_MS = 3500;
 const SHOT_MS = 9000;
@@ -94,8 +95,8 @@ function present(item: ExhibitItem): Observable<never> {
   );
 }
 
-/** Any key or click ends it. A browser allows full screen only after one of those. */
-export function startExhibit(isFullScreen: boolean): void {
+/** Any key or click ends it. */
+export function startExhibit(): void {
   if (exhibit$.value) return;
   const home = currentMachine();
   const touches = merge(
@@ -105,14 +106,14 @@ export function startExhibit(isFullScreen: boolean): void {
   const leavesFullScreen = fromEvent(document, 'fullscreenchange').pipe(
     filter(() => !document.fullscreenElement),
   );
-  if (isFullScreen) document.documentElement.requestFullscreen().catch(() => {});
+  const releaseScreen = takeScreen();
   pane$.next(undefined);
   from(programme())
     .pipe(concatMap(present), repeat(), takeUntil(merge(touches, leavesFullScreen)))
     .subscribe({
       complete() {
         exhibit$.next(undefined);
-        if (document.fullscreenElement) void document.exitFullscreen();
+        releaseScreen();
         void showMachine(home);
       },
     });

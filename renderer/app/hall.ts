@@ -19,7 +19,7 @@ class Hall extends Component {
     return html`<div class="welcome">
         <h2>UNIVAC, ${models[0]?.plaque.year} to ${models.at(-1)?.plaque.year}</h2>
         <p>Choose a room. A machine goes on running when you leave it.</p>
-        <button @click=${() => startExhibit(true)}>Start the exhibit</button>
+        <button @click=${startExhibit}>Start the exhibit</button>
       </div>
       <ol aria-label="Machines">
         ${models.map((model) => this.bay(model))}

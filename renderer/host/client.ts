@@ -8,6 +8,7 @@ import type {
   RequestName,
   RequestOf,
 } from '../../machines/protocol/messages.ts';
+import { desktop } from './desktop.ts';
 
 interface Port {
   send(message: Uint8Array<ArrayBuffer>): void;
@@ -32,7 +33,7 @@ function socketPort(): Port {
   };
 }
 
-const port = (window as { univacHost?: Port }).univacHost ?? socketPort();
+const port: Port = desktop ?? socketPort();
 
 port.listen((bytes) => {
   const message = fromBytes(bytes) as Push | Reply;

@@ -1,8 +1,10 @@
 // A real printer, through the system's dialog: each form becomes a landscape page.
+import { messageOf } from '../../machines/core/errors.ts';
 import { formCount } from '../../machines/media/paper/listing.ts';
 import { html, nothing, render } from 'lit';
 import type { Place } from '../../machines/protocol/messages.ts';
 import { range } from '../component.ts';
+import { desktop } from '../host/desktop.ts';
 import { attempt, complain } from '../host/state.ts';
 import { form } from './form.ts';
 
@@ -20,7 +22,14 @@ export async function printListing(place: Place): Promise<void> {
   }
   const sheets = document.getElementById('print-sheets')!;
   render(html`${range(formCount(medium)).map((index) => form(medium, index))}`, sheets);
-  window.addEventListener('afterprint', () => render(nothing, sheets), { once: true });
+  const clear = (): void => void render(nothing, sheets);
   await document.fonts.load('1em "DejaVu Mono"');
-  window.print();
+  if (!desktop) {
+    window.addEventListener('afterprint', clear, { once: true });
+    return window.print();
+  }
+  const failure = await desktop.print().catch(messageOf);
+  clear();
+  if (failure)
+    complain(`The listing was not printed: ${failure}. Save it as a PDF and print that.`);
 }

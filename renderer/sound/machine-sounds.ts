@@ -2,7 +2,8 @@
 import { pairwise } from 'rxjs';
 import type { Frame } from '../../machines/protocol/frame.ts';
 import { FAMILY_VOICES } from '../consoles/rooms.ts';
-import { frames$, isMuted$, model$ } from '../host/state.ts';
+import { desktop } from '../host/desktop.ts';
+import { exhibit$, frames$, isMuted$, model$ } from '../host/state.ts';
 import { Synthesiser } from './synthesiser.ts';
 import { BLOWER, BLURS, CLICK, HUM, playCycle, playSkip, punchColumns, REWIND } from './voices.ts';
 
@@ -11,6 +12,7 @@ const REST_MS = 4000;
 const BLUR_MS = 120;
 
 let synthesiser: Synthesiser | undefined;
+let isAllowed = desktop !== undefined;
 let resting: number | undefined;
 const blurEndings = new Map<string, number>();
 
@@ -18,9 +20,15 @@ function context(): AudioContext | undefined {
   return synthesiser?.context as AudioContext | undefined;
 }
 
-/** Gives the synthesiser if it may be heard. Browsers allow sound only after a click or a key. */
+/** A browser allows sound after a click or a key. One set up as a kiosk shows it by starting. */
+function isSoundAllowed(): boolean {
+  if (exhibit$.value) synthesiser ??= new Synthesiser(new AudioContext());
+  return (isAllowed ||= navigator.userActivation.hasBeenActive || context()?.state === 'running');
+}
+
+/** Gives the synthesiser if it may be heard. */
 function wake(): Synthesiser | undefined {
-  if (isMuted$.value || !navigator.userActivation.hasBeenActive) return undefined;
+  if (isMuted$.value || !isSoundAllowed()) return undefined;
   synthesiser ??= new Synthesiser(new AudioContext());
   if (context()?.state === 'suspended') void context()?.resume();
   clearTimeout(resting);
