@@ -16,7 +16,8 @@ npmRebuild: false
 icon: assets/icon.png
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # It needs a signed application, and there are no cookies.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -24,7 +25,7 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   # Without a signature made after the fuses, Apple silicon refuses to start the program.
   resetAdHocDarwinSignature: true
-# An AppImage takes only one extension to an entry.
+# An AppImage takes only one extension to an entry. `.job` is left to Windows' Task Scheduler.
 fileAssociations:
   - { ext: h16, name: Card deck, mimeType: application/x-univac-h16 }
   - { ext: h80, name: Card deck, mimeType: application/x-univac-h80 }
@@ -34,7 +35,6 @@ fileAssociations:
   - { ext: tap, name: Tape image, mimeType: application/x-univac-tap }
   - { ext: aws, name: Tape image, mimeType: application/x-univac-aws }
   - { ext: ptp, name: Paper tape, mimeType: application/x-univac-ptp }
-  - { ext: job, name: Operator job, mimeType: application/x-univac-job }
   - { ext: snapshot, name: Machine snapshot, mimeType: application/x-univac-snapshot }
 linux:
   target: [AppImage, deb]

@@ -65,7 +65,7 @@ describe.skipIf(process.platform !== 'linux')(
         .readFileSync(unpacked('univac-workstation'), 'latin1')
         .slice(SENTINEL.length + 2);
       // Run as Node, cookie encryption, NODE_OPTIONS, inspector, integrity, only the archive, snapshot, file privileges.
-      expect(fuses).toBe('01001100');
+      expect(fuses).toBe('00001100');
     });
 
     test('has a worker outside the archive, which runs a machine', async () => {
