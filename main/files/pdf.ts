@@ -17,8 +17,8 @@ const STRIP = FANFOLD.stripWidth * POINTS;
 const FONT_SIZE = POINTS / FANFOLD.charactersPerInch / 0.60205;
 const BASELINE = 0.82 * LINE;
 const FORMS_BETWEEN_PAUSES = 20;
-/** An accent with no letter of its own has to be placed by the font. */
-const COMBINING_MARK = /\p{M}/u;
+/** Loose accents and control characters have no place of their own on the line. */
+const NEEDS_SHAPING = /[\p{M}\p{C}]|^$/u;
 
 export type PaperStock = 'green-bar' | 'plain';
 
@@ -45,36 +45,42 @@ function drawForm(document: PDFKit.PDFDocument, height: number, stock: PaperStoc
   document.dash(2, { space: 2 }).stroke('#b9b7ae').restore();
 }
 
-interface Layout {
-  readonly glyphs: unknown[];
-  readonly positions: unknown[];
-  advanceWidth: number;
+/** The part of PDFKit's own font object that is used here. */
+interface Font {
+  readonly id: string;
+  ref(): unknown;
+  encode(text: string): [glyphs: string[]];
 }
 
-/** The part of PDFKit's own font object that is replaced here. */
-interface Font {
-  layout(text: string): Layout;
-  layoutRun(text: string): Layout;
+function rounded(points: number): number {
+  return Math.round(points * 1e6) / 1e6;
 }
 
 /**
- * PDFKit shapes each word and remembers it, which takes gigabytes for a long listing. A printer
- * strikes each character by itself, so remembering those is enough.
+ * Gives the function that prints a line on the current page. PDFKit's own shapes every word, which
+ * takes gigabytes for a long listing. A printer strikes each character by itself, so this writes
+ * the same operators from a table of glyphs.
  */
-function layOutByCharacter(document: PDFKit.PDFDocument): void {
+function typesetter(document: PDFKit.PDFDocument): (text: string, y: number) => void {
   const { _font: font } = document as unknown as { _font: Font };
-  const known = new Map<string, Layout>();
-  font.layout = (text) => {
-    if (COMBINING_MARK.test(text)) return font.layoutRun(text);
-    const line: Layout = { glyphs: [], positions: [], advanceWidth: 0 };
-    for (const character of text) {
-      let layout = known.get(character);
-      if (!layout) known.set(character, (layout = font.layoutRun(character)));
-      line.glyphs.push(layout.glyphs[0]);
-      line.positions.push(layout.positions[0]);
-      line.advanceWidth += layout.advanceWidth;
-    }
-    return line;
+  const x = FANFOLD.leftMargin * POINTS;
+  const glyphs = new Map<string, string>();
+  const glyphOf = (character: string): string => {
+    if (!glyphs.has(character)) glyphs.set(character, font.encode(character)[0].join(''));
+    return glyphs.get(character)!;
+  };
+  return (text, y) => {
+    if (NEEDS_SHAPING.test(text))
+      return void document.text(text, x, y, { lineBreak: false, baseline: 'alphabetic' });
+    const { fonts, height } = document.page;
+    fonts[font.id] ??= font.ref();
+    const operators = [
+      `q\n1 0 0 -1 0 ${rounded(height)} cm\nBT`,
+      `1 0 0 1 ${rounded(x)} ${rounded(height - y)} Tm`,
+      `/${font.id} ${rounded(FONT_SIZE)} Tf`,
+      `[<${Array.from(text, glyphOf).join('')}> 0] TJ\nET\nQ`,
+    ];
+    document.addContent(operators.join('\n'));
   };
 }
 
@@ -90,22 +96,18 @@ export async function listingPdf(
   const document = new PDFDocument({
     autoFirstPage: false,
     font: PRINTER_FONT,
+    fontLayoutCache: false,
     info: { Title: title, Creator: 'UNIVAC Workstation' },
   });
   const bytes = buffer(document);
-  layOutByCharacter(document);
+  const print = typesetter(document);
   for (let form = 0; form < formCount(listing); form++) {
     const top = form * linesPerForm;
     drawForm(document.addPage({ size: [WIDTH, height], margin: 0 }), height, stock);
     document.fontSize(FONT_SIZE).fillColor('#26242e');
     const range = [top, top + linesPerForm].map((line) => firstStrikeFrom(strikes, line));
-    for (const { line, text } of strikes.slice(...range)) {
-      const y = (line - top) * LINE + BASELINE;
-      document.text(text, FANFOLD.leftMargin * POINTS, y, {
-        lineBreak: false,
-        baseline: 'alphabetic',
-      });
-    }
+    for (const { line, text } of strikes.slice(...range))
+      print(text, (line - top) * LINE + BASELINE);
     if (form % FORMS_BETWEEN_PAUSES === 0) await setImmediate();
   }
   document.end();
