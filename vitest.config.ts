@@ -5,6 +5,8 @@ export default defineConfig({
     setupFiles: ['machines/testing/seed.ts'],
     // The usual is one fewer than the cores, which on two cores leaves half the machine idle.
     maxWorkers: '100%',
+    // Most of a short run is spent transforming files that have not changed.
+    experimental: { fsModuleCache: true },
     testTimeout: 120_000,
     projects: [
       // These mock nothing, and loading every machine afresh for each file takes over a minute.

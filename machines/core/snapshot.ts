@@ -2,10 +2,10 @@
 import { at } from './errors.ts';
 import { Log, type LogSnapshot } from './log.ts';
 import { checked, isRecord, type NumberArray, tested } from './shape.ts';
-import { descriptionOf, isDescribed } from './state.ts';
+import { type Described, descriptionOf } from './state.ts';
 
 /** The `state` of each part, by name. */
-export type PartStates = Readonly<Record<string, object>>;
+export type PartStates = Readonly<Record<string, Described>>;
 
 /** Plain data. Part and field names are stored in workspaces, so renaming one needs a migration. */
 export type Snapshot = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
@@ -34,7 +34,7 @@ function mapValues<From, To>(
 }
 
 export function snapshotOf(parts: PartStates): Snapshot {
-  return mapValues(parts, (state) => mapValues(state as Record<string, unknown>, copyOf));
+  return mapValues(parts, (state) => mapValues(state as object as Record<string, unknown>, copyOf));
 }
 
 function restoreField(part: object, field: string, saved: unknown): void {
@@ -52,10 +52,6 @@ function restoreField(part: object, field: string, saved: unknown): void {
 export function restoreParts(parts: PartStates, snapshot: Snapshot): void {
   for (const [name, part] of Object.entries(parts)) {
     const saved = snapshot[name] ?? {};
-    if (!isDescribed(part)) {
-      for (const field in part) if (field in saved) restoreField(part, field, saved[field]);
-      continue;
-    }
     for (const [field, shape] of descriptionOf(part).shapes) {
       if (!Object.hasOwn(saved, field)) continue;
       const value = checked(shape, saved[field], `${name} › ${field}`);
@@ -65,5 +61,5 @@ export function restoreParts(parts: PartStates, snapshot: Snapshot): void {
     }
   }
   for (const [name, part] of Object.entries(parts))
-    if (isDescribed(part)) at(name, () => descriptionOf(part).afterRestoring?.());
+    at(name, () => descriptionOf(part).afterRestoring?.());
 }

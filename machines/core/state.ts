@@ -76,10 +76,6 @@ export function addField(state: Described, name: string, field: Field): void {
   Object.assign(state, { [name]: field.initial });
 }
 
-export function isDescribed(state: object): state is Described {
-  return DESCRIPTIONS.has(state);
-}
-
 export function descriptionOf(state: Described): Description {
   const description = DESCRIPTIONS.get(state);
   if (!description) throw new Error('a state was copied, and so lost its description');
