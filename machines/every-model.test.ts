@@ -10,7 +10,7 @@ import { assembleToLoad } from './operator/prepare.ts';
 import { fromBytes, toBytes } from './protocol/codec.ts';
 import { Bench, encode } from './testing/bench.ts';
 import { beginLibraryJob, libraryFolder, libraryJobs } from './testing/library.ts';
-import { NEVER, translating } from './testing/translation.ts';
+import { NEVER, translating } from './testing/jit.ts';
 
 const cardsOf = (model, text) =>
   readCardFile('test.asm', encode(text), { usualCode: model.cardCode }).cards;

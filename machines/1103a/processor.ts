@@ -1,9 +1,9 @@
 // Program control: fetching, the repeat sequence, the interrupt, and operands by address.
 import { bits, COUNT, FLAG, oneOf, TIME, type ValueOf } from '../core/shape.ts';
 import { initialValues, stateOf } from '../core/state.ts';
-import { Translator } from '../core/translator.ts';
+import { Jit } from '../jit/jit.ts';
 import { Arithmetic } from './arithmetic.ts';
-import { dialectOf, LONGEST_CLOCKS } from './dialect.ts';
+import { jitRulesOf, LONGEST_CLOCKS } from './jit.ts';
 import type { Equipment } from './equipment/equipment.ts';
 import { AddressRefused, FAULT, type Fault } from './faults.ts';
 import { OPERATIONS } from './operations.ts';
@@ -62,13 +62,13 @@ export class Processor {
     readyAt: TIME,
     instructionCount: COUNT,
   });
-  private readonly translator: Translator;
+  private readonly jit: Jit;
 
   constructor(
     private readonly storage: Storage,
     readonly equipment: Equipment,
   ) {
-    this.translator = new Translator(dialectOf(this, storage), ADDRESS_MASK + 1);
+    this.jit = new Jit(jitRulesOf(this, storage), ADDRESS_MASK + 1);
   }
 
   get f1(): number {
@@ -124,14 +124,14 @@ export class Processor {
 
   /** Does up to `most` plain instructions at once, if the next is one. Gives false if it is not. */
   hurry(now: number, until: number, most: number): boolean {
-    const { state, translator } = this;
+    const { state, jit } = this;
     if (!this.isPlain) return false;
     this.storage.time = now;
     const sureToBegin = Math.ceil((until - now) / (LONGEST_CLOCKS * CLOCK));
     const count = Math.min(most, sureToBegin, MOST_AT_ONCE);
-    if (!translator.run(state.pak, count * LONGEST_CLOCKS, count)) return false;
-    state.readyAt = now + translator.progress.time * CLOCK;
-    state.instructionCount += translator.progress.count;
+    if (!jit.run(state.pak, count * LONGEST_CLOCKS, count)) return false;
+    state.readyAt = now + jit.progress.time * CLOCK;
+    state.instructionCount += jit.progress.count;
     state.isRepeating = state.mayPassBreakpoint = false;
     return true;
   }

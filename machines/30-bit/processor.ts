@@ -1,7 +1,7 @@
 // Chooses each instruction: the next in storage, a repeated one, or the one at an entrance.
-import { Translator } from '../core/translator.ts';
+import { Jit } from '../jit/jit.ts';
 import { RANGE_ENTRANCE } from './designs.ts';
-import { dialectOf } from './dialect.ts';
+import { jitRulesOf } from './jit.ts';
 import { REFERENCES } from './extended-addressing.ts';
 import { Operations, type Wiring } from './operations.ts';
 import { CLEARED, type ProcessorState, type Stop } from './processor-state.ts';
@@ -17,7 +17,7 @@ export class Processor {
   readonly state: ProcessorState;
   readonly breakpoints = new Set<number>();
   private readonly operations: Operations;
-  private readonly translator: Translator;
+  private readonly jit: Jit;
   /** Above the clock and the wired memory. */
   private readonly firstOrdinaryAddress: number;
 
@@ -31,13 +31,8 @@ export class Processor {
     this.operations = new Operations(wiring);
     this.firstOrdinaryAddress = wiredFirst + wiredLength;
     const { storage } = wiring.channels;
-    const dialect = dialectOf(
-      this.state,
-      storage,
-      this.operations.times,
-      this.firstOrdinaryAddress,
-    );
-    this.translator = new Translator(dialect, HALF + 1);
+    const rules = jitRulesOf(this.state, storage, this.operations.times, this.firstOrdinaryAddress);
+    this.jit = new Jit(rules, HALF + 1);
   }
 
   get nextAddress(): number {
@@ -85,13 +80,13 @@ export class Processor {
    * attend to. Gives the time taken.
    */
   run(span: number, most: number): number {
-    const { state, translator } = this;
+    const { state, jit } = this;
     const lastCount = state.instructionCount + Math.min(most, MOST_AT_ONCE);
     let elapsed = 0;
     while (elapsed < span && state.instructionCount < lastCount) {
       const left = lastCount - state.instructionCount;
-      if (this.isOrdinary && translator.run(state.program, span - elapsed, left)) {
-        elapsed += translator.progress.time;
+      if (this.isOrdinary && jit.run(state.program, span - elapsed, left)) {
+        elapsed += jit.progress.time;
         continue;
       }
       if (this.breakpoints.size > 0 && this.stopsAtBreakpoint()) break;

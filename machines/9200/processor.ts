@@ -3,10 +3,10 @@ import { DutyMeter } from '../core/duty-meter.ts';
 import type { Scheduler } from '../core/scheduler.ts';
 import { bits, COUNT, FLAG, MESSAGE, oneOf, record, type ValueOf } from '../core/shape.ts';
 import { stateOf } from '../core/state.ts';
-import { Translator } from '../core/translator.ts';
+import { Jit } from '../jit/jit.ts';
 import { hex } from '../core/words.ts';
 import { ASCII_MODE, DecimalUnit, EBCDIC_MODE } from './decimal.ts';
-import { dialectOf } from './dialect.ts';
+import { jitRulesOf } from './jit.ts';
 import * as fields from './field-operations.ts';
 import { Condition, type InputOutput, isOnChannel } from './input-output.ts';
 import { comparison, CYCLES, ExtraCycles, Opcode } from './instructions.ts';
@@ -65,7 +65,7 @@ export class Processor {
   readonly secondByteLamps = new DutyMeter();
   private readonly bytes: Uint8Array;
   private readonly decimal: DecimalUnit;
-  private readonly translator: Translator;
+  private readonly jit: Jit;
   private cycles = 0;
   private isDeviceRequesting = false;
   private isPolling = false;
@@ -78,7 +78,7 @@ export class Processor {
   ) {
     this.bytes = storage.bytes;
     this.decimal = new DecimalUnit(storage);
-    this.translator = new Translator(dialectOf(this, storage), ADDRESS_MASK + 1);
+    this.jit = new Jit(jitRulesOf(this, storage), ADDRESS_MASK + 1);
   }
 
   get psc(): number {
@@ -175,12 +175,12 @@ export class Processor {
   }
 
   private runTranslated(until: number, most: number): boolean {
-    const { clock, translator, state } = this;
+    const { clock, jit, state } = this;
     const span = Math.min(until, clock.nextDue) - clock.now;
     const cycleLimit = Math.min(MOST_CYCLES, Math.ceil(span / this.cycleTime));
-    if (!translator.run(this.programAddress, cycleLimit, most)) return false;
-    state.instructionCount += translator.progress.count;
-    clock.now += translator.progress.time * this.cycleTime;
+    if (!jit.run(this.programAddress, cycleLimit, most)) return false;
+    state.instructionCount += jit.progress.count;
+    clock.now += jit.progress.time * this.cycleTime;
     return true;
   }
 

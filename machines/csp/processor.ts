@@ -5,10 +5,10 @@ import { arrayLike, bits, FLAG, whole } from '../core/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { initialValues, stateOf } from '../core/state.ts';
 import { Ticker } from '../core/ticker.ts';
-import { LONGEST_INTERPRETED, Translator } from '../core/translator.ts';
+import { LONGEST_INTERPRETED, Jit } from '../jit/jit.ts';
 import type { Link } from '../core/link.ts';
 import { Answer, type Channel } from './channels/channel.ts';
-import { dialectOf } from './dialect.ts';
+import { jitRulesOf } from './jit.ts';
 import { runInstructions } from './instruction-loop.ts';
 import { CYCLE, INSTRUCTIONS, Op, Shape, SHAPES } from './instructions.ts';
 import {
@@ -69,13 +69,13 @@ export class Processor extends Sequencer {
   readonly storage: Storage;
   private readonly timer: Ticker;
   private readonly watchdog: Ticker;
-  private readonly translator: Translator;
+  private readonly jit: Jit;
 
   constructor(private readonly cabling: Cabling) {
     const { scheduler } = cabling;
     super(scheduler);
     this.storage = cabling.storage;
-    this.translator = new Translator(dialectOf(this.state, this.storage), Address.Mask + 1);
+    this.jit = new Jit(jitRulesOf(this.state, this.storage), Address.Mask + 1);
     this.timer = new Ticker(scheduler, 'interval', 6 * MILLISECOND, () => {
       if (countDown(this.storage)) this.state.isTimerWaiting = true;
     });
@@ -143,15 +143,15 @@ export class Processor extends Sequencer {
   }
 
   protected execute(span: number, most: number): void {
-    const { translator, state } = this;
+    const { jit, state } = this;
     const mostCycles = Math.ceil(span / CYCLE) | 0;
     const mayTranslate = this.key === 0 && !this.storage.watch.isArmed;
-    if (mayTranslate && translator.run(state.address, mostCycles, most)) {
-      this.scheduler.state.now += translator.progress.time * CYCLE;
-      return this.completed(translator.progress.count, 0);
+    if (mayTranslate && jit.run(state.address, mostCycles, most)) {
+      this.scheduler.state.now += jit.progress.time * CYCLE;
+      return this.completed(jit.progress.count, 0);
     }
     const cycles = runInstructions(this, mostCycles, Math.min(most, LONGEST_INTERPRETED));
-    translator.credit(state.address, cycles);
+    jit.credit(state.address, cycles);
     this.scheduler.state.now += cycles * CYCLE;
     if (cycles > 0) return;
     this.sequence.instructionCount++;

@@ -3,9 +3,9 @@
 import type { Scheduler } from '../core/scheduler.ts';
 import { arrayLike, below, COUNT, FLAG, MESSAGE, oneOf, TIME, whole } from '../core/shape.ts';
 import { stateOf } from '../core/state.ts';
-import { Translator } from '../core/translator.ts';
+import { Jit } from '../jit/jit.ts';
 import { shiftCount, Undefined } from './arithmetic.ts';
-import { dialectOf } from './dialect.ts';
+import { jitRulesOf } from './jit.ts';
 import { locationOf, waitFor } from './drum.ts';
 import { EDITS } from './editing.ts';
 import type { Equipment } from './equipment/equipment.ts';
@@ -55,7 +55,7 @@ export class Processor {
   readonly breakpoints = new Set<number>();
   private readonly instructions: (Instruction | undefined)[] = Array.from({ length: 256 });
   private readonly timing = new Timing();
-  private readonly translator: Translator;
+  private readonly jit: Jit;
   /** The drum's position at the point that the instruction in hand has reached. */
   level = 0;
   /** The word time at which this run began, and how many have passed before this instruction. */
@@ -70,7 +70,7 @@ export class Processor {
     private readonly scheduler: Scheduler,
   ) {
     const repertoire = repertoireOf(profile);
-    this.translator = new Translator(dialectOf(this, storage, repertoire), LOCATIONS);
+    this.jit = new Jit(jitRulesOf(this, storage, repertoire), LOCATIONS);
     for (const instruction of repertoire) {
       this.instructions[instruction.bits] = instruction;
       if (profile.isLater) this.instructions[instruction.bits | INDEX_BIT] = instruction;
@@ -153,7 +153,7 @@ export class Processor {
 
   /** Returns when a timer is due, or an instruction has used a unit or might have to wait for one. */
   run(until: number, instructionLimit: number): void {
-    const { state, breakpoints, timing, translator } = this;
+    const { state, breakpoints, timing, jit } = this;
     const clock = this.scheduler.state;
     const hasBreakpoints = breakpoints.size > 0;
     const mayTranslate = !hasBreakpoints && !this.storage.watch.isArmed;
@@ -174,9 +174,9 @@ export class Processor {
     try {
       do {
         if (!instruction) throw this.noInstruction();
-        if (mayTranslate && translator.run(state.location, allowed - this.elapsed, most - done)) {
-          this.elapsed += translator.progress.time;
-          done += translator.progress.count;
+        if (mayTranslate && jit.run(state.location, allowed - this.elapsed, most - done)) {
+          this.elapsed += jit.progress.time;
+          done += jit.progress.count;
         } else {
           this.step(instruction);
           done++;

@@ -1,9 +1,9 @@
 // Fetching and executing instructions.
-import { Translator } from '../core/translator.ts';
+import { Jit } from '../jit/jit.ts';
 import { CAUSES, isCause } from './causes.ts';
 import { type Cabling, Central } from './central.ts';
 import { CYCLE, type Decoding, decodingFor, LONGEST_TEST, Plan } from './decoder.ts';
-import { dialectOf } from './dialect.ts';
+import { jitRulesOf } from './jit.ts';
 import { Source } from './repertoire.ts';
 import { WORD } from './word.ts';
 
@@ -12,13 +12,13 @@ export class Processor extends Central {
   instruction = 0;
   private readonly decoding: Decoding;
   private readonly plans: Int32Array;
-  private readonly translator: Translator;
+  private readonly jit: Jit;
 
   constructor(cabling: Cabling, hasMathPac: boolean) {
     super(cabling);
     this.decoding = decodingFor(hasMathPac);
     this.plans = this.decoding.plans;
-    this.translator = new Translator(dialectOf(this, this.decoding), WORD + 1);
+    this.jit = new Jit(jitRulesOf(this, this.decoding), WORD + 1);
   }
 
   /** REX. P stays after the REX, unless the instruction jumps. */
@@ -29,12 +29,12 @@ export class Processor extends Central {
   }
 
   protected execute(span: number, most: number): void {
-    const { translator } = this;
+    const { jit } = this;
     const isTranslated =
-      !this.storage.watch.isArmed && translator.run(this.state.p, Math.ceil(span / CYCLE), most);
+      !this.storage.watch.isArmed && jit.run(this.state.p, Math.ceil(span / CYCLE), most);
     if (!isTranslated) return this.step();
-    this.sequence.instructionCount += translator.progress.count;
-    this.takeCycles(translator.progress.time);
+    this.sequence.instructionCount += jit.progress.count;
+    this.takeCycles(jit.progress.time);
   }
 
   /** Any instruction, with all that it can lead to. */

@@ -1,7 +1,7 @@
 // One address and two accumulators. An instruction is an operation and the two ends of a field.
 import { FLAG } from '../../core/shape.ts';
 import { stateOf } from '../../core/state.ts';
-import { Translator } from '../../core/translator.ts';
+import { Jit } from '../../jit/jit.ts';
 import {
   addressOf,
   Area,
@@ -25,7 +25,7 @@ import {
 import { ALL_BITS, BLANK, codeOf, GLYPHS, X_BIT } from '../characters.ts';
 import { Comparison } from '../indicators.ts';
 import { Processor, ProcessorFault } from '../processor.ts';
-import { dialectOf } from './dialect.ts';
+import { jitRulesOf } from './jit.ts';
 import { externalFunction } from './external-function.ts';
 import { FieldOperations } from './field-operations.ts';
 import {
@@ -64,7 +64,7 @@ export class FederalProcessor extends Processor {
   });
   readonly instructionRegister = INSTRUCTION_REGISTER;
   private readonly fields = new FieldOperations(this.cabling);
-  private readonly translator = new Translator(dialectOf(this.cabling, this.state), CELLS);
+  private readonly jit = new Jit(jitRulesOf(this.cabling, this.state), CELLS);
 
   get mode(): Mode {
     if (!this.isSwitchOn(1)) return 'run';
@@ -109,11 +109,11 @@ export class FederalProcessor extends Processor {
   protected override hurry(cycleLimit: number, most: number): number {
     const isKeyed = this.cabling.controls.state[TEST_SWITCHES] !== POSITION_BITS;
     if (isKeyed || this.isSwitchOn(1)) return 0;
-    const { translator, cells } = this;
-    if (!translator.run(ADDRESSES.cell(cells[PAK]!, cells[PAK + 1]!), cycleLimit, most)) return 0;
+    const { jit, cells } = this;
+    if (!jit.run(ADDRESSES.cell(cells[PAK]!, cells[PAK + 1]!), cycleLimit, most)) return 0;
     this.modes.isLoaded = false;
-    this.spend(translator.progress.time);
-    return translator.progress.count;
+    this.spend(jit.progress.time);
+    return jit.progress.count;
   }
 
   protected override cycle(): void {

@@ -1,7 +1,7 @@
 // A processor's state, and the steps that its less common instructions are made of.
 import { bits, COUNT, FLAG } from '../../core/shape.ts';
 import { insist, stateOf } from '../../core/state.ts';
-import type { Translator } from '../../core/translator.ts';
+import type { Jit } from '../../jit/jit.ts';
 import { FIRST_CORE_CELL, SPARE_CELL, type Storage } from '../storage.ts';
 import {
   EXTENDED_IMMEDIATE,
@@ -61,7 +61,7 @@ export class Processor {
   /** The cell of control memory word 0. */
   readonly registers: number;
   /** Made when it first runs. */
-  translator: Translator | undefined;
+  jit: Jit | undefined;
 
   // These last for one slice.
   budget = 0;

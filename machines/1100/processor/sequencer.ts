@@ -1,7 +1,7 @@
 // Runs a processor for a slice of time: the interpreter, and whatever that leaves undone.
-import { LONGEST_INTERPRETED, Translator } from '../../core/translator.ts';
+import { LONGEST_INTERPRETED, Jit } from '../../jit/jit.ts';
 import { magnitudeOf, signedWord } from '../word.ts';
-import { dialectOf } from './dialect.ts';
+import { jitRulesOf } from './jit.ts';
 import { interpret } from './interpreter.ts';
 import { cellIn } from './page-map.ts';
 import { Exit, Step } from './plan.ts';
@@ -64,12 +64,12 @@ function finish(processor: Processor, exit: Exit): number {
 }
 
 /** Gives true if that has spent the slice. */
-function runTranslated(processor: Processor, translator: Translator): boolean {
+function runTranslated(processor: Processor, jit: Jit): boolean {
   const { state, storage, budget, elapsed, countLeft, pages } = processor;
   if (storage.watch.isArmed || processor.trapsOverflow) return false;
-  if (!translator.run(state.p, budget - elapsed, countLeft)) return false;
-  processor.elapsed += translator.progress.time;
-  processor.countLeft -= translator.progress.count;
+  if (!jit.run(state.p, budget - elapsed, countLeft)) return false;
+  processor.elapsed += jit.progress.time;
+  processor.countLeft -= jit.progress.count;
   return isSpent(processor) || cellIn(pages.fetchable, state.p) < 0;
 }
 
@@ -79,10 +79,7 @@ function runTranslated(processor: Processor, translator: Translator): boolean {
  */
 export function runSlice(processor: Processor, budget: number, most: number, entry = -1): void {
   const { state, design, pages } = processor;
-  const translator = (processor.translator ??= new Translator(
-    dialectOf(processor),
-    design.addressMask + 1,
-  ));
+  const jit = (processor.jit ??= new Jit(jitRulesOf(processor), design.addressMask + 1));
   const count = Math.min(most, LONGEST_SLICE) | 0;
   processor.begin(Math.min(budget, LONGEST_SLICE) | 0, count);
   let chain = 0;
@@ -91,7 +88,7 @@ export function runSlice(processor: Processor, budget: number, most: number, ent
     processor.remote = -1;
     if (source >= 0) state.origin = source;
     else if (formed < 0) {
-      if (runTranslated(processor, translator)) break;
+      if (runTranslated(processor, jit)) break;
       state.origin = state.p;
       state.p = (state.p + 1) & design.addressMask;
     }
@@ -100,7 +97,7 @@ export function runSlice(processor: Processor, budget: number, most: number, ent
     processor.countLeft -= heldBack;
     const exit = interpret(processor, formed);
     processor.countLeft += heldBack;
-    if (exit === Exit.Spent) translator.credit(state.p, countLeft - processor.countLeft);
+    if (exit === Exit.Spent) jit.credit(state.p, countLeft - processor.countLeft);
     if (processor.countLeft !== countLeft) chain = 0;
     formed = finish(processor, exit);
     // An EX and the word that it executes are one instruction.

@@ -20,7 +20,7 @@ export interface TranslatedInstruction {
 }
 
 /** What a processor supplies. Its text may use `at`, the next address, and `last`, the one before. */
-export interface Dialect {
+export interface JitRules {
   /** What the text refers to, and the list of its names. A key is a string, so it cannot be code. */
   readonly scope: Readonly<Record<string, unknown>>;
   readonly names: Code;
@@ -47,7 +47,7 @@ export interface Stretch {
 const LEAVE = code`break run;`;
 
 /** Follows the program from `first`, and gives the addresses that can be translated, in order. */
-function addressesFrom(dialect: Dialect, first: number): number[] {
+function addressesFrom(rules: JitRules, first: number): number[] {
   const named = new Set([first]);
   const jump: Exits['jump'] = (target) => {
     if (typeof target === 'number') named.add(target);
@@ -56,13 +56,13 @@ function addressesFrom(dialect: Dialect, first: number): number[] {
   const addresses: number[] = [];
   for (const address of named) {
     if (addresses.length === MOST_INSTRUCTIONS) break;
-    if (dialect.translate(address, { leave: LEAVE, jump })) addresses.push(address);
+    if (rules.translate(address, { leave: LEAVE, jump })) addresses.push(address);
   }
   return addresses.toSorted((a, b) => a - b);
 }
 
 /** Cases are labelled from 1 in the order of their addresses. Label 0 leaves the stretch. */
-function caseAt(dialect: Dialect, addresses: readonly number[], address: number): Code {
+function caseAt(rules: JitRules, addresses: readonly number[], address: number): Code {
   const labelOf = (target: number): number => addresses.indexOf(target) + 1;
   const label = labelOf(address);
   const goTo = (target: Value): Code => {
@@ -76,7 +76,7 @@ function caseAt(dialect: Dialect, addresses: readonly number[], address: number)
     time = (time + ${time}) | 0; count = (count + 1) | 0;
     ${goTo(target)}
   }`;
-  const { isUnchanged, statements } = dialect.translate(address, { leave: LEAVE, jump })!;
+  const { isUnchanged, statements } = rules.translate(address, { leave: LEAVE, jump })!;
   return code`case ${label}: instruction: {
     if (time >= span || count >= most) break run;
     if (!(${isUnchanged})) { progress.changed = ${address}; break run; }
@@ -87,31 +87,31 @@ function caseAt(dialect: Dialect, addresses: readonly number[], address: number)
 let serial = 0;
 
 export function translateStretch(
-  dialect: Dialect,
+  rules: JitRules,
   first: number,
   progress: Progress,
 ): Stretch | undefined {
-  const addresses = addressesFrom(dialect, first);
+  const addresses = addressesFrom(rules, first);
   if (addresses.length === 0) return undefined;
   const [lowest, highest] = [addresses[0]!, addresses.at(-1)!];
   const labels = new Uint16Array(highest - lowest + 1);
   addresses.forEach((address, index) => (labels[address - lowest] = index + 1));
   // V8 treats the scope as constant only in a function whose text it has not met before.
   const body = code`// ${serial++}
-    const { labels, progress, ${dialect.names} } = scope;
+    const { labels, progress, ${rules.names} } = scope;
     const labelAt = (at) => (at < ${lowest} || at > ${highest} ? 0 : labels[at - ${lowest}]);
     return function stretch(at, span, most) {
       let label = labelAt((at |= 0)), last = -1, time = 0, count = 0;
       span |= 0; most |= 0;
-      ${dialect.opening}
+      ${rules.opening}
       run: for (;;) switch (label) {
-        ${join(addresses.map((address) => caseAt(dialect, addresses, address)))}
+        ${join(addresses.map((address) => caseAt(rules, addresses, address)))}
         default: break run;
       }
       progress.time += time;
       progress.count += count;
-      if (count > 0) { ${dialect.closing} }
+      if (count > 0) { ${rules.closing} }
     };`;
-  const run = evaluate(body, { ...dialect.scope, labels, progress }) as Stretch['run'];
+  const run = evaluate(body, { ...rules.scope, labels, progress }) as Stretch['run'];
   return { addresses, run };
 }

@@ -1,7 +1,7 @@
-// The commonest instructions as text for the translator, which knows an instruction by PAK. It takes
+// The commonest instructions as text for the jit, which knows an instruction by PAK. It takes
 // only fields that lie within a row, and numbers that are not negative.
-import { type Code, code, join, NOTHING, type Value } from '../../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../../core/translation.ts';
+import { type Code, code, join, NOTHING, type Value } from '../../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../../jit/stretch.ts';
 import {
   bankOf,
   CELLS,
@@ -130,10 +130,10 @@ function fieldOperation(
   return undefined;
 }
 
-export function dialectOf(
+export function jitRulesOf(
   { storage, indicators }: ProcessorCabling,
   state: { instructionCell: number },
-): Dialect {
+): JitRules {
   const { cells } = storage;
   const view = new DataView(cells.buffer);
 

@@ -1,5 +1,5 @@
 import { findModel } from '../catalog.ts';
-import { testTranslation } from '../testing/translation.ts';
+import { testJit } from '../testing/jit.ts';
 import { testBenchmarks } from '../testing/workbench.ts';
 import { parseWord } from './word.ts';
 
@@ -9,7 +9,7 @@ const PLACES = [198, 199, 0, 1, 350, 351, 4010, 4011, 4199, 4000, 4777, 4778];
 const DATA = [1000, 1133, 4500, 4999, 5020];
 
 for (const id of ['ss80', 'ss90']) {
-  testTranslation(findModel(id), ({ inspector }, below, pick) => {
+  testJit(findModel(id), ({ inspector }, below, pick) => {
     const digits = (number) => String(number).padStart(4, '0');
     const write = (cell, text) => cell.write(BigInt(parseWord(text)));
     const size = () => pick(['0', '1', '9999999999', '5000000000', `${below(10 ** 9)}`]);

@@ -2,30 +2,30 @@
 import { expect, test, vi } from 'vitest';
 import { isDeepStrictEqual } from 'node:util';
 import { MILLISECOND, SECOND } from '../core/scheduler.ts';
-import { TRANSLATING, Translator } from '../core/translator.ts';
+import { JIT_THRESHOLDS, Jit } from '../jit/jit.ts';
 import { Bench } from './bench.ts';
 
-const USUAL = { ...TRANSLATING };
+const USUAL = { ...JIT_THRESHOLDS };
 export const AT_ONCE = { visits: 0, shortestLife: 0 };
 export const NEVER = { visits: Infinity };
 
 /** Gives the action's result, the number of instructions that it ran from translations, and who was asked. */
 export function translating(settings, action) {
-  const { run } = Translator.prototype;
+  const { run } = Jit.prototype;
   let translated = 0;
-  const translators = new Set();
-  Translator.prototype.run = function (...parameters) {
+  const jits = new Set();
+  Jit.prototype.run = function (...parameters) {
     const hasRun = run.apply(this, parameters);
     if (hasRun) translated += this.progress.count;
-    translators.add(this);
+    jits.add(this);
     return hasRun;
   };
-  Object.assign(TRANSLATING, settings);
+  Object.assign(JIT_THRESHOLDS, settings);
   try {
-    return { result: action(), translated, translators };
+    return { result: action(), translated, jits };
   } finally {
-    Object.assign(TRANSLATING, USUAL);
-    Translator.prototype.run = run;
+    Object.assign(JIT_THRESHOLDS, USUAL);
+    Jit.prototype.run = run;
   }
 }
 
@@ -95,11 +95,11 @@ function testHostileState(id, scramble, options) {
       translating(AT_ONCE, () => machine.run(MILLISECOND, machine.instructionCount + 20));
     const sources = sourcesMadeBy(() => {
       const start = begin();
-      const [translator] = run().translators;
+      const [jit] = run().jits;
       for (const disguise of DISGUISES) {
         const address = disguise(start);
-        translating(AT_ONCE, () => repeatedly(() => translator.run(address, 1, 1)));
-        for (const [holder, key] of numbersIn(translator.dialect.scope, 2)) {
+        translating(AT_ONCE, () => repeatedly(() => jit.run(address, 1, 1)));
+        for (const [holder, key] of numbersIn(jit.rules.scope, 2)) {
           begin();
           const before = holder[key];
           const hostile = disguise(before);
@@ -121,7 +121,7 @@ function testHostileState(id, scramble, options) {
  * `scramble` fills storage with a program and gives the address to start at, using a seeded source
  * of whole numbers below a bound, and a chooser.
  */
-export function testTranslation({ id }, scramble, options = {}) {
+export function testJit({ id }, scramble, options = {}) {
   testHostileState(id, scramble, options);
   test(`translated instructions of the ${id} agree with interpreted ones`, () => {
     const [quick, careful] = [0, 1].map(() => new Bench(id, options).machine);

@@ -1,4 +1,4 @@
-import { testTranslation } from '../../testing/translation.ts';
+import { testJit } from '../../testing/jit.ts';
 import { imageOf, MODELS, ONES } from '../testing/bench.ts';
 
 const WITH_REGISTER = 'LA LNA LMA LNMA AA ANA AMA ANMA AU ANU OR XOR AND TE TNE TG TLE SA SNA SMA';
@@ -7,7 +7,7 @@ const JUMPS = 'JZ JNZ JN JP JB JNB JGD JGD';
 const LINES = 40;
 
 for (const model of Object.values(MODELS)) {
-  testTranslation(model, ({ inspector }, below, pick) => {
+  testJit(model, ({ inspector }, below, pick) => {
     const half = () => pick([0, 1, 2, 0o777777, 0o777776, 0o400000, 0o377777, below(2 ** 18)]);
     const write = (address, word) => inspector.word(address).write(BigInt(word));
     const index = () => pick(['', '', ',X1', ',*X2']);

@@ -1,9 +1,9 @@
 // Runs the busy parts of a program from translations. They hold no state of the machine, and each
 // instruction checks that storage still holds it, so nothing need tell them of a store or a restore.
-import { type Dialect, type Progress, type Stretch, translateStretch } from './translation.ts';
+import { type JitRules, type Progress, type Stretch, translateStretch } from './stretch.ts';
 
 /** Tests change these. */
-export const TRANSLATING = {
+export const JIT_THRESHOLDS = {
   /** An address is translated once the interpreter has come to it so often. */
   visits: 4000,
   /** An instruction that is altered before its translation has done this many is left to rest. */
@@ -11,14 +11,14 @@ export const TRANSLATING = {
 };
 
 const LONG_RUN = 100;
-/** An interpreter with a loop of its own should offer the translator a turn this often. */
+/** An interpreter with a loop of its own should offer the jit a turn this often. */
 export const LONGEST_INTERPRETED = 199;
 /** After so many, all are forgotten, which bounds their memory. */
 const MOST_TRANSLATIONS = 500;
 /** In visits. A program that kept altering it would spend its time being translated. */
 const REST = 5_000_000;
 
-export class Translator {
+export class Jit {
   /** Of the latest run. */
   readonly progress: Progress = { time: 0, count: 0, changed: -1 };
   /** Negative for an address that is resting. */
@@ -27,7 +27,7 @@ export class Translator {
   private translations = 0;
 
   constructor(
-    private readonly dialect: Dialect,
+    private readonly rules: JitRules,
     addressCount: number,
   ) {
     this.visits = new Int32Array(addressCount);
@@ -36,7 +36,7 @@ export class Translator {
   /** Does up to `most` instructions, beginning none after `span`. Gives false if it did none. */
   run(address: number, span: number, most: number): boolean {
     if (!Number.isInteger(address)) return false;
-    if (this.visits[address]! < TRANSLATING.visits) {
+    if (this.visits[address]! < JIT_THRESHOLDS.visits) {
       this.visits[address]!++;
       return false;
     }
@@ -56,14 +56,14 @@ export class Translator {
   /** For an interpreter that does many instructions between calls of `run`, ending at `address`. */
   credit(address: number, count: number): void {
     if (!Number.isInteger(address)) return;
-    this.visits[address] = Math.min(TRANSLATING.visits, this.visits[address]! + count);
+    this.visits[address] = Math.min(JIT_THRESHOLDS.visits, this.visits[address]! + count);
   }
 
   private translate(first: number): (Stretch & { served: number }) | undefined {
-    const { dialect, visits, stretches } = this;
-    const translate: Dialect['translate'] = (address, exits) =>
-      visits[address]! >= 0 ? dialect.translate(address, exits) : undefined;
-    const found = translateStretch({ ...dialect, translate }, first, this.progress);
+    const { rules, visits, stretches } = this;
+    const translate: JitRules['translate'] = (address, exits) =>
+      visits[address]! >= 0 ? rules.translate(address, exits) : undefined;
+    const found = translateStretch({ ...rules, translate }, first, this.progress);
     visits[first] = 0;
     if (!found) return undefined;
     if (++this.translations % MOST_TRANSLATIONS === 0) {
@@ -73,7 +73,7 @@ export class Translator {
     const stretch = { ...found, served: 0 };
     for (const address of stretch.addresses) {
       stretches.set(address, stretch);
-      visits[address] = TRANSLATING.visits;
+      visits[address] = JIT_THRESHOLDS.visits;
     }
     return stretch;
   }
@@ -85,7 +85,7 @@ export class Translator {
       stretches.delete(address);
       visits[address] = 0;
     }
-    if (stretch.served < TRANSLATING.shortestLife) visits[progress.changed] = -REST;
+    if (stretch.served < JIT_THRESHOLDS.shortestLife) visits[progress.changed] = -REST;
     progress.changed = -1;
   }
 }

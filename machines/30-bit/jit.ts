@@ -1,7 +1,7 @@
-// The commonest instructions as text for the translator. operations.ts defines them, and does
+// The commonest instructions as text for the jit. operations.ts defines them, and does
 // whatever is rare or names an address below `ordinary`.
-import { type Code, code, NOTHING, type Value } from '../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
+import { type Code, code, NOTHING, type Value } from '../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../jit/stretch.ts';
 import type { ProcessorState } from './processor-state.ts';
 import type { Storage } from './storage.ts';
 import { bOf, functionOf, HALF, jOf, kOf, ONES, SIGN, UPPER_HALF } from './word.ts';
@@ -85,12 +85,12 @@ const FUNCTIONS: Readonly<Record<number, (operands: Operands) => Code | false>> 
 };
 
 /** `times` has two for each upper half of a word, without a branch and with; 0 until it is first met. */
-export function dialectOf(
+export function jitRulesOf(
   state: ProcessorState,
   storage: Storage,
   times: Int32Array,
   ordinary: number,
-): Dialect {
+): JitRules {
   const { words, mask, indexWords } = storage;
   const indexAt = (b: number): Code =>
     b === 0 ? code`0` : code`(words[${indexWords + b}] & ${HALF})`;

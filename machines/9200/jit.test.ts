@@ -1,11 +1,11 @@
-import { testTranslation } from '../testing/translation.ts';
+import { testJit } from '../testing/jit.ts';
 import { testBenchmarks } from '../testing/workbench.ts';
 import { Opcode } from './instructions.ts';
 import { MODEL_9300 } from './models.ts';
 
 const NAMES = 'BC BAL LH STH CH AH SH AI CLI TM MVI NI OI MVC CLC'.split(' ');
 
-testTranslation(MODEL_9300, ({ system: { storage, processor } }, below, pick) => {
+testJit(MODEL_9300, ({ system: { storage, processor } }, below, pick) => {
   const edge = () => pick([below(0x110), 0x7ff0 + below(16), 0x400 + below(200)]);
   const operand = () =>
     below(25) ? pick([0x800, 0x8000 + (below(4) << 12)]) + 2 * below(32) : edge();

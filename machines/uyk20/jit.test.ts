@@ -1,5 +1,5 @@
 import { findModel } from '../catalog.ts';
-import { testTranslation } from '../testing/translation.ts';
+import { testJit } from '../testing/jit.ts';
 import { INSTRUCTIONS } from './repertoire.ts';
 import { Status } from './word.ts';
 
@@ -11,7 +11,7 @@ const [PLAIN, JUMPS] = [COMMON, JUMPING].map((actions) =>
 /** The program crosses from one page to the next. */
 const START = 0o3770;
 
-testTranslation(
+testJit(
   findModel('uyk20'),
   ({ system: { storage, processor } }, below, pick) => {
     processor.status1 = Status.MainMemory;

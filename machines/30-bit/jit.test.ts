@@ -1,5 +1,5 @@
 import { findModel } from '../catalog.ts';
-import { testTranslation } from '../testing/translation.ts';
+import { testJit } from '../testing/jit.ts';
 import { wordOf } from './testing/bench.ts';
 import { ONES, SIGN } from './word.ts';
 
@@ -8,7 +8,7 @@ const JUMPS = [0o61, 0o65, 0o72];
 const [PROGRAM, DATA, LENGTH] = [0o1000, 0o2000, 12];
 
 for (const id of ['490', 'cp642b', 'cp823u']) {
-  testTranslation(findModel(id), ({ system: { storage, processor } }, below, pick) => {
+  testJit(findModel(id), ({ system: { storage, processor } }, below, pick) => {
     const value = () => pick([0, 1, 2, SIGN, ONES, ONES - 1, below(ONES)]);
     for (let offset = 0; offset < 8; offset++) storage.write(DATA + offset, value());
     for (let b = 1; b < 8; b++) storage.setIndex(b, pick([0, 1, 2, 0o77776]));

@@ -1,4 +1,4 @@
-import { testTranslation } from '../../testing/translation.ts';
+import { testJit } from '../../testing/jit.ts';
 import { testBenchmarks } from '../../testing/workbench.ts';
 import { cellOf, stepped } from '../addresses.ts';
 import { X_BIT, ZERO } from '../characters.ts';
@@ -9,7 +9,7 @@ import { fieldCodes } from './saal-pass-2.ts';
 const NAMES = 'LA LA SA AR SR AM SM CN'.split(' ').flatMap((name) => [`${name}1`, `${name}2`]);
 NAMES.push(...'J JL JE JG JR JX TRL SC CCA LOR CLR'.split(' '));
 
-testTranslation(MODEL_1005_FEDERAL, ({ system: { storage } }, below, pick) => {
+testJit(MODEL_1005_FEDERAL, ({ system: { storage } }, below, pick) => {
   const character = () => (below(8) ? pick([0, ZERO, ZERO + 9, ZERO + below(10)]) : below(64));
   const data = pick([700, 1700, 3000]);
   storage.write(cellOf(data), Array.from({ length: 70 }, character));

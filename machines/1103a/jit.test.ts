@@ -1,4 +1,4 @@
-import { testTranslation } from '../testing/translation.ts';
+import { testJit } from '../testing/jit.ts';
 import { testBenchmarks } from '../testing/workbench.ts';
 import { MODEL_1103A } from './models.ts';
 import { CODES } from './repertoire.ts';
@@ -7,7 +7,7 @@ import { ONES, SIGN, wordOf } from './word.ts';
 
 const NAMES = 'TP TP TN TU TV AT ST RA RS RJ IJ TJ EJ MJ SJ ZJ SP'.split(' ');
 
-testTranslation(MODEL_1103A, ({ system: { storage, processor } }, below, pick) => {
+testJit(MODEL_1103A, ({ system: { storage, processor } }, below, pick) => {
   const value = () =>
     pick([0, 1, 2, ONES, ONES - 1, SIGN, SIGN - 1, below(2 ** 30) * 64 + below(64)]);
   const operand = () => (below(3) ? 0o200 + below(8) : pick([A_ADDRESS, A_ADDRESS, Q_ADDRESS]));

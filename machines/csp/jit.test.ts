@@ -1,10 +1,10 @@
-import { testTranslation } from '../testing/translation.ts';
+import { testJit } from '../testing/jit.ts';
 import { findModel } from '../catalog.ts';
 import { Op, Shape, SHAPES } from './instructions.ts';
 
 const NAMES = 'LR L LH LA IC ST STH STC MVI AR A AH SR S SH CR C CH CLI BC BC BCT NR'.split(' ');
 
-testTranslation(findModel('csp'), ({ system: { storage, processor } }, below, pick) => {
+testJit(findModel('csp'), ({ system: { storage, processor } }, below, pick) => {
   const value = () => pick([0, 1, -1, 2 ** 31 - 1, -(2 ** 31), 0x7fff, below(2 ** 30)]);
   for (let at = 0x800; at < 0x840; at += 4) storage.setWord(at, value());
   processor.registers.set([value(), value(), value(), value(), 2, 0x10, storage.size - 0x810]);

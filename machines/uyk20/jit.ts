@@ -1,6 +1,6 @@
-// The commonest instructions as text for the translator. `Processor.step` defines them.
-import { type Code, code, NOTHING, type Value } from '../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
+// The commonest instructions as text for the jit. `Processor.step` defines them.
+import { type Code, code, NOTHING, type Value } from '../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../jit/stretch.ts';
 import { type Decoding, LONGEST_TEST, Plan } from './decoder.ts';
 import type { Central } from './central.ts';
 import { Source } from './repertoire.ts';
@@ -70,7 +70,7 @@ function mayBeWaiting(p: number, origin: number): Code {
       (back === 0 || back > ${p & Page.Mask} || plans[words[${origin} - back]] & ${Plan.IsTest}))`;
 }
 
-export function dialectOf(processor: Central, decoding: Decoding): Dialect {
+export function jitRulesOf(processor: Central, decoding: Decoding): JitRules {
   const { state, registers } = processor;
   const { words, readOffsets, writeOffsets } = processor.storage;
   const { instructions, places, plans } = decoding;

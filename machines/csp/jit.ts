@@ -1,7 +1,7 @@
-// The commonest cases of instruction-loop.ts as text for the translator. It is only for key 0, which
+// The commonest cases of instruction-loop.ts as text for the jit. It is only for key 0, which
 // may use all storage, and not for use while stores are watched.
-import { type Code, code, join, NOTHING, type Value } from '../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
+import { type Code, code, join, NOTHING, type Value } from '../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../jit/stretch.ts';
 import { compared, Condition, conditionOf } from './arithmetic.ts';
 import { Op, Shape, SHAPES } from './instructions.ts';
 import { Address, field, type Storage } from './storage.ts';
@@ -41,7 +41,7 @@ function addressOf(instruction: number, shape: number): Value {
     : code`(${displacement}${join(terms, NOTHING)}) & ${Address.Mask}`;
 }
 
-export function dialectOf(state: { readonly registers: Int32Array }, storage: Storage): Dialect {
+export function jitRulesOf(state: { readonly registers: Int32Array }, storage: Storage): JitRules {
   const { view } = storage;
   const highest = storage.size - 4;
 

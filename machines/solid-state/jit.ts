@@ -1,7 +1,7 @@
-// The commonest instructions as text for the translator, where their operands are on the
+// The commonest instructions as text for the jit, where their operands are on the
 // drum and no index register is named. `Processor.step` defines them and their word times.
-import { type Code, code, join, NOTHING, type Value } from '../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
+import { type Code, code, join, NOTHING, type Value } from '../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../jit/stretch.ts';
 import { addNumber, isGreater, isNumeric } from './arithmetic.ts';
 import { locationOf } from './drum.ts';
 import { Field, type Meter, NO_OPERAND, STEP_FIELDS, STEPS_KEPT, TOTAL_FIELDS } from './meter.ts';
@@ -153,11 +153,11 @@ function transferFromA(repertoire: readonly Instruction[], exits: Exits): Transl
   return { isUnchanged: code`true`, statements };
 }
 
-export function dialectOf(
+export function jitRulesOf(
   processor: Translated,
   storage: Storage,
   repertoire: readonly Instruction[],
-): Dialect {
+): JitRules {
   const { upper, lower } = storage;
   const meter = processor.meter.state;
 

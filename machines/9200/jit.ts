@@ -1,7 +1,7 @@
-// The commonest instructions as text for the translator. Whatever is unusual, could fault or touches
+// The commonest instructions as text for the jit. Whatever is unusual, could fault or touches
 // the PSCs is left for the processor to do by the book.
-import { type Code, code, NOTHING, type Value } from '../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
+import { type Code, code, NOTHING, type Value } from '../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../jit/stretch.ts';
 import { move } from './field-operations.ts';
 import { comparison, CYCLES, ExtraCycles, Opcode } from './instructions.ts';
 import { ADDRESS_MASK, DISPLACEMENT, INDEXED, Location, type Storage } from './storage.ts';
@@ -48,7 +48,7 @@ function addressOf(field: number): Value {
   return code`(view.getUint16(registers + ${2 * (field >> 12)}) + ${field & DISPLACEMENT}) & ${ADDRESS_MASK}`;
 }
 
-export function dialectOf(processor: Translated, storage: Storage): Dialect {
+export function jitRulesOf(processor: Translated, storage: Storage): JitRules {
   const { bytes } = storage;
   const view = new DataView(bytes.buffer);
   const highest = storage.size - LONGEST_INSTRUCTION;

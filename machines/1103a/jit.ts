@@ -1,7 +1,7 @@
-// The commonest instructions as text for the translator. While A holds a single word that is not -0,
+// The commonest instructions as text for the jit. While A holds a single word that is not -0,
 // its subtractive adder does plain signed arithmetic. The processor does the rest step by step.
-import { type Code, code } from '../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../core/translation.ts';
+import { type Code, code } from '../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../jit/stretch.ts';
 import { REPERTOIRE } from './repertoire.ts';
 import { A_ADDRESS, nextInstruction, type Storage } from './storage.ts';
 import { ADDRESS_MASK, ONES, OPERATION_PLACE, SIGN, U_PLACE } from './word.ts';
@@ -78,7 +78,7 @@ export const LONGEST_CLOCKS = Math.max(
   ...REPERTOIRE.filter(({ mnemonic }) => mnemonic in OPERATIONS).map(({ clocks }) => clocks),
 );
 
-export function dialectOf(processor: Translated, storage: Storage): Dialect {
+export function jitRulesOf(processor: Translated, storage: Storage): JitRules {
   const { words } = storage.state;
   const core = storage.coreWords;
 

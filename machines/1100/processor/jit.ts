@@ -1,7 +1,7 @@
-// The interpreter's commonest cases as text for the translator: whole words and immediate
+// The interpreter's commonest cases as text for the jit: whole words and immediate
 // operands, without indirection.
-import { type Code, code, NOTHING, truth, type Value } from '../../core/code.ts';
-import type { Dialect, Exits, TranslatedInstruction } from '../../core/translation.ts';
+import { type Code, code, NOTHING, truth, type Value } from '../../jit/code.ts';
+import type { JitRules, Exits, TranslatedInstruction } from '../../jit/stretch.ts';
 import { Table } from './page-map.ts';
 import { Action, Bits, Step } from './plan.ts';
 import type { Processor } from './processor.ts';
@@ -93,7 +93,7 @@ function jumping(action: Action, skipTime: number, toTarget: () => Code, next: n
 }
 
 /** Not for use while stores are watched or overflow is trapped. */
-export function dialectOf(processor: Processor): Dialect {
+export function jitRulesOf(processor: Processor): JitRules {
   const { state, cells, steps, design, registers } = processor;
   const { addressMask, skipTime } = design;
   const pages = processor.pages.tables;
