@@ -119,6 +119,7 @@ export function jitRulesOf(processor: Translated, storage: Storage): JitRules {
 
   const [state, registers] = [processor.state, processor.arithmetic.state];
   return {
+    family: code`1103a`,
     scope: { processor, state, registers, storage, words, lastUsed: storage.lastUsed },
     names: code`processor, state, registers, storage, words, lastUsed`,
     opening: code`let a = +${valueOf(code`registers.ar`)}, x = +registers.x, instruction = 0, sar = 0;`,

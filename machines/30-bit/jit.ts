@@ -129,6 +129,7 @@ export function jitRulesOf(
   }
 
   return {
+    family: code`30-bit`,
     scope: { state, words, mask, ordinary },
     names: code`state, words, mask, ordinary`,
     opening: code`let accumulator = state.accumulator | 0, q = state.q | 0;

@@ -93,6 +93,7 @@ export function jitRulesOf(processor: Translated, storage: Storage): JitRules {
   }
 
   return {
+    family: code`9200`,
     scope: {
       state: processor.state,
       limits: storage.state,

@@ -83,6 +83,7 @@ export function jitRulesOf(state: { readonly registers: Int32Array }, storage: S
   }
 
   return {
+    family: code`csp`,
     scope: { state, registers: state.registers, view, shapes: SHAPES, compared, conditionOf },
     names: code`state, registers, view, shapes, compared, conditionOf`,
     opening: code`let condition = state.condition | 0, branchedFrom = -1;`,

@@ -10,6 +10,11 @@ export const JIT_THRESHOLDS = {
   shortestLife: 200_000,
 };
 
+/** Leaves everything to the interpreters, in this thread. Call it before any machine runs. */
+export function turnJitOff(): void {
+  JIT_THRESHOLDS.visits = Infinity;
+}
+
 const LONG_RUN = 100;
 /** An interpreter with a loop of its own should offer the jit a turn this often. */
 export const LONGEST_INTERPRETED = 199;

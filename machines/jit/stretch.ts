@@ -21,6 +21,8 @@ export interface TranslatedInstruction {
 
 /** What a processor supplies. Its text may use `at`, the next address, and `last`, the one before. */
 export interface JitRules {
+  /** Names the text in stack traces, profiles and debuggers. */
+  readonly family: Code;
   /** What the text refers to, and the list of its names. A key is a string, so it cannot be code. */
   readonly scope: Readonly<Record<string, unknown>>;
   readonly names: Code;
@@ -96,8 +98,9 @@ export function translateStretch(
   const [lowest, highest] = [addresses[0]!, addresses.at(-1)!];
   const labels = new Uint16Array(highest - lowest + 1);
   addresses.forEach((address, index) => (labels[address - lowest] = index + 1));
-  // V8 treats the scope as constant only in a function whose text it has not met before.
-  const body = code`// ${serial++}
+  // V8 treats the scope as constant only in a function whose text it has not met before,
+  // so each has a serial number.
+  const body = code`
     const { labels, progress, ${rules.names} } = scope;
     const labelAt = (at) => (at < ${lowest} || at > ${highest} ? 0 : labels[at - ${lowest}]);
     return function stretch(at, span, most) {
@@ -111,7 +114,8 @@ export function translateStretch(
       progress.time += time;
       progress.count += count;
       if (count > 0) { ${rules.closing} }
-    };`;
+    };
+    //# sourceURL=univac-jit/${rules.family}/${first}-${serial++}.js`;
   const run = evaluate(body, { ...rules.scope, labels, progress }) as Stretch['run'];
   return { addresses, run };
 }

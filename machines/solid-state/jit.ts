@@ -189,6 +189,7 @@ export function jitRulesOf(
 
   const helpers = { addNumber, isGreater, isNumeric, addresses: ADDRESS_OF_FIELD };
   return {
+    family: code`solid-state`,
     scope: {
       processor,
       storage,

@@ -111,7 +111,7 @@ function testHostileState(id, scramble, options) {
         }
       }
     });
-    expect(sources.length).toBeGreaterThan(0);
+    expect(sources[0]).toMatch(/\/\/# sourceURL=univac-jit\/[\w-]+\/\d+-\d+\.js$/);
     expect(sources.filter((source) => source.includes('wasInjected')).length).toBe(0);
     expect(globalThis.wasInjected).toBeUndefined();
   });

@@ -115,6 +115,7 @@ export function jitRulesOf(processor: Central, decoding: Decoding): JitRules {
 
   const helpers = { carriesOf, codeOf, codeOfSigned, signed };
   return {
+    family: code`uyk20`,
     scope: { state, registers, words, readOffsets, writeOffsets, plans, ...helpers },
     names: code`state, registers, words, readOffsets, writeOffsets, plans,
       carriesOf, codeOf, codeOfSigned, signed`,

@@ -4,6 +4,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { MODELS } from '../../machines/catalog.ts';
 import { SPEEDS, type Speed } from '../../machines/protocol/frame.ts';
 import { version } from '../../package.json';
+import { setJitSwitch } from '../jit-switch.ts';
 import { doJob } from './do.ts';
 import {
   EXIT_BAD_INPUT,
@@ -158,6 +159,8 @@ watchStandardStreams();
 const program = new Command('univac')
   .description('UNIVAC Workstation')
   .version(version)
+  .option('--no-jit', 'interpret every instruction, with any command that runs a machine')
+  .hook('preAction', (command) => setJitSwitch(command.opts().jit))
   .exitOverride();
 addWorkstationCommands(program);
 addMachineCommands(program);

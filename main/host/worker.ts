@@ -5,6 +5,7 @@ import type { LinkRequest } from '../../machines/core/link.ts';
 import { runLinkedDeck } from '../../machines/operator/linked-run.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
 import type { Reply } from '../../machines/protocol/messages.ts';
+import { obeyJitSwitch } from '../jit-switch.ts';
 import type { SessionEvent } from './session.ts';
 import { holdTrial } from './trial.ts';
 import { WorkbenchSession } from './workbench-session.ts';
@@ -38,6 +39,7 @@ function serveMachine(model: string): void {
   });
 }
 
+obeyJitSwitch();
 const task = workerData as Task;
 if (typeof task === 'string') serveMachine(task);
 else if ('trial' in task) void holdTrial(task.trial, (news) => parentPort!.postMessage(news));

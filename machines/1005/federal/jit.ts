@@ -189,6 +189,7 @@ export function jitRulesOf(
   const { cellOfPair, pairOfCell } = ADDRESSES;
   const tables = { digits: DIGITS, endsInstruction: ENDS_INSTRUCTION, isAddressed: IS_ADDRESSED };
   return {
+    family: code`1005`,
     scope: { state, storage, indicators, cells, view, cellOfPair, pairOfCell, ...tables },
     names: code`state, storage, indicators, cells, view, cellOfPair, pairOfCell,
       digits, endsInstruction, isAddressed`,

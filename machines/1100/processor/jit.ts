@@ -158,6 +158,7 @@ export function jitRulesOf(processor: Processor): JitRules {
   }
 
   return {
+    family: code`1100`,
     scope: { state, cells, pages },
     names: code`state, cells, pages`,
     opening: NOTHING,
