@@ -1,12 +1,12 @@
-import { MODEL_1005_COMMERCIAL, MODEL_1005_FEDERAL } from './1005/models.ts';
-import { MODEL_1103A } from './1103a/models.ts';
-import { MODEL_9200, MODEL_9300 } from './9200/models.ts';
-import { MODELS_SOLID_STATE } from './solid-state/models.ts';
-import { MODELS_30_BIT } from './30-bit/models.ts';
-import { MODELS_1100 } from './1100/models.ts';
-import { MODELS_CSP } from './csp/models.ts';
-import { MODELS_UYK20 } from './uyk20/models.ts';
-import { choose } from './core/errors.ts';
+import { MODEL_1005_COMMERCIAL, MODEL_1005_FEDERAL } from './families/1005/models.ts';
+import { MODEL_1103A } from './families/1103a/models.ts';
+import { MODEL_9200, MODEL_9300 } from './families/9200/models.ts';
+import { MODELS_SOLID_STATE } from './families/solid-state/models.ts';
+import { MODELS_30_BIT } from './families/30-bit/models.ts';
+import { MODELS_1100 } from './families/1100/models.ts';
+import { MODELS_CSP } from './families/csp/models.ts';
+import { MODELS_UYK20 } from './families/uyk20/models.ts';
+import { choose } from './basics/errors.ts';
 import type { Model } from './core/model.ts';
 
 export const MODELS: readonly Model[] = [

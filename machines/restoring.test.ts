@@ -2,7 +2,7 @@
 // TRIALS=20 in the environment makes the seeded searches twenty times as long.
 import { describe, expect, test } from 'vitest';
 import { MODELS } from './catalog.ts';
-import { InputError, JobFailure } from './core/errors.ts';
+import { InputError, JobFailure } from './basics/errors.ts';
 import { MILLISECOND } from './core/scheduler.ts';
 import { Bench } from './testing/bench.ts';
 import { beginLibraryJob, libraryJobs } from './testing/library.ts';

@@ -1,5 +1,5 @@
 // The switch is kept in the environment, because workers and Electron inherit that.
-import { InputError } from '../machines/core/errors.ts';
+import { InputError } from '../machines/basics/errors.ts';
 import { turnJitOff } from '../machines/jit/jit.ts';
 
 /** Each thread that runs machines calls this first. */

@@ -53,7 +53,7 @@ await Promise.all([
   // The worker is unpacked from the archive alone, so it must be one file and name its own format.
   build({
     ...forNode,
-    entryPoints: { worker: 'main/host/worker.ts' },
+    entryPoints: { worker: 'main/worker/worker.ts' },
     outExtension: { '.js': '.mjs' },
   }),
   // A sandboxed preload must be one CommonJS file.

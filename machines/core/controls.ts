@@ -1,5 +1,5 @@
-import { InputError } from './errors.ts';
-import { bits, COUNT, FLAG, MESSAGE, record, type Shape, type ValueOf } from './shape.ts';
+import { InputError } from '../basics/errors.ts';
+import { bits, COUNT, FLAG, MESSAGE, record, type Shape, type ValueOf } from '../basics/shape.ts';
 import { addField, stateOf } from './state.ts';
 
 export interface Control {

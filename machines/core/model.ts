@@ -1,6 +1,6 @@
-import type { Assembly } from '../assembly/assembly.ts';
+import type { Assembly } from './assembly.ts';
 import type { Card, CardWidth } from '../media/cards/card.ts';
-import { at, choose, InputError } from './errors.ts';
+import { at, choose, InputError } from '../basics/errors.ts';
 import type { Language } from './language.ts';
 import type { Machine } from './machine.ts';
 import type { Originals } from './originals.ts';

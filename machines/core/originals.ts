@@ -1,6 +1,6 @@
 // Historic software that users bring. We ship none of it: only how to know it, and how to run it.
 import { type Card, isBlank } from '../media/cards/card.ts';
-import { hex } from './words.ts';
+import { hex } from '../basics/words.ts';
 
 export interface OriginalDeck {
   readonly id: string;

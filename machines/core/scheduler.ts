@@ -1,4 +1,4 @@
-import { NEVER, TIME } from './shape.ts';
+import { NEVER, TIME } from '../basics/shape.ts';
 import type { PartStates } from './snapshot.ts';
 import { insist, stateOf } from './state.ts';
 

@@ -2,7 +2,7 @@
 // effect as it begins, and timers fire between instructions.
 import type { RowMeter } from './row-meter.ts';
 import { MICROSECOND, MILLISECOND, type Scheduler } from './scheduler.ts';
-import { COUNT, FLAG, oneOf, type ValueOf, whole } from './shape.ts';
+import { COUNT, FLAG, oneOf, type ValueOf, whole } from '../basics/shape.ts';
 import { stateOf } from './state.ts';
 
 /** Short enough for the lamps to be sampled often, and no multiple of a likely loop's time. */

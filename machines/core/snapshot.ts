@@ -1,7 +1,7 @@
 // Saving and restoring the parts of a machine. Nothing is restored unchecked.
-import { at } from './errors.ts';
-import { Log, type LogSnapshot } from './log.ts';
-import { checked, isRecord, type NumberArray, tested } from './shape.ts';
+import { at } from '../basics/errors.ts';
+import { Log, type LogSnapshot } from '../basics/log.ts';
+import { checked, isRecord, type NumberArray, tested } from '../basics/shape.ts';
 import { type Described, descriptionOf } from './state.ts';
 
 /** The `state` of each part, by name. */

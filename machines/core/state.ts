@@ -5,9 +5,9 @@
 // The description gives each field its type and first value, and is what a snapshot is checked
 // against. A field is a typed array, a Log, or an immutable value that is replaced whole; "nothing"
 // is null, never undefined.
-import { InputError } from './errors.ts';
-import { CHUNK_LENGTH, Log } from './log.ts';
-import { listOf, record, rowOf, sealed, type Shape, type SomeShape } from './shape.ts';
+import { InputError } from '../basics/errors.ts';
+import { CHUNK_LENGTH, Log } from '../basics/log.ts';
+import { listOf, record, rowOf, sealed, type Shape, type SomeShape } from '../basics/shape.ts';
 
 /** A field that holds a Log. `saved` describes the Log's snapshot. */
 class LogField<Item> {

@@ -1,5 +1,5 @@
 import type { Scheduler, Timer } from './scheduler.ts';
-import { real } from './shape.ts';
+import { real } from '../basics/shape.ts';
 import { type Described, stateOf } from './state.ts';
 
 /** A regular tick that can be held, as a processor's clock is while it is stopped. */

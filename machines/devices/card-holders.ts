@@ -1,7 +1,7 @@
-import { InputError } from '../core/errors.ts';
-import { MOST_CARDS } from '../core/limits.ts';
-import type { Log } from '../core/log.ts';
-import { COUNT } from '../core/shape.ts';
+import { InputError } from '../basics/errors.ts';
+import { MOST_CARDS } from '../basics/limits.ts';
+import type { Log } from '../basics/log.ts';
+import { COUNT } from '../basics/shape.ts';
 import { type Described, insist, logOf, stateOf } from '../core/state.ts';
 import type { Holder } from '../core/unit.ts';
 import { type Card, type CardWidth, cardOf } from '../media/cards/card.ts';

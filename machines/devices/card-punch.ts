@@ -1,6 +1,6 @@
 // Hopper, read wait, punch wait, dies, two stackers. Punch checks and jams do not happen.
 import type { Scheduler, Timer } from '../core/scheduler.ts';
-import { COUNT, FLAG, whole } from '../core/shape.ts';
+import { COUNT, FLAG, whole } from '../basics/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';

@@ -1,6 +1,6 @@
 // Hopper, wait station, photocells, stacker. Jams, misfeeds and a full stacker do not happen.
 import type { Scheduler, Timer } from '../core/scheduler.ts';
-import { COUNT } from '../core/shape.ts';
+import { COUNT } from '../basics/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';

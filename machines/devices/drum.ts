@@ -1,9 +1,9 @@
 // A word-addressed drum with fixed heads, such as the FH-880. Reads and writes take effect at once;
 // the control asks `waitFor` how long to delay them. There are no parity errors.
-import { InputError } from '../core/errors.ts';
-import type { Sealed } from '../core/log.ts';
+import { InputError } from '../basics/errors.ts';
+import type { Sealed } from '../basics/log.ts';
 import { MINUTE, type Scheduler } from '../core/scheduler.ts';
-import { arrayLike, bits, COUNT, FLAG, listOf, oneOf, sealed, whole } from '../core/shape.ts';
+import { arrayLike, bits, COUNT, FLAG, listOf, oneOf, sealed, whole } from '../basics/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { type Described, stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';

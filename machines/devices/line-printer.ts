@@ -1,6 +1,6 @@
 // Hammers, paper and a three-channel paper loop. The ribbon never wears and the paper never jams.
 import type { Scheduler, Timer } from '../core/scheduler.ts';
-import { COUNT } from '../core/shape.ts';
+import { COUNT } from '../basics/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { insist, logOf, stateOf } from '../core/state.ts';
 import type { Holder, Unit } from '../core/unit.ts';

@@ -1,8 +1,8 @@
 // A paper-tape reader and punch, for any number of tracks up to eight. Each transfer takes effect
 // at once; `onStopped` follows when the tape has had time to move. Tape never tears.
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../basics/errors.ts';
 import type { Scheduler, Timer } from '../core/scheduler.ts';
-import { bits, COUNT, sealed } from '../core/shape.ts';
+import { bits, COUNT, sealed } from '../basics/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { type Described, insist, logOf, stateOf } from '../core/state.ts';
 import type { Feed, Holder, Unit } from '../core/unit.ts';

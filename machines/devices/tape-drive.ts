@@ -1,9 +1,9 @@
 // A reel, a head and a capstan. Each operation takes effect at once; `onStopped` follows when the
 // tape has had time to move. Tape never breaks, and an erased gap is not remembered.
 import type { Controls } from '../core/controls.ts';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../basics/errors.ts';
 import { type Scheduler, SECOND, type Timer } from '../core/scheduler.ts';
-import { COUNT, FLAG, MESSAGE, oneOf, real } from '../core/shape.ts';
+import { COUNT, FLAG, MESSAGE, oneOf, real } from '../basics/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { insist, logOf, stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';

@@ -1,13 +1,13 @@
 // A keyboard and a printer that strikes one character at a time. Keys struck early wait their
 // turn, so what is printed never depends on when they were struck. There is no overprinting.
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../basics/errors.ts';
 import type { Scheduler, Timer } from '../core/scheduler.ts';
-import { COUNT, FLAG, text } from '../core/shape.ts';
+import { COUNT, FLAG, text } from '../basics/shape.ts';
 import type { PartStates } from '../core/snapshot.ts';
 import { logOf, stateOf } from '../core/state.ts';
 import type { Holder, Keyboard, Unit } from '../core/unit.ts';
 import type { TypewriterView } from '../core/views.ts';
-import { hex } from '../core/words.ts';
+import { hex } from '../basics/words.ts';
 import type { Listing } from '../media/paper/listing.ts';
 import { MOST_STORED_ITEMS, PRINTED_LINE } from '../media/shapes.ts';
 

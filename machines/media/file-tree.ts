@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
-import { InputError, messageOf } from '../core/errors.ts';
-import { checkSize, DECK_LIMIT, MOST_FILES_IN_A_STACK, type SizeLimit } from '../core/limits.ts';
+import { InputError, messageOf } from '../basics/errors.ts';
+import { checkSize, DECK_LIMIT, MOST_FILES_IN_A_STACK, type SizeLimit } from '../basics/limits.ts';
 import { joinPath } from './file-names.ts';
 
 /** Somewhere to read files from: the disk, a ZIP archive, or the files of one drop. */

@@ -1,6 +1,6 @@
 // Files of any medium, for callers that do not care which.
-import { at, choose, InputError } from '../core/errors.ts';
-import { DECK_LIMIT, REEL_LIMIT } from '../core/limits.ts';
+import { at, choose, InputError } from '../basics/errors.ts';
+import { DECK_LIMIT, REEL_LIMIT } from '../basics/limits.ts';
 import { encodedInPieces } from './bytes.ts';
 import { type FormatChoice, streamCardFile } from './cards/card-file.ts';
 import { readStack, type Stack } from './cards/stack.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../core/words.ts';
+import { counted } from '../basics/words.ts';
 import type { Card } from './cards/card.ts';
 import type { Listing } from './paper/listing.ts';
 import type { TapeBlock } from './tape/block.ts';

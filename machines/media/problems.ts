@@ -1,4 +1,4 @@
-import { counted } from '../core/words.ts';
+import { counted } from '../basics/words.ts';
 import { joinBytes } from './bytes.ts';
 
 const MOST_LISTED = 20;

@@ -1,5 +1,5 @@
 // What stored media must look like.
-import { DECK_LIMIT, REEL_LIMIT } from '../core/limits.ts';
+import { DECK_LIMIT, REEL_LIMIT } from '../basics/limits.ts';
 import {
   below,
   bytes,
@@ -11,7 +11,7 @@ import {
   text,
   variants,
   whole,
-} from '../core/shape.ts';
+} from '../basics/shape.ts';
 import { BLANK_CARD, type Card, type CardWidth, cardOf, isCard } from './cards/card.ts';
 import type { Medium } from './medium.ts';
 import type { Strike } from './paper/listing.ts';

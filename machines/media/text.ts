@@ -1,6 +1,6 @@
 // The one place where bytes become text: decks, sources, stack lists and job files all pass here.
-import { InputError } from '../core/errors.ts';
-import { checkSize, SOURCE_LIMIT } from '../core/limits.ts';
+import { InputError } from '../basics/errors.ts';
+import { checkSize, SOURCE_LIMIT } from '../basics/limits.ts';
 import { countOf, startsWith } from './bytes.ts';
 
 const WINDOWS_1252_FROM_80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,6 +1,6 @@
 // The commands of the operator language. A job in hand is stored with its machine, so those that
 // reach a station are described by shapes.
-import { MOST_CARDS, SOURCE_LIMIT } from '../core/limits.ts';
+import { MOST_CARDS, SOURCE_LIMIT } from '../basics/limits.ts';
 import {
   COUNT,
   oneOf,
@@ -13,10 +13,10 @@ import {
   type ValueOf,
   variants,
   whole,
-} from '../core/shape.ts';
+} from '../basics/shape.ts';
 import type { FormatChoice } from '../media/cards/card-file.ts';
 import { MEDIUM, PAPER_LOOP } from '../media/shapes.ts';
-import { PROGRAM } from '../workbench/program.ts';
+import { PROGRAM } from './program.ts';
 
 /** In a report of the debugger's. */
 export const MOST_ROWS = 10_000;

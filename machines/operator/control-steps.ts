@@ -1,6 +1,6 @@
 // What `press` and `set` ask of the operator.
 import type { PanelStep } from '../core/controls.ts';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../basics/errors.ts';
 import type { Machine } from '../core/machine.ts';
 import { parseNumber } from './inspection.ts';
 

@@ -1,5 +1,5 @@
 // deposit, examine and expect, in the machine's own radix.
-import { InputError, JobFailure } from '../core/errors.ts';
+import { InputError, JobFailure } from '../basics/errors.ts';
 import type { Cell, Inspector, Machine } from '../core/machine.ts';
 
 const RADIX_NAMES = { 8: 'an octal', 10: 'a decimal', 16: 'a hexadecimal' } as const;

@@ -1,11 +1,11 @@
 // The course of a job: its commands, the console steps of the one in hand, and the wait for a stop.
 import { PANEL_STEP, type PanelStep } from '../core/controls.ts';
-import { InputError, JobFailure } from '../core/errors.ts';
+import { InputError, JobFailure } from '../basics/errors.ts';
 import type { Machine } from '../core/machine.ts';
-import { bits, COUNT, FLAG, listOf, NEVER, record, sealed } from '../core/shape.ts';
+import { bits, COUNT, FLAG, listOf, NEVER, record, sealed } from '../basics/shape.ts';
 import { type State, stateOf } from '../core/state.ts';
 import { MEDIUM, MOST_STORED_ITEMS } from '../media/shapes.ts';
-import type { Debugger } from '../workbench/debugger.ts';
+import type { Debugger } from './debugger.ts';
 import { type Placed, STATION_COMMAND, type StationCommand, WORDS } from './commands.ts';
 import type { StationListener } from './listener.ts';
 

@@ -1,5 +1,5 @@
 // The far end of a link: runs the deck that another computer has sent.
-import { InputError, JobFailure } from '../core/errors.ts';
+import { InputError, JobFailure } from '../basics/errors.ts';
 import type { LinkReply, LinkRequest, StampedLine } from '../core/link.ts';
 import { MILLISECOND } from '../core/scheduler.ts';
 import type { Holder } from '../core/unit.ts';

@@ -1,5 +1,5 @@
 // Carrying media to, from and between the units of a machine.
-import { choose, InputError } from '../core/errors.ts';
+import { choose, InputError } from '../basics/errors.ts';
 import type { Machine } from '../core/machine.ts';
 import type { Feed, Holder, Side, Unit } from '../core/unit.ts';
 import type { PaperLoop } from '../media/paper/loop.ts';

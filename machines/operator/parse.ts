@@ -1,6 +1,6 @@
 // The syntax of the operator language. docs/operator-language.md is its reference.
-import { at, choose, InputError } from '../core/errors.ts';
-import { checkCardCount } from '../core/limits.ts';
+import { at, choose, InputError } from '../basics/errors.ts';
+import { checkCardCount } from '../basics/limits.ts';
 import { parseLoop } from '../media/paper/loop.ts';
 import { plainPunctuation, readLines } from '../media/text.ts';
 import { type Command, MOST_ROWS, type Placed } from './commands.ts';

@@ -1,12 +1,7 @@
 // Does a job's file reading, so that what reaches the machine is plain data.
-import {
-  type Assembly,
-  type Diagnostic,
-  errorsOf,
-  formatDiagnostic,
-} from '../assembly/assembly.ts';
-import { at, InputError, JobFailure } from '../core/errors.ts';
-import { SOURCE_LIMIT } from '../core/limits.ts';
+import { type Assembly, type Diagnostic, errorsOf, formatDiagnostic } from '../core/assembly.ts';
+import { at, InputError, JobFailure } from '../basics/errors.ts';
+import { SOURCE_LIMIT } from '../basics/limits.ts';
 import type { Model } from '../core/model.ts';
 import { type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
 import type { Card } from '../media/cards/card.ts';
@@ -16,7 +11,7 @@ import { baseName, joinPath } from '../media/file-names.ts';
 import type { FileTree } from '../media/file-tree.ts';
 import { guessKind, readMedium } from '../media/medium-file.ts';
 import { deckOf, lengthOf, type Medium, type MediumKind, sliceOf } from '../media/medium.ts';
-import { programOf } from '../workbench/program.ts';
+import { programOf } from './program.ts';
 import type { Command, FileCommand, StationCommand } from './commands.ts';
 
 export interface JobFiles {

@@ -2,9 +2,9 @@
 import { findModel } from '../catalog.ts';
 import type { Machine } from '../core/machine.ts';
 import { completeOptions, type Model, type Options } from '../core/model.ts';
-import { checked, COUNT, FLAG, listOf, record, type ValueOf } from '../core/shape.ts';
+import { checked, COUNT, FLAG, listOf, record, type ValueOf } from '../basics/shape.ts';
 import { restoreParts, SNAPSHOT } from '../core/snapshot.ts';
-import { PROGRAM } from '../workbench/program.ts';
+import { PROGRAM } from './program.ts';
 import { OPTIONS, WORDS } from './commands.ts';
 import { jobState } from './job.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { InputError, JobFailure } from '../core/errors.ts';
+import { InputError, JobFailure } from '../basics/errors.ts';
 import { SECOND } from '../core/scheduler.ts';
 import { Bench, encode } from '../testing/bench.ts';
 import { parseCommand, parseJob } from './parse.ts';

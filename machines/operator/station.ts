@@ -1,14 +1,14 @@
 // A machine and the job being worked on it. The command line and the room both drive this.
 import { findModel } from '../catalog.ts';
-import { InputError, JobFailure } from '../core/errors.ts';
-import type { Sealed } from '../core/log.ts';
+import { InputError, JobFailure } from '../basics/errors.ts';
+import type { Sealed } from '../basics/log.ts';
 import type { Machine } from '../core/machine.ts';
 import { completeOptions, type Model, type Options } from '../core/model.ts';
 import { snapshotOf } from '../core/snapshot.ts';
-import { performDebugging } from '../workbench/debug-commands.ts';
-import { Debugger } from '../workbench/debugger.ts';
-import { Examiner } from '../workbench/examiner.ts';
-import type { Program } from '../workbench/program.ts';
+import { performDebugging } from './debug-commands.ts';
+import { Debugger } from './debugger.ts';
+import { Examiner } from './examiner.ts';
+import type { Program } from './program.ts';
 import {
   type DebugCommand,
   effectOf,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../basics/errors.ts';
 import { BLANK_CARD, cardOf } from '../media/cards/card.ts';
 import { fromHex } from '../testing/bench.ts';
 import { Allowance, BoundedDecoder, decodeWithin } from './bounded-decoder.ts';

@@ -1,8 +1,8 @@
 // Decodes MessagePack that came from a file. One byte of it can stand for an object of 64, so the
 // memory of each value is charged to an allowance before the value is made.
-import { InputError } from '../core/errors.ts';
-import { REEL_LIMIT } from '../core/limits.ts';
-import { CHUNK_LENGTH } from '../core/log.ts';
+import { InputError } from '../basics/errors.ts';
+import { REEL_LIMIT } from '../basics/limits.ts';
+import { CHUNK_LENGTH } from '../basics/log.ts';
 import { BLANK_CARD, cardOf, isCard } from '../media/cards/card.ts';
 import { MOST_STORED_ITEMS } from '../media/shapes.ts';
 import { ARRAY_KINDS } from './codec.ts';

@@ -1,5 +1,5 @@
 // What the workbench is told about a machine. Numbers that are shown come as text in its radix.
-import type { Diagnostic } from '../assembly/assembly.ts';
+import type { Diagnostic } from '../core/assembly.ts';
 import type { Latency } from '../core/drum-meter.ts';
 import type { Syntax } from '../core/language.ts';
 

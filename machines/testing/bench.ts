@@ -1,6 +1,6 @@
 // A machine on the test bench, worked through the operator language as a user would.
 import { readFileSync } from 'node:fs';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../basics/errors.ts';
 import { SECOND } from '../core/scheduler.ts';
 import { readCardFile } from '../media/cards/card-file.ts';
 import { deckOf } from '../media/medium.ts';

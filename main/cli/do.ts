@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { buffer } from 'node:stream/consumers';
-import { at, InputError, JobFailure, messageOf } from '../../machines/core/errors.ts';
-import { checkSize, SOURCE_LIMIT } from '../../machines/core/limits.ts';
+import { at, InputError, JobFailure, messageOf } from '../../machines/basics/errors.ts';
+import { checkSize, SOURCE_LIMIT } from '../../machines/basics/limits.ts';
 import { folderOf } from '../../machines/media/file-names.ts';
 import type { Command, Placed } from '../../machines/operator/commands.ts';
 import { parseCommand, parseJob } from '../../machines/operator/parse.ts';

@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Downloader from '@electron/get';
-import { messageOf } from '../../machines/core/errors.ts';
+import { messageOf } from '../../machines/basics/errors.ts';
 
 const SILENCE_MS = 30_000;
 const UNPACKING_MS = 300_000;

@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { isatty } from 'node:tty';
-import { InputError, JobFailure, messageOf } from '../../machines/core/errors.ts';
+import { InputError, JobFailure, messageOf } from '../../machines/basics/errors.ts';
 import { errorCode } from '../files/disk.ts';
 import { writeFailure } from '../files/whole-file.ts';
 import { warn } from './terminal.ts';

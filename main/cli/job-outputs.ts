@@ -1,6 +1,6 @@
 // A job's `save` commands: checked before it starts, and honoured if it ends before them.
 import { lstatSync } from 'node:fs';
-import { at } from '../../machines/core/errors.ts';
+import { at } from '../../machines/basics/errors.ts';
 import { withoutExtension } from '../../machines/media/file-names.ts';
 import { writeMedium } from '../../machines/media/medium-file.ts';
 import { deckOf } from '../../machines/media/medium.ts';

@@ -1,5 +1,5 @@
 // Standard input as a keyboard, for programs that answer each key and not each line.
-import { at, InputError, JobFailure } from '../../machines/core/errors.ts';
+import { at, InputError, JobFailure } from '../../machines/basics/errors.ts';
 import type { Machine } from '../../machines/core/machine.ts';
 import { MINUTE } from '../../machines/core/scheduler.ts';
 import { RETURN, RUB_OUT, Typewriter } from '../../machines/devices/typewriter.ts';

@@ -1,13 +1,13 @@
 // `univac disasm` and `univac instructions`.
 import { findModel } from '../../machines/catalog.ts';
-import { at } from '../../machines/core/errors.ts';
+import { at } from '../../machines/basics/errors.ts';
 import type { OperationHelp } from '../../machines/core/language.ts';
 import { completeOptions } from '../../machines/core/model.ts';
 import { guessKind, readMedium } from '../../machines/media/medium-file.ts';
 import { formatAddress, formatCell } from '../../machines/operator/inspection.ts';
 import { kindTakenBy } from '../../machines/operator/prepare.ts';
-import { plainCode } from '../../machines/workbench/examiner.ts';
-import { codeReport } from '../../machines/workbench/reports.ts';
+import { plainCode } from '../../machines/operator/examiner.ts';
+import { codeReport } from '../../machines/operator/reports.ts';
 import type { CodeRow } from '../../machines/protocol/workbench.ts';
 import { disk, forwardSlashes } from '../files/disk.ts';
 import { print, warn } from './terminal.ts';

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import { startServer } from '../browser/server.ts';
 import { Host } from '../host/host.ts';
 import { usualWorkspace } from '../paths.ts';

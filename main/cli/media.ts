@@ -1,7 +1,7 @@
 // `univac cards` and `univac tape`.
-import { at, InputError } from '../../machines/core/errors.ts';
-import { REEL_LIMIT } from '../../machines/core/limits.ts';
-import { counted } from '../../machines/core/words.ts';
+import { at, InputError } from '../../machines/basics/errors.ts';
+import { REEL_LIMIT } from '../../machines/basics/limits.ts';
+import { counted } from '../../machines/basics/words.ts';
 import { type Card, columnsOf } from '../../machines/media/cards/card.ts';
 import { interpret } from '../../machines/media/cards/codes.ts';
 import { readStack, type Stack } from '../../machines/media/cards/stack.ts';

@@ -1,5 +1,5 @@
 import { findModel } from '../../machines/catalog.ts';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { guessKind, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, type Medium, type MediumKind } from '../../machines/media/medium.ts';

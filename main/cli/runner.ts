@@ -1,8 +1,8 @@
 // Works operator commands on a machine in this thread, for `run` and `do`.
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import { at, InputError, JobFailure } from '../../machines/core/errors.ts';
+import { at, InputError, JobFailure } from '../../machines/basics/errors.ts';
 import { SECOND } from '../../machines/core/scheduler.ts';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import type { FileTree } from '../../machines/media/file-tree.ts';
 import type { Placed } from '../../machines/operator/commands.ts';
 import type { Speed } from '../../machines/protocol/frame.ts';
@@ -10,8 +10,8 @@ import { type JobFiles, pathIn, prepare } from '../../machines/operator/prepare.
 import type { StationListener } from '../../machines/operator/listener.ts';
 import { Station } from '../../machines/operator/station.ts';
 import { disk, isDeviceOrPipe } from '../files/disk.ts';
-import { LinkedWorker } from '../host/linked-worker.ts';
-import { Pacer } from '../host/pacer.ts';
+import { LinkedWorker } from '../worker/linked-worker.ts';
+import { Pacer } from '../worker/pacer.ts';
 import { letSignalsKill } from './ending.ts';
 import { saveOne, type Saving } from './outputs.ts';
 import { inputLines, PaperEcho, print, warn } from './terminal.ts';

@@ -1,8 +1,8 @@
 // `univac asm`, `link` and `macro`: each turns a stack of cards into another, with a listing.
-import type { Assembly } from '../../machines/assembly/assembly.ts';
-import type { WithOtherMedia } from '../../machines/assembly/other-media.ts';
+import type { Assembly } from '../../machines/core/assembly.ts';
+import type { WithOtherMedia } from '../../machines/languages/assembly/other-media.ts';
 import { findModel } from '../../machines/catalog.ts';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { CARD_FORMATS } from '../../machines/media/cards/card-file.ts';
 import type { Card } from '../../machines/media/cards/card.ts';

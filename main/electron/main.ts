@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, BrowserWindow, dialog } from 'electron';
-import { messageOf } from '../../machines/core/errors.ts';
+import { messageOf } from '../../machines/basics/errors.ts';
 import { Host } from '../host/host.ts';
 import { usualWorkspace } from '../paths.ts';
 import { installMenu } from './menu.ts';

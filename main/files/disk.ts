@@ -9,8 +9,8 @@ import {
   statSync,
 } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-import { InputError, messageOf } from '../../machines/core/errors.ts';
-import { checkSize, type SizeLimit } from '../../machines/core/limits.ts';
+import { InputError, messageOf } from '../../machines/basics/errors.ts';
+import { checkSize, type SizeLimit } from '../../machines/basics/limits.ts';
 import type { FileTree } from '../../machines/media/file-tree.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {

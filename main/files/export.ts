@@ -1,4 +1,4 @@
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
 import { baseName, extensionOf, withoutExtension } from '../../machines/media/file-names.ts';
 import { streamMedium } from '../../machines/media/medium-file.ts';

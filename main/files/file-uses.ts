@@ -1,6 +1,6 @@
 // The files that one command reads and writes, so that a harmful output is refused before any work.
 import { type BigIntStats, statSync } from 'node:fs';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
 import { readStack } from '../../machines/media/cards/stack.ts';
 import { extensionOf } from '../../machines/media/file-names.ts';

@@ -3,7 +3,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { promisify } from 'node:util';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import { causeOf, errorCode, isDeviceOrPipe } from './disk.ts';
 import { clearAbandonedDrafts, newDraftName } from './drafts.ts';
 

@@ -1,8 +1,8 @@
 // One window's conversation with the host.
 import { dirname, resolve } from 'node:path';
 import { findModel, MODELS } from '../../machines/catalog.ts';
-import { at, InputError, messageOf } from '../../machines/core/errors.ts';
-import { REEL_LIMIT } from '../../machines/core/limits.ts';
+import { at, InputError, messageOf } from '../../machines/basics/errors.ts';
+import { REEL_LIMIT } from '../../machines/basics/limits.ts';
 import { writeCardFile } from '../../machines/media/cards/card-file.ts';
 import { widthOf } from '../../machines/media/cards/card.ts';
 import {
@@ -38,7 +38,7 @@ import { Exhibit } from './exhibit.ts';
 import type { Host } from './host.ts';
 import { libraryJob, libraryOf, readJob, type RoomJob } from './jobs.ts';
 import { ENVELOPE, REQUEST_SCHEMAS } from './schemas.ts';
-import { SNAPSHOT_EXTENSION } from './snapshot-file.ts';
+import { SNAPSHOT_EXTENSION } from '../workspace/snapshot-file.ts';
 import { trySnapshotFile } from './snapshot-trial.ts';
 import { openSnapshot, workbenchHandlers } from './workbench-handlers.ts';
 

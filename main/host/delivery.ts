@@ -1,5 +1,5 @@
 // One drop of files: reads each, puts it where it belongs, and remembers enough to take it back.
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import type { OriginalDeck } from '../../machines/core/originals.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';

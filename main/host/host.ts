@@ -1,6 +1,6 @@
 // The application without a window: machines, shelf and workspace. Both shells wrap this.
 import { findModel, FIRST_MODEL, MODELS } from '../../machines/catalog.ts';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import { lengthOf, type Medium, sliceOf } from '../../machines/media/medium.ts';
 import type {
   Destination,
@@ -13,9 +13,9 @@ import type {
 } from '../../machines/protocol/messages.ts';
 import { Connection } from './connection.ts';
 import { MachineThread } from './machine-thread.ts';
-import type { SessionEvent } from './session.ts';
-import { Shelf } from './shelf.ts';
-import { Workspace } from './workspace.ts';
+import type { SessionEvent } from '../worker/session.ts';
+import { Shelf } from '../workspace/shelf.ts';
+import { Workspace } from '../workspace/workspace.ts';
 
 export class Host {
   readonly shelf: Shelf;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { MODELS } from '../../machines/catalog.ts';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
 import { Bench, encode, fromHex } from '../../machines/testing/bench.ts';
 import { mutated, pick, seededRandom } from '../../machines/testing/mutation.ts';
@@ -12,9 +12,9 @@ import { scratchFolder } from '../testing/processes.ts';
 import { Window } from '../testing/window.ts';
 import { Host } from './host.ts';
 import { libraryJob, libraryOf } from './jobs.ts';
-import { hashOf } from './packing.ts';
-import { Session } from './session.ts';
-import { writeSnapshotFile } from './snapshot-file.ts';
+import { hashOf } from '../workspace/packing.ts';
+import { Session } from '../worker/session.ts';
+import { writeSnapshotFile } from '../workspace/snapshot-file.ts';
 
 const MEGABYTE = 1024 * 1024;
 

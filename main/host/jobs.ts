@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findModel } from '../../machines/catalog.ts';
-import { at, InputError } from '../../machines/core/errors.ts';
-import { SOURCE_LIMIT } from '../../machines/core/limits.ts';
+import { at, InputError } from '../../machines/basics/errors.ts';
+import { SOURCE_LIMIT } from '../../machines/basics/limits.ts';
 import { completeOptions, type Model } from '../../machines/core/model.ts';
 import { baseName, folderOf, withoutExtension } from '../../machines/media/file-names.ts';
 import type { FileTree } from '../../machines/media/file-tree.ts';

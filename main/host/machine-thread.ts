@@ -1,17 +1,17 @@
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { InputError, messageOf } from '../../machines/core/errors.ts';
+import { InputError, messageOf } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
 import type { Reply } from '../../machines/protocol/messages.ts';
 import { WORKER } from '../paths.ts';
 import { libraryJob, libraryOf } from './jobs.ts';
-import type { Packed } from './packing.ts';
-import type { SessionEvent } from './session.ts';
+import type { Packed } from '../workspace/packing.ts';
+import type { SessionEvent } from '../worker/session.ts';
 import { Watchdog } from './watchdog.ts';
-import type { WorkbenchSession } from './workbench-session.ts';
-import type { Call } from './worker.ts';
-import type { Workspace } from './workspace.ts';
+import type { WorkbenchSession } from '../worker/workbench-session.ts';
+import type { Call } from '../worker/worker.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 /** A machine that crashes again this soon would only go on crashing from the same snapshot. */
 const RELAPSE_MS = 10_000;

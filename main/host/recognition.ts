@@ -1,9 +1,9 @@
 // Knows the original decks of every model by their holes, and finds them on the shelf.
 import { MODELS } from '../../machines/catalog.ts';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import { fingerprintOf, type OriginalDeck } from '../../machines/core/originals.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
-import type { Shelf } from './shelf.ts';
+import type { Shelf } from '../workspace/shelf.ts';
 
 const ORIGINAL_DECKS = MODELS.flatMap(({ originals }) => originals?.decks ?? []);
 /** Copies of a deck differ in how many blank cards they end with. */

@@ -1,6 +1,6 @@
 // Requests from the window are checked here before anything acts on them. None names a path.
 import { z } from 'zod';
-import { MOST_CARDS, MOST_FILES_IN_A_STACK, SOURCE_LIMIT } from '../../machines/core/limits.ts';
+import { MOST_CARDS, MOST_FILES_IN_A_STACK, SOURCE_LIMIT } from '../../machines/basics/limits.ts';
 import { type Card, isCard } from '../../machines/media/cards/card.ts';
 import { SLOWEST, SPEEDS } from '../../machines/protocol/frame.ts';
 import type { RequestName, RequestOf } from '../../machines/protocol/messages.ts';

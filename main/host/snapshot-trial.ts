@@ -1,9 +1,9 @@
 // A snapshot file is tried in a worker with a memory cap and a deadline, which the host outlives.
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import { WORKER } from '../paths.ts';
-import type { TrialNews } from './trial.ts';
-import type { Task } from './worker.ts';
+import type { TrialNews } from '../worker/trial.ts';
+import type { Task } from '../worker/worker.ts';
 
 const LIMITS = { maxOldGenerationSizeMb: 320, maxYoungGenerationSizeMb: 16 };
 /** The decoder's limits bound the reading, so this has only to outlast a slow computer. */

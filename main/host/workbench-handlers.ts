@@ -1,6 +1,6 @@
 // The host's answers to the workbench: commands, sources and snapshots.
 import { findModel } from '../../machines/catalog.ts';
-import { InputError } from '../../machines/core/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { memoryTree } from '../../machines/media/file-tree.ts';
 import {
@@ -16,12 +16,12 @@ import {
   selectCards,
 } from '../../machines/operator/prepare.ts';
 import type { Handlers, RequestOf, WorkbenchRequests } from '../../machines/protocol/messages.ts';
-import type { Examiner, Question } from '../../machines/workbench/examiner.ts';
+import type { Examiner, Question } from '../../machines/operator/examiner.ts';
 import { helpFor } from './help.ts';
 import type { Host } from './host.ts';
 import { prepareAll, type RoomJob } from './jobs.ts';
 import { trySnapshotFile } from './snapshot-trial.ts';
-import { punchSource } from './sources.ts';
+import { punchSource } from '../worker/sources.ts';
 
 /** What these handlers need of the window that asked. */
 export interface Asker {

@@ -1,12 +1,12 @@
 // Drag and drop: files from the desktop, and media from elsewhere in the window.
 import { BehaviorSubject } from 'rxjs';
-import { at, InputError } from '../../machines/core/errors.ts';
+import { at, InputError } from '../../machines/basics/errors.ts';
 import {
   checkSize,
   DECK_LIMIT,
   MOST_FILES_IN_A_STACK,
   REEL_LIMIT,
-} from '../../machines/core/limits.ts';
+} from '../../machines/basics/limits.ts';
 import type { Destination, Place } from '../../machines/protocol/messages.ts';
 import { attempt, complain, currentMachine, receipt$ } from '../host/state.ts';
 

@@ -1,6 +1,6 @@
 // The line under the room: why the machine is as it is, and what to do next.
 import { html, nothing, type TemplateResult } from 'lit';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import { Component } from '../component.ts';
 import { attempt, camera$, currentMachine, fromFrames, model$, pane$ } from '../host/state.ts';
 import { command } from '../workbench/state.ts';

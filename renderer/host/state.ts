@@ -1,6 +1,6 @@
 // What the whole window knows, as streams.
 import { BehaviorSubject, distinctUntilChanged, filter, map, type Observable, Subject } from 'rxjs';
-import { messageOf } from '../../machines/core/errors.ts';
+import { messageOf } from '../../machines/basics/errors.ts';
 import type { UnitView } from '../../machines/core/views.ts';
 import type { Frame } from '../../machines/protocol/frame.ts';
 import type {

@@ -3,7 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { auditTime, from, switchMap } from 'rxjs';
 import { type DrumStep, timeLost } from '../../machines/core/drum-meter.ts';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import { type Frame, SLOWEST } from '../../machines/protocol/frame.ts';
 import type { LatencyRow } from '../../machines/protocol/workbench.ts';
 import { Component, valueOf } from '../component.ts';

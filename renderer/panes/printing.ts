@@ -1,5 +1,5 @@
 // A real printer, through the system's dialog: each form becomes a landscape page.
-import { messageOf } from '../../machines/core/errors.ts';
+import { messageOf } from '../../machines/basics/errors.ts';
 import { formCount } from '../../machines/media/paper/listing.ts';
 import { html, nothing, render } from 'lit';
 import type { Place } from '../../machines/protocol/messages.ts';

@@ -1,6 +1,6 @@
 // The files and records on a reel, fetched as they are scrolled to.
 import { html, nothing, type TemplateResult } from 'lit';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import type { TapeView } from '../../machines/core/views.ts';
 import type { RecordSummary } from '../../machines/protocol/messages.ts';
 import { range } from '../component.ts';

@@ -1,6 +1,6 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import { safeFileName } from '../../machines/media/file-names.ts';
 import { describeLength } from '../../machines/media/medium.ts';
 import type { ShelfItem } from '../../machines/protocol/messages.ts';

@@ -1,6 +1,6 @@
 // What can be done to the unit in view, as buttons.
 import { html, nothing, type TemplateResult } from 'lit';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import type { UnitView } from '../../machines/core/views.ts';
 import { kindOnUnit, showMedium, takesMedia } from '../app/actions.ts';
 import { chooseFiles } from '../app/dropping.ts';

@@ -4,7 +4,7 @@ import { type Diagnostic as Underline, linter } from '@codemirror/lint';
 import { EditorState, type Text } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Diagnostic } from '../../machines/assembly/assembly.ts';
+import type { Diagnostic } from '../../machines/core/assembly.ts';
 import type { Help, Inspection, SourceCheck } from '../../machines/protocol/workbench.ts';
 import { Component } from '../component.ts';
 import { attempt, currentMachine, shelf$ } from '../host/state.ts';

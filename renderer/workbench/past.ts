@@ -1,7 +1,7 @@
 // The trace and the profile. Both come from running the recent past again, so they need a pause.
 import { html, nothing, type TemplateResult } from 'lit';
 import { MILLISECOND } from '../../machines/core/scheduler.ts';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import type { ProfileRow, TraceRow } from '../../machines/protocol/workbench.ts';
 import { Component } from '../component.ts';
 import { attempt } from '../host/state.ts';

@@ -1,8 +1,8 @@
 // The row above the editor: which source, what data, and the one action that runs it.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { at } from '../../machines/core/errors.ts';
-import { checkSize, SOURCE_LIMIT } from '../../machines/core/limits.ts';
+import { at } from '../../machines/basics/errors.ts';
+import { checkSize, SOURCE_LIMIT } from '../../machines/basics/limits.ts';
 import { safeFileName, withoutExtension } from '../../machines/media/file-names.ts';
 import { readLines } from '../../machines/media/text.ts';
 import type { ShelfItem } from '../../machines/protocol/messages.ts';

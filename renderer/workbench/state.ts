@@ -14,7 +14,7 @@ import {
   Subject,
   switchMap,
 } from 'rxjs';
-import { messageOf } from '../../machines/core/errors.ts';
+import { messageOf } from '../../machines/basics/errors.ts';
 import type { Help, Inspection } from '../../machines/protocol/workbench.ts';
 import { ask } from '../host/client.ts';
 import { attempt, currentMachine, fromFrames, model$ } from '../host/state.ts';

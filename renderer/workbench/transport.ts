@@ -1,7 +1,7 @@
 // Running, stepping and the timeline, with the last lines on the paper beneath them.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { counted } from '../../machines/core/words.ts';
+import { counted } from '../../machines/basics/words.ts';
 import type { Frame } from '../../machines/protocol/frame.ts';
 import { Component, valueOf } from '../component.ts';
 import { fromFrames } from '../host/state.ts';

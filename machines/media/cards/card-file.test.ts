@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import { encode, fromHex } from '../../testing/bench.ts';
 import { needsShared, sharedBytes } from '../../testing/shared.ts';
 import { memoryTree } from '../file-tree.ts';

@@ -1,5 +1,5 @@
-import { at, choose, InputError } from '../../core/errors.ts';
-import { checkSize, DECK_LIMIT } from '../../core/limits.ts';
+import { at, choose, InputError } from '../../basics/errors.ts';
+import { checkSize, DECK_LIMIT } from '../../basics/limits.ts';
 import { extensionOf } from '../file-names.ts';
 import { gathered, Problems, type Streamed, type Written } from '../problems.ts';
 import { type Card, widthOf } from './card.ts';

@@ -1,5 +1,5 @@
 // A text deck never says which keypunch it means, so every text view goes through a named code.
-import { choose } from '../../core/errors.ts';
+import { choose } from '../../basics/errors.ts';
 import { type Card, type CardWidth, columnsOf, punches, widthOf } from './card.ts';
 
 export interface CardCode {

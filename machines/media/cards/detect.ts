@@ -1,5 +1,5 @@
 // Which format is this file in? Content decides; the extension only settles a tie.
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import { countOf, startsWith } from '../bytes.ts';
 import { extensionOf } from '../file-names.ts';
 import { foreignKindOf } from '../foreign.ts';

@@ -1,5 +1,5 @@
 // SIMH and IBM 1130 binary: a little-endian word a column, the holes in its top 12 bits.
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import { type Card, cardOf, columnsOf } from './card.ts';
 import { type CardFormat, placeOf, readFixedCards, writeEachCard } from './format.ts';
 

@@ -1,5 +1,5 @@
 // Two columns in three bytes: bare, or behind the headers of Douglas Jones's H80 and H82.
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import { asciiBytes, startsWith } from '../bytes.ts';
 import { cardOf, columnsOf } from './card.ts';
 import { type CardFormat, readFixedCards, writeEachCard } from './format.ts';

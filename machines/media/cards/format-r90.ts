@@ -1,5 +1,5 @@
 // Our own image of 90-column cards: "R90", a version byte, then one byte a column.
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import { asciiBytes, startsWith } from '../bytes.ts';
 import { cardOf, columnsOf } from './card.ts';
 import { type CardFormat, placeOf, readFixedCards, writeEachCard } from './format.ts';

@@ -1,6 +1,6 @@
 // Cards as they were copied to seven-track tape: column binary (CBN) and BCD.
-import { InputError } from '../../core/errors.ts';
-import { checkCardCount } from '../../core/limits.ts';
+import { InputError } from '../../basics/errors.ts';
+import { checkCardCount } from '../../basics/limits.ts';
 import type { Problems } from '../problems.ts';
 import {
   FILE_MARK,

@@ -1,7 +1,7 @@
 // A line a card, through a named code, with SIMH's "~" lines for what text cannot say.
-import { InputError } from '../../core/errors.ts';
-import { checkCardCount } from '../../core/limits.ts';
-import { counted, hex } from '../../core/words.ts';
+import { InputError } from '../../basics/errors.ts';
+import { checkCardCount } from '../../basics/limits.ts';
+import { counted, hex } from '../../basics/words.ts';
 import { writtenInPieces } from '../bytes.ts';
 import {
   expandedLength,

@@ -1,4 +1,4 @@
-import { checkCardCount } from '../../core/limits.ts';
+import { checkCardCount } from '../../basics/limits.ts';
 import { writtenInPieces } from '../bytes.ts';
 import type { Problems } from '../problems.ts';
 import type { Card, CardWidth } from './card.ts';

@@ -1,6 +1,6 @@
 // SPURT source as people keep it: with tabs that mean something, lines longer than a card, and
 // characters that Fieldata lacks. These punches of our own carry all that on ordinary cards.
-import { checkCardCount } from '../../core/limits.ts';
+import { checkCardCount } from '../../basics/limits.ts';
 import { decodeText, plainPunctuation, splitLines } from '../text.ts';
 import { type Card, cardOf, columnsOf, punches } from './card.ts';
 import { cardCode, holesFor, NO_CHARACTER } from './codes.ts';

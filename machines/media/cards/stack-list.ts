@@ -1,6 +1,6 @@
 // A .ccl file lists the decks to stack. Real ones name files by their author's Windows paths.
-import { InputError } from '../../core/errors.ts';
-import { checkCardCount } from '../../core/limits.ts';
+import { InputError } from '../../basics/errors.ts';
+import { checkCardCount } from '../../basics/limits.ts';
 import { folderOf, isAbsolute, joinPath } from '../file-names.ts';
 import type { FileTree } from '../file-tree.ts';
 import { plainPunctuation } from '../text.ts';

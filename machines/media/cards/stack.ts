@@ -1,12 +1,12 @@
 // Whatever a user can put in a hopper as one thing: a deck, a stack list, a ZIP or a folder.
-import { at, InputError } from '../../core/errors.ts';
+import { at, InputError } from '../../basics/errors.ts';
 import {
   checkCardCount,
   DECK_LIMIT,
   MOST_FILES_IN_A_STACK,
   MOST_NESTING,
-} from '../../core/limits.ts';
-import { counted } from '../../core/words.ts';
+} from '../../basics/limits.ts';
+import { counted } from '../../basics/words.ts';
 import { startsWith } from '../bytes.ts';
 import { compareNames, extensionOf, joinPath } from '../file-names.ts';
 import { type FileTree, zipTree } from '../file-tree.ts';

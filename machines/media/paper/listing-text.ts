@@ -1,6 +1,6 @@
 // Listings as text files: plain, with LF, FF and CR, or with ASA carriage control.
-import { InputError } from '../../core/errors.ts';
-import { DECK_LIMIT, MOST_CARDS } from '../../core/limits.ts';
+import { InputError } from '../../basics/errors.ts';
+import { DECK_LIMIT, MOST_CARDS } from '../../basics/limits.ts';
 import {
   endedLines,
   expandedLength,

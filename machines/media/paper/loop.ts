@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../basics/errors.ts';
 
 /** The holes beside each line of the form, as a number from 0 to 7. Its length is the form's. */
 export type PaperLoop = readonly number[];

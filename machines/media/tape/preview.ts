@@ -1,4 +1,4 @@
-import { hexBytes } from '../../core/words.ts';
+import { hexBytes } from '../../basics/words.ts';
 import { CODE_029 } from '../cards/codes.ts';
 import { HOLES_OF_EBCDIC } from '../cards/ebcdic.ts';
 import type { TapeRecord } from './block.ts';

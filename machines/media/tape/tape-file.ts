@@ -1,5 +1,5 @@
-import { at, choose, InputError } from '../../core/errors.ts';
-import { checkSize, MOST_TAPE_BLOCKS, REEL_LIMIT } from '../../core/limits.ts';
+import { at, choose, InputError } from '../../basics/errors.ts';
+import { checkSize, MOST_TAPE_BLOCKS, REEL_LIMIT } from '../../basics/limits.ts';
 import { writtenInPieces } from '../bytes.ts';
 import { extensionOf } from '../file-names.ts';
 import { foreignKindOf } from '../foreign.ts';

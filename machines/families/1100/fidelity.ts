@@ -1,0 +1,113 @@
+import { type FidelityRow, fidelityTable } from '../../core/model.ts';
+
+const ASSEMBLER = [
+  [
+    'SLEUTH II',
+    'reconstructed',
+    "Our own program, written to the programmer's guide UP-3670. Its MAX/MIN listing and its examples come out word for word, except one floating constant that the guide prints 2 low in the last place.",
+  ],
+  [
+    'Departures from the SLEUTH II guide',
+    'our own',
+    'EQU keeps relocation, RES n-$ makes its counter absolute, and the word count on a PROC line is ignored. The D suffix, ASCII, FIELDATA and the error messages are ours.',
+  ],
+  ['Object cards and linker', 'our own', 'No relocatable or absolute format survives.'],
+] as const;
+
+export const FIDELITY_1107: readonly FidelityRow[] = fidelityTable([
+  [
+    '1107: instructions, times, registers, channels, clock, lockout',
+    'documented',
+    'The General Description, the brochure and the SLEUTH II guide. No original program survives to check them against.',
+  ],
+  [
+    '1107: speeds of the units, and what the console has on it',
+    'documented',
+    'The General Description. Tape start, reversal and rewind times are estimates.',
+  ],
+  [
+    '1107: negative zero, carry, overflow, MF, DSF, DF, shift counts',
+    'reconstructed',
+    "From Kurt Duncan's emulators of the later 2200 series, and the way that CERNLIB's routines of the 1970s use them.",
+  ],
+  [
+    '1107: floating residues, results after a fault, signs of zero products',
+    'our own',
+    'The manuals give only the outline. An indirect word costs 4 microseconds.',
+  ],
+  [
+    '1107: function and status words, channel numbers',
+    'our own',
+    'None is in the manuals. Drum, printer and card codes follow those of the 494; the rest are made to match.',
+  ],
+  [
+    '1107: error entries, interrupt priority, stop switch mask',
+    'our own',
+    'An error whose entry holds no instruction stops the machine, and so does a chain of 4,096 indirect words.',
+  ],
+  [
+    '1107: loader, CREAD$, CPNCH$, PRINT$, PLINE$, PMARG$, exits',
+    'our own',
+    "The calls are the SLEUTH II guide's. The code drives the units directly, where the originals used tape, and prints no title line.",
+  ],
+  [
+    '1107: console codes, echo of keys, EXTERNAL SYNC button',
+    'our own',
+    'The nine control codes are unknown.',
+  ],
+  [
+    '1107: appearance',
+    'our own',
+    'No photograph was at hand. Layout, colours and the neons on the cabinets are an interpretation.',
+  ],
+  [
+    '1107: EXEC I and II, trace mode, parity errors, 90-column cards, FH-500, one-bank core',
+    'not emulated',
+    'ETMJ is a plain jump, and the COMPUTER STATUS lamp never lights. The printer has all 64 characters, not 51.',
+  ],
+  ...ASSEMBLER,
+]);
+
+export const FIDELITY_1100_60: readonly FidelityRow[] = fidelityTable([
+  ...ASSEMBLER,
+  [
+    '1100/60: models, storage sizes, instruction word, four base registers',
+    'documented',
+    'The announcement of 1979, which gives no operation code.',
+  ],
+  [
+    '1100/60: instructions beyond the 1107, decimal set, banks, designators, request numbers',
+    'reconstructed',
+    "From Kurt Duncan's emulators of the later 2200 series, and CERNLIB's routines of the 1970s. That the 1100/60 had each one is an inference.",
+  ],
+  [
+    '1100/60: instruction times',
+    'our own',
+    "Each takes the model's average: 1,470 ns on C models, as announced, and 650 ns on H models, from the announced ratios.",
+  ],
+  [
+    '1100/60: executive, control cards, packets, date and time',
+    'our own',
+    'A stand-in outside the emulated machine. It does one run at a time, and its day is always 5 June 1979.',
+  ],
+  [
+    '1100/60: floating residues, last bit of double results, bank limits',
+    'our own',
+    'Residues are as on our 1107, double results are cut and not rounded, and limits go in steps of 512 words. HJ stops the machine, and HKJ never does.',
+  ],
+  [
+    '1100/60: units, console keys and appearance',
+    'our own',
+    'The printer has the announced 1,200 lines a minute, and the console is a display. All else is an interpretation; the disk holds one file of 1,048,576 words.',
+  ],
+  [
+    '1100/60: the real operating system, privileged instructions, interrupts, channel programs',
+    'not emulated',
+    'Nothing that describes them was at hand, nor the microcode, cache or support processor.',
+  ],
+  [
+    '1100/60: byte instructions and the ten bit-string instructions',
+    'not emulated',
+    'Their operands are unknown. They are illegal functions.',
+  ],
+]);

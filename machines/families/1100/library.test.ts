@@ -1,0 +1,162 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { MILLISECOND, SECOND } from '../../core/scheduler.ts';
+import { toBytes } from '../../protocol/codec.ts';
+import { Bench } from '../../testing/bench.ts';
+import { beginLibraryJob, libraryFolder, libraryJobs } from '../../testing/library.ts';
+import { unevenSpans } from '../../testing/spans.ts';
+import { textOfCard } from './processor/fieldata.ts';
+import { imageOf, linesOn, MODELS } from './testing/bench.ts';
+
+const finished = new Map();
+function done(id, job) {
+  if (!finished.has(job)) finished.set(job, beginLibraryJob(MODELS[id], job).finish());
+  return finished.get(job);
+}
+const fileLines = (name) =>
+  readFileSync(`${libraryFolder(MODELS['1107'])}/${name}`, 'utf8')
+    .trimEnd()
+    .split('\n');
+const numbersIn = (lines) =>
+  lines.filter((line) => /^[ \d]+$/.test(line)).map((line) => line.match(/\d+/g).map(Number));
+const isPrime = (number) => {
+  for (let factor = 2; factor * factor <= number; factor++) if (number % factor === 0) return false;
+  return number > 1;
+};
+const primesIn = (from, count) =>
+  Array.from({ length: count }, (_, index) => from + index).filter(isPrime).length;
+const JOBS = Object.values(MODELS).flatMap((model) =>
+  libraryJobs(model).map((job) => [model.id, job]),
+);
+
+test.each(JOBS)('%s %s takes under a minute, and ends the same however it is cut up', (id, job) => {
+  const cut = beginLibraryJob(MODELS[id], job);
+  cut.pace = unevenSpans(7, 40 * MILLISECOND);
+  const [whole, pieces] = [done(id, job), cut.finish()].map(({ machine }) =>
+    Buffer.from(toBytes(machine.snapshot())),
+  );
+  expect(whole.equals(pieces)).toBe(true);
+  expect(cut.machine.now).toBeLessThan(60 * SECOND);
+});
+
+test("the pendulums swing as they do in the host's own arithmetic", () => {
+  const rows = done('1107', 'pendulums.job').lines.slice(2);
+  const [angles, speeds] = [
+    [1, 0],
+    [0, 0],
+  ];
+  expect(rows).toHaveLength(176);
+  for (const row of rows) {
+    expect(Math.abs(row.indexOf('O') - 29 - 27 * angles[0])).toBeLessThan(0.51);
+    expect(Math.abs(row.lastIndexOf('O') - 89 - 27 * angles[1])).toBeLessThan(0.51);
+    for (let move = 0; move < 20; move++) {
+      const own = move % 2;
+      speeds[own] += (0.19 * (angles[1 - own] - angles[own]) - angles[own]) * 0.04;
+      angles[own] += speeds[own] * 0.04;
+    }
+  }
+});
+
+test('the tape sort sorts, on four reels', () => {
+  const { lines, machine } = done('1107', 'tape-sort.job');
+  expect(lines.slice(-54)).toEqual(fileLines('elements.txt').toSorted());
+  expect([1, 2, 3, 4].every((number) => machine.units[`tape${number}`].view().cycles > 50)).toBe(
+    true,
+  );
+});
+
+test('the directory finds what is on the drum, and only that', () => {
+  const { machine } = done('1107', 'directory.job').do('type "tin"', 'type "gold"');
+  expect(linesOn(machine, 'typewriter').slice(2)).toEqual([
+    'ELEMENT?    TIN',
+    'TIN         SN  50',
+    'ELEMENT?    GOLD',
+    'NOT ON THE DRUM',
+  ]);
+});
+
+test('the clock job counts true primes, and punches what it prints', () => {
+  const { lines, punched } = done('1107', 'clock.job');
+  expect(
+    numbersIn(lines).map(([second, count, latest]) => [second, count - primesIn(0, latest + 1)]),
+  ).toEqual(Array.from({ length: 12 }, (_, index) => [index + 1, 0]));
+  expect(punched.map((card) => textOfCard(card).trimEnd())).toEqual(lines.slice(1));
+});
+
+test('the Mandelbrot plot agrees with the host, but for a few points on the edge', () => {
+  const { lines } = done('1100-60', 'mandelbrot.job');
+  const stays = (real, imaginary) => {
+    let [x, y] = [real, imaginary];
+    for (let tries = 0; tries < 24; tries++) {
+      if (x * x + y * y >= 4) return false;
+      [x, y] = [x * x - y * y + real, 2 * x * y + imaginary];
+    }
+    return true;
+  };
+  const wrong = lines
+    .slice(-56, -1)
+    .flatMap((row, down) =>
+      [...row.padEnd(120)].filter(
+        (mark, across) => (mark === '#') !== stays(-2.15 + across * 0.025, 1.215 - down * 0.045),
+      ),
+    );
+  expect(wrong.length).toBeLessThan(5);
+});
+
+test('both processors take blocks, and count them rightly', () => {
+  const blocks = numbersIn(done('1100-60', 'two-processors.job').lines)
+    .filter((row) => row.length === 3 && row[0] < 3 && row[1] % 500 === 0)
+    .slice(-20);
+  expect(new Set(blocks.map(([activity]) => activity))).toEqual(new Set([1, 2]));
+  expect(blocks.map(([, , count]) => count)).toEqual(blocks.map(([, from]) => primesIn(from, 500)));
+});
+
+test('the ledger balances', () => {
+  const amounts = fileLines('ledger.run')
+    .flatMap((line) => /^.{35}([-+]\d{8})$/.exec(line)?.[1] ?? [])
+    .map(Number);
+  const balances = amounts.map((_, index) =>
+    (amounts.slice(0, index + 1).reduce((sum, each) => sum + each) / 100).toFixed(2),
+  );
+  expect(
+    done('1100-60', 'ledger.job')
+      .lines.slice(-13, -1)
+      .map((line) => line.slice(42).trim()),
+  ).toEqual(balances);
+});
+
+test('the square roots are right to twelve places', () => {
+  const { machine } = done('1100-60', 'roots.job').do(
+    'type "999999"',
+    'type "144"',
+    'type "0"',
+    'expect halt 0',
+  );
+  expect(
+    linesOn(machine, 'console')
+      .filter((line) => line.includes('ROOT '))
+      .map((line) => line.slice(5).trim()),
+  ).toEqual(['1.414213562373', '999.999499999875', '12.000000000000']);
+});
+
+test.each(['loop', 'sieve'])('the %s benchmark stops once, and then runs for ever', (name) => {
+  const folder = fileURLToPath(new URL('../../../bench/1100', import.meta.url));
+  const { machine } = new Bench('1107')
+    .begin(readFileSync(`${folder}/${name}.job`, 'utf8').split('\n'), folder)
+    .finish();
+  machine.start();
+  machine.run(2 * SECOND);
+  expect(machine.status().state).toBe('running');
+});
+
+test('stepping over a call passes its parameter words', () => {
+  const returnOf = (lines) => {
+    const image = imageOf(` RES 01000-$ | LMJ 11,5 | ${lines} | NOP | NOP | END`);
+    return (
+      MODELS['1107'].language.disassemble((address) => image.get(address), 0o1000).returnsTo -
+      0o1000
+    );
+  };
+  expect(['J 5', '+1,5', 'J 5 | +5', '+5 | +6'].map(returnOf)).toEqual([1, 2, 3, 3]);
+});

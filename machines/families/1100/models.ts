@@ -1,0 +1,92 @@
+import type { Model } from '../../core/model.ts';
+import { type Card, isBlank } from '../../media/cards/card.ts';
+import {
+  DIALECT_1100_60,
+  STORAGE_SIZES,
+  TARGET_1100_60,
+  VARIANTS,
+} from './processor/1100-60/design.ts';
+import { isRunCard } from './software/executive/executive.ts';
+import { Univac1100Sixty } from './machine-1100-60.ts';
+import { BANK_SIZES, CORE_ADDRESSES } from './processor/1107/core.ts';
+import { DIALECT_1107 } from './software/1107/dialect.ts';
+import { absoluteCards, CARD_BUFFER, isBootCard, loaderCards } from './software/1107/loader.ts';
+import { Univac1107 } from './machine-1107.ts';
+import { services } from './software/1107/services.ts';
+import { FIDELITY_1100_60, FIDELITY_1107 } from './fidelity.ts';
+import { cardOfText } from './processor/fieldata.ts';
+import { languageOf } from './software/language.ts';
+import { isElementCard } from './software/linker/element-cards.ts';
+import type { Target } from './software/linker/linker.ts';
+import { kindOf } from './software/linker/object-cards.ts';
+import { BANK_BIT } from './processor/page-map.ts';
+import { isSource } from './software/sleuth/assembler.ts';
+import type { Dialect } from './software/sleuth/pass.ts';
+import { assemble, link, linkToLoad } from './software/toolchain.ts';
+
+const TARGET_1107: Target = {
+  dataOrigin: BANK_BIT,
+  limit: CORE_ADDRESSES,
+  constants: new Map(),
+  reserved: [[...CARD_BUFFER, "the loader's card buffer"]],
+  library: services,
+};
+
+function common(
+  dialect: Dialect,
+  target: Target,
+  isBootable: (card: Card) => boolean,
+  isObject: (card: Card) => boolean,
+): Omit<Model, 'id' | 'name' | 'options' | 'fidelity' | 'create'> {
+  return {
+    family: '1100',
+    bootUnit: 'reader',
+    cardWidth: 80,
+    cardCode: 'fieldata',
+    trailingBlanks: 0,
+    language: languageOf(dialect, target),
+    assemble: (source) => assemble(source, dialect, target),
+    classify(cards) {
+      const first = cards.find((card) => !isBlank(card));
+      if (first && isBootable(first)) return 'bootable';
+      if (first && isObject(first)) return 'object';
+      return isSource(cards, dialect) ? 'source' : 'other';
+    },
+  };
+}
+
+export const MODEL_1107: Model = {
+  ...common(DIALECT_1107, TARGET_1107, isBootCard, (card) => kindOf(card) !== undefined),
+  id: '1107',
+  name: 'UNIVAC 1107',
+  options: { storage: { choices: Object.keys(BANK_SIZES), usual: '65K' } },
+  fidelity: FIDELITY_1107,
+  create: (options) => new Univac1107(options),
+  tools: { link: (input) => link(input, TARGET_1107, absoluteCards) },
+  withLoader(object) {
+    if (!object.some(isElementCard)) return { cards: [...loaderCards(), ...object], notes: [] };
+    const { linked, rest, notes } = linkToLoad(object, TARGET_1107);
+    return { cards: [...loaderCards(), ...absoluteCards(linked), ...rest], notes };
+  },
+};
+
+export const MODEL_1100_60: Model = {
+  ...common(DIALECT_1100_60, TARGET_1100_60, isRunCard, isElementCard),
+  id: '1100-60',
+  name: 'Sperry Univac 1100/60',
+  options: {
+    model: { choices: VARIANTS, usual: 'H2' },
+    storage: { choices: Object.keys(STORAGE_SIZES), usual: '262K' },
+  },
+  fidelity: FIDELITY_1100_60,
+  create: (options) => new Univac1100Sixty(options),
+  /** The executive is the loader, so the elements are made into a run. */
+  withLoader(object) {
+    const { rest, notes } = linkToLoad(object, TARGET_1100_60);
+    const elements = object.slice(0, object.length - rest.length);
+    const [run, element, execute] = ['@RUN,N USER', '@ELT,R', '@XQT'].map(cardOfText);
+    return { cards: [run!, element!, ...elements, execute!, ...rest], notes };
+  },
+};
+
+export const MODELS_1100: readonly Model[] = [MODEL_1107, MODEL_1100_60];

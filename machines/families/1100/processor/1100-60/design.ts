@@ -1,0 +1,86 @@
+// The models of the 1100/60, and what a program is assembled and linked for.
+import type { Target } from '../../software/linker/linker.ts';
+import type { Design } from '../design.ts';
+import { planOf } from '../plan.ts';
+import { EXTENDED_REPERTOIRE, REPERTOIRE_1100_60 } from '../repertoire.ts';
+import type { Dialect } from '../../software/sleuth/pass.ts';
+import { FIRST_R, HALF_MASK, HALF_RANGE, REGISTER_COUNT } from '../word.ts';
+
+export const VARIANTS = ['C1', 'C2', 'H1', 'H2', '62-H1', '62-H2'] as const;
+export const STORAGE_SIZES: Readonly<Record<string, number>> = {
+  '262K': 2 ** 18,
+  '524K': 2 ** 19,
+  '1048K': 2 ** 20,
+};
+
+/** Besides the main I-bank and D-bank. */
+export const MOST_NAMED_BANKS = 62;
+
+export const REQUEST_NUMBERS = {
+  IO$: 0o1,
+  IOW$: 0o3,
+  WAIT$: 0o6,
+  COM$: 0o10,
+  EXIT$: 0o11,
+  ABORT$: 0o12,
+  FORK$: 0o13,
+  READ$: 0o15,
+  PRINT$: 0o16,
+  DATE$: 0o22,
+  TIME$: 0o23,
+  EABT$: 0o26,
+  ERR$: 0o40,
+  MCORE$: 0o43,
+  LCORE$: 0o44,
+  TDATE$: 0o54,
+  APRINT$: 0o70,
+  APUNCH$: 0o72,
+  PUNCH$: 0o130,
+  AREAD$: 0o166,
+} as const;
+
+export const DIALECT_1100_60: Dialect = {
+  name: '1100/60',
+  repertoire: EXTENDED_REPERTOIRE,
+  longestLabel: 12,
+  allowsJInLiteral: true,
+};
+
+export const TARGET_1100_60: Target = {
+  dataOrigin: 0o40000,
+  limit: HALF_RANGE,
+  constants: new Map(Object.entries(REQUEST_NUMBERS)),
+  reserved: [],
+  library: () => [],
+};
+
+const USER_REGISTERS_END = 0o40;
+const EXECUTIVE_REGISTERS = 0o120;
+const plans = new Map<string, Int32Array>();
+
+function isProtected(address: number): boolean {
+  if (address < USER_REGISTERS_END || address >= REGISTER_COUNT) return false;
+  return address <= FIRST_R || address >= EXECUTIVE_REGISTERS;
+}
+
+export function processorCount(variant: string): number {
+  return variant.startsWith('62') ? 2 : 1;
+}
+
+/** Every instruction takes the model's average time. */
+export function designOf(variant: string): Design {
+  const repertoire = variant.endsWith('2') ? EXTENDED_REPERTOIRE : REPERTOIRE_1100_60;
+  const time = variant.includes('H') ? 650 : 1470;
+  return {
+    repertoire,
+    addressMask: HALF_MASK,
+    skipTime: 0,
+    sameBankTime: 0,
+    indirectTime: 0,
+    repeatSetUpTime: time,
+    freeRegisters: USER_REGISTERS_END,
+    alwaysInterrupts: false,
+    plan: () => plans.get(variant) ?? plans.set(variant, planOf(repertoire, time)).get(variant)!,
+    mayStore: (address) => (isProtected(address) ? false : undefined),
+  };
+}

@@ -1,0 +1,129 @@
+// The processors, and the activities of a program that take turns on them.
+import {
+  bits,
+  FLAG,
+  listOf,
+  record,
+  sealed,
+  TIME,
+  type ValueOf,
+} from '../../../../basics/shape.ts';
+import type { PartStates } from '../../../../core/snapshot.ts';
+import { stateOf } from '../../../../core/state.ts';
+import { DESIGNATORS, type Processor } from '../../processor/processor.ts';
+import { cellsOf } from '../../processor/storage.ts';
+import { HALF_BITS, REGISTER_COUNT } from '../../processor/word.ts';
+import { type Banks, BASED } from '../../processor/1100-60/banks.ts';
+
+export const MOST_ACTIVITIES = 64;
+
+/** An activity that is not on a processor. */
+const ACTIVITY = record({
+  registers: sealed(cellsOf(2 * REGISTER_COUNT)),
+  based: BASED,
+  p: bits(HALF_BITS),
+  ...DESIGNATORS,
+});
+export type Activity = ValueOf<typeof ACTIVITY>;
+
+export function freshActivity(p: number): Activity {
+  return { ...ACTIVITY.initial, p };
+}
+
+/** A processor as the executive sees it. */
+export class Seat {
+  readonly state = stateOf({
+    isTaken: FLAG,
+    based: BASED,
+    /** The executive request that it is waiting on, and how far that has gone. */
+    request: bits(HALF_BITS).orNull(),
+    stage: bits(1),
+    readyAt: TIME,
+  });
+
+  constructor(
+    readonly processor: Processor,
+    private readonly banks: Banks,
+  ) {}
+
+  get isReady(): boolean {
+    return this.state.isTaken && this.state.request === null;
+  }
+
+  mapBanks(): void {
+    this.banks.map(this.processor, this.state.based);
+  }
+
+  activity(): Activity {
+    const { cells, registers, state } = this.processor;
+    const { p, carry, overflow, designators, faultFlags } = state;
+    return {
+      registers: { sealed: cells.slice(registers, registers + 2 * REGISTER_COUNT) },
+      based: this.state.based,
+      p,
+      carry,
+      overflow,
+      designators,
+      faultFlags,
+    };
+  }
+
+  take({ registers, based, ...state }: Activity): void {
+    this.processor.cells.set(registers.sealed, this.processor.registers);
+    Object.assign(this.processor.state, state);
+    Object.assign(this.state, { isTaken: true, based, request: null });
+    this.mapBanks();
+  }
+
+  /** The registers stay as they are, to be examined. */
+  vacate(): void {
+    Object.assign(this.state, { isTaken: false, request: null });
+  }
+}
+
+export class Activities {
+  readonly state = stateOf({ waiting: listOf(ACTIVITY, MOST_ACTIVITIES) });
+
+  constructor(readonly seats: readonly Seat[]) {}
+
+  get count(): number {
+    return this.seats.reduce(
+      (count, { state }) => count + Number(state.isTaken),
+      this.state.waiting.length,
+    );
+  }
+
+  add(activity: Activity): void {
+    const seat = this.seats.find(({ state }) => !state.isTaken);
+    if (seat) seat.take(activity);
+    else this.state.waiting = [...this.state.waiting, activity];
+  }
+
+  /** Gives the seat to the activity that has waited longest, if any has. */
+  rotate(seat: Seat): void {
+    const [next, ...others] = this.state.waiting;
+    if (!next || !seat.isReady) return;
+    this.state.waiting = [...others, seat.activity()];
+    seat.take(next);
+  }
+
+  end(seat: Seat): void {
+    const [next, ...others] = this.state.waiting;
+    this.state.waiting = others;
+    if (next) seat.take(next);
+    else seat.vacate();
+  }
+
+  endAll(): void {
+    this.state.waiting = [];
+    for (const seat of this.seats) seat.vacate();
+  }
+
+  parts(): PartStates {
+    const seats = this.seats.flatMap(({ state, processor }, number) => [
+      [`seat ${number}`, state] as const,
+      [`processor ${number}`, processor.state] as const,
+    ]);
+    return { activities: this.state, ...Object.fromEntries(seats) };
+  }
+}

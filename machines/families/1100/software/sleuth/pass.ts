@@ -1,0 +1,219 @@
+// One pass over one element. The second pass learns from the first where later labels will be.
+import { type CharacterSet, SIX_BIT } from '../../processor/fieldata.ts';
+import type { Repertoire } from '../../processor/repertoire.ts';
+import { Counters } from './counters.ts';
+import { Reader } from './expressions.ts';
+import { BadLine, type Finding, type Flag, Runaway } from './flags.ts';
+import { readLabel } from './labels.ts';
+import type { Row } from './listing.ts';
+import { performOperation } from './operations.ts';
+import { type Lines, linesOf } from './procedures.ts';
+import { Scope } from './scope.ts';
+import type { Place, Statement } from './source.ts';
+import { A_LITERAL, type Value } from './values.ts';
+import type { Word } from './words.ts';
+
+export const MOST_GENERATED_LINES = 200_000;
+
+/** What differs between the 1107's assembler and the 1100/60's. */
+export interface Dialect {
+  readonly name: string;
+  readonly repertoire: Repertoire;
+  readonly longestLabel: number;
+  readonly allowsJInLiteral: boolean;
+}
+
+export class Pass {
+  readonly program: Scope;
+  readonly counters = new Counters();
+  readonly exported = new Set<string>();
+  readonly unstarred = new Set<string>();
+  readonly rows: Row[] = [];
+  readonly findings = new Map<string, Finding>();
+  readonly translation = new Map<number, number>();
+  readonly depth = { parentheses: 0, literals: 0, functions: 0, dos: 0 };
+  scope: Scope;
+  lines: Lines;
+  plainPool = 0;
+  wordSize = 36;
+  characterSet: CharacterSet = SIX_BIT;
+  isListing = true;
+  private row!: Row;
+  private readonly undefinedAt = new Map<string, Place>();
+  /** Takes the words of a line that stands in parentheses. */
+  private captured: Word[] | undefined;
+
+  /** `generated` counts the lines that PROC, FUNC and DO have made so far. */
+  constructor(
+    readonly dialect: Dialect,
+    lines: Lines,
+    public generated: number,
+    private readonly earlier?: Pass,
+  ) {
+    this.lines = linesOf(lines.statements, lines.next);
+    this.program = new Scope(undefined, earlier?.program);
+    this.scope = this.program;
+  }
+
+  get isFirst(): boolean {
+    return this.earlier === undefined;
+  }
+
+  get isInFunction(): boolean {
+    return this.depth.functions > 0;
+  }
+
+  run(): this {
+    const { lines } = this;
+    while (!lines.isEnded && lines.next < lines.statements.length) {
+      const first = lines.next++;
+      this.beginRow(lines.statements[first]!);
+      try {
+        this.perform(this.readerOf(lines.statements[first]!), false);
+      } catch (error) {
+        if (!(error instanceof Runaway)) throw error;
+        this.report(error.flag, error.place, error.message);
+      }
+      for (const passed of lines.statements.slice(first + 1, lines.next)) this.beginRow(passed);
+    }
+    return this;
+  }
+
+  readerOf(statement: Statement): Reader {
+    return new Reader(this, statement);
+  }
+
+  /** Assembles from the start of a label field. */
+  perform(reader: Reader, isGenerated: boolean): void {
+    if (isGenerated && ++this.generated > MOST_GENERATED_LINES) {
+      const message = `PROC, FUNC and DO have generated over ${MOST_GENERATED_LINES} lines`;
+      throw new Runaway('L', reader.place(), message);
+    }
+    this.orBlankWord(() => void performOperation(reader, readLabel(reader)));
+  }
+
+  /** Flags a line that cannot be read. It still makes `blank`, so that later addresses hold. */
+  orBlankWord(make: () => readonly Word[] | undefined, blank?: Word): readonly Word[] | undefined {
+    try {
+      return make();
+    } catch (error) {
+      if (!(error instanceof BadLine) || error instanceof Runaway) throw error;
+      this.report(error.flag, error.place, error.message);
+      return blank && [blank];
+    }
+  }
+
+  /** Works through a sample, and gives the value on its END line. */
+  within(scope: Scope, lines: Lines): Value | undefined {
+    const outer = { scope: this.scope, lines: this.lines };
+    const { dos } = this.depth;
+    Object.assign(this, { scope, lines });
+    this.depth.dos = 0;
+    try {
+      while (!lines.isEnded && lines.next < lines.statements.length)
+        this.perform(this.readerOf(lines.statements[lines.next++]!), true);
+      return lines.result;
+    } finally {
+      Object.assign(this, outer);
+      this.depth.dos = dos;
+    }
+  }
+
+  deeper<Result>(kind: keyof Pass['depth'], work: () => Result): Result {
+    this.depth[kind]++;
+    try {
+      return work();
+    } finally {
+      this.depth[kind]--;
+    }
+  }
+
+  wordsOfLine(reader: Reader): Word[] {
+    const outer = this.captured;
+    const words: Word[] = [];
+    this.captured = words;
+    try {
+      performOperation(reader, undefined);
+      return words;
+    } finally {
+      this.captured = outer;
+    }
+  }
+
+  emit(reader: Reader, word: Word): void {
+    if (this.captured) return void this.captured.push(word);
+    if (this.isInFunction) return reader.complainAt(0)('I', 'a FUNC cannot make words');
+    const counter = this.counters.current;
+    const { offset, number } = counter;
+    this.noteExternals(word);
+    counter.words.push({ offset, bits: word.bits, relocations: word.relocations });
+    this.row.words.push({ counter: number, offset, word });
+    counter.advance(1);
+  }
+
+  addLiteral(counter: number, words: readonly Word[]): Value {
+    for (const word of words) this.noteExternals(word);
+    const table = this.earlier?.counters.get(counter).end ?? 0;
+    const offset = table + this.counters.get(counter).addLiteral(words);
+    return { number: BigInt(offset), terms: [{ base: counter, sign: 1 }], unsettled: A_LITERAL };
+  }
+
+  location(number = this.counters.current.number): Value {
+    const { offset } = this.counters.get(number);
+    return { number: BigInt(offset), terms: [{ base: number, sign: 1 }] };
+  }
+
+  codesOf(text: string): number[] {
+    const codes = Array.from(text, (character) => this.characterSet.codeOf(character));
+    if (this.characterSet !== SIX_BIT) return codes;
+    return codes.map((code) => this.translation.get(code) ?? code);
+  }
+
+  /** Lists a value, or else the location, beside a line of the program itself. */
+  show(value?: Value): void {
+    const { number, offset } = this.counters.current;
+    if (this.scope.level === 0) this.row.shown = value ?? { counter: number, offset };
+  }
+
+  noteUndefined(name: string, place: Place): void {
+    this.undefinedAt.set(name, place);
+  }
+
+  report(
+    flag: Flag,
+    place: Place,
+    message: string,
+    severity: Finding['severity'] = 'error',
+  ): undefined {
+    const { number, cards } = this.row.statement;
+    const isCalled = place.line < number || place.line >= number + cards.length;
+    const from =
+      isCalled && this.scope.level + Number(flag === 'L') > 0 ? `, from line ${number}` : '';
+    this.row.flags.add(flag);
+    const key = `${place.line}:${place.column}${flag}${from}`;
+    if (!this.findings.has(key))
+      this.findings.set(key, { ...place, severity, message: `${message}${from} (flag ${flag})` });
+  }
+
+  noteExternals({ relocations }: Pick<Word, 'relocations'>): void {
+    for (const { base } of relocations.flatMap(({ terms }) => terms)) {
+      if (typeof base !== 'string') continue;
+      this.row.externals.add(base);
+      if (this.findings.has(base)) continue;
+      const message = `${base} is not defined here, so it is taken to be external (flag U)`;
+      const place = this.undefinedAt.get(base)!;
+      this.findings.set(base, { ...place, severity: 'warning', message, external: base });
+    }
+  }
+
+  private beginRow(statement: Statement): void {
+    this.row = {
+      statement,
+      flags: new Set(),
+      externals: new Set(),
+      words: [],
+      isListed: this.isListing,
+    };
+    this.rows.push(this.row);
+  }
+}

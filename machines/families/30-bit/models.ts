@@ -1,0 +1,66 @@
+import type { Model, ModelOption } from '../../core/model.ts';
+import type { Card } from '../../media/cards/card.ts';
+import { FIELDATA, isSpurtDeck } from '../../media/cards/spurt-text.ts';
+import { assemble } from './software/assembler/assembler.ts';
+import { CP_642B, CP_823U, type Design, UNIVAC_490 } from './processor/designs.ts';
+import { FIDELITY } from './fidelity.ts';
+import { languageOf } from './software/language.ts';
+import { ThirtyBitMachine } from './machine.ts';
+import { isLoaderCard, isObjectCard, loaderCard } from './software/object/records.ts';
+
+type ModelOptions = Record<string, ModelOption>;
+
+const counts = (length: number, radix: number): string[] =>
+  Array.from({ length }, (_, count) => count.toString(radix));
+
+function channelOptions({ usualCabling, channelCount }: Design): ModelOptions {
+  const choices = counts(channelCount, 8);
+  return Object.fromEntries(
+    Object.entries(usualCabling).map(([name, channel]) => [
+      `${name}-channel`,
+      { choices, usual: channel.toString(8) },
+    ]),
+  );
+}
+
+function classify(cards: readonly Card[]): ReturnType<Model['classify']> {
+  if (cards[0] && isLoaderCard(cards[0])) return 'bootable';
+  if (cards[0] && isObjectCard(cards[0])) return 'object';
+  return isSpurtDeck(cards) ? 'source' : 'other';
+}
+
+function modelOf(design: Design, options: ModelOptions): Model {
+  return {
+    id: design.id,
+    name: design.name,
+    family: '30-bit',
+    options: {
+      ...options,
+      tapes: { choices: counts(5, 10), usual: design.isMilitary ? '2' : '4' },
+      typing: { choices: ['10', '30', '100'], usual: '10' },
+      ...channelOptions(design),
+    },
+    bootUnit: design.isMilitary ? 'paper-reader' : 'reader',
+    cardWidth: 80,
+    cardCode: FIELDATA.name,
+    trailingBlanks: 1,
+    fidelity: FIDELITY,
+    language: languageOf(design),
+    create: (chosen) => new ThirtyBitMachine(design, chosen),
+    assemble: (source) => assemble(design, source),
+    classify,
+    withLoader: (object) => ({ cards: [loaderCard(), ...object], notes: [] }),
+  };
+}
+
+const storage = (...choices: string[]): ModelOption => ({ choices, usual: '32K' });
+const ON_OR_OFF = ['on', 'off'];
+
+export const MODELS_30_BIT: readonly Model[] = [
+  modelOf(UNIVAC_490, { storage: storage('16K', '32K') }),
+  modelOf(CP_642B, {
+    storage: storage('32K', '64K', '128K', '256K'),
+    1230: { choices: ON_OR_OFF, usual: 'on' },
+  }),
+  modelOf(CP_823U, { storage: storage('32K'), 1230: { choices: ON_OR_OFF, usual: 'off' } }),
+];

@@ -1,0 +1,186 @@
+// Says in plain words why the machine is as it is, and which control comes next.
+import type { MachineStatus } from '../../../core/machine.ts';
+import { hex } from '../../../basics/words.ts';
+import type { BasicControl } from '../equipment/basic-control.ts';
+import { DeviceAddress } from '../equipment/input-output.ts';
+import { WRONG_CALL_HALT } from '../software/macros/iocs-source.ts';
+import type { Panel } from './panel.ts';
+import { isBootCard, type Procedures } from './procedures.ts';
+import { UNKNOWN_CALL_HALT } from '../software/resident/exec-source.ts';
+import type { System } from '../system.ts';
+
+/** The displays of UNIVAC's own programs, which ours follow. Any program may show any number. */
+const KNOWN_HALTS: ReadonlyMap<number, string> = new Map([
+  [0x4300, "the loader's card count is wrong; START runs the program anyway"],
+  [0x6100, "a card failed the loader's hole count: the deck is damaged or out of order"],
+  [UNKNOWN_CALL_HALT, 'the program made a supervisor call that EXEC I does not have'],
+  [WRONG_CALL_HALT, 'the program asked a file for what its DTF entries do not allow'],
+  [0x1f0f, 'the linker has finished its first pass'],
+  [0x1f02, "the assembler's symbol table is full"],
+  [0x1f03, 'the linker met a card that it does not recognise'],
+  [0x1f05, "a card failed the linker's hole count"],
+  [0x01ff, 'the macro pass has stored its library'],
+  [0x0333, 'the RPG program is ready to begin'],
+  [0x0d01, 'the RPG source has errors; START generates the program anyway'],
+  [0x0d11, 'the RPG source has no H card'],
+  [0x0d12, 'the storage size on the RPG H card is wrong'],
+  [0x0d13, 'the RPG program is too big for the storage on its H card'],
+  [0x0d14, 'the RPG source has fatal errors'],
+  [0x29ee, 'the RPG divide subroutine overflowed'],
+]);
+const END_OF_JOB_HALTS: readonly number[] = [0x1fff, 0x41ef];
+
+const ANOTHER_JOB = 'Drop a deck on the reader, or choose a program from the library.';
+
+type Advice = Omit<MachineStatus, 'state' | 'haltCode'>;
+
+export class StatusReporter {
+  constructor(
+    private readonly system: System,
+    private readonly panel: Panel,
+    private readonly procedures: Procedures,
+  ) {}
+
+  report(): MachineStatus {
+    const { isRunning, stopCause, haltDisplay } = this.system.processor.state;
+    if (!this.panel.state.hasPower) {
+      const remedy = [{ control: 'on', caption: 'Press power ON.' }];
+      return { state: 'stopped', reason: 'The power is off.', remedy };
+    }
+    if (isRunning) return this.whileRunning();
+    if (this.panel.state.failedLoad !== null) {
+      return { state: 'fault', ...this.orLoad(this.afterFailedLoad(this.panel.state.failedLoad)) };
+    }
+    if (stopCause === 'halt') {
+      return { state: 'halted', haltCode: haltDisplay, ...this.afterHalt(haltDisplay) };
+    }
+    if (stopCause === 'fault') return { state: 'fault', ...this.orLoad(this.afterFault()) };
+    return { state: 'stopped', ...this.whileStopped() };
+  }
+
+  /** A program waiting in the reader makes the initial load the thing to do next. */
+  private orLoad(advice: Advice): Advice {
+    if (!this.procedures.hasProgramInReader) return advice;
+    return { reason: advice.reason, remedy: this.procedures.boot('reader') };
+  }
+
+  private whileRunning(): MachineStatus {
+    const { basicControls, tapes } = this.system;
+    const control = basicControls.find((each) => each.isKeepingProgramWaiting);
+    if (control) {
+      const trouble = this.troubleWith(control);
+      const reason = `The program is waiting: ${trouble.reason}.`;
+      return { state: 'waiting', ...trouble, reason };
+    }
+    const tape = tapes.units.find((unit) => unit.isKeepingProgramWaiting);
+    if (tape) {
+      const reason = `The program is waiting: ${tape.drive.label} refuses its orders.`;
+      return { state: 'waiting', reason, remedy: [], hint: 'Check its reel and its write ring.' };
+    }
+    return { state: 'running', reason: 'Running.', remedy: [], hint: 'Raise INST to stop it.' };
+  }
+
+  private troubleWith(control: BasicControl): Advice {
+    const { reader, punch, printer } = this.system;
+    const remedy = this.procedures.ready(control);
+    if (control.isOffLine) return { reason: `the ${control.name} is off line`, remedy };
+    if (control === reader) {
+      if (reader.unit.length > 0)
+        return { reason: 'the reader ran out of cards, and has more now', remedy };
+      const hint = 'Add more cards. Programs read ahead, so a job ends with two blank cards.';
+      return { reason: "the reader's hopper is empty", remedy: [], needsInput: true, hint };
+    }
+    if (control === punch) {
+      if (punch.unit.cardsToFeed > 0) return { reason: 'no card stood ready in the punch', remedy };
+      return {
+        reason: 'the punch is out of blank cards',
+        remedy: [],
+        hint: 'Add blank cards to it.',
+      };
+    }
+    if (printer.unit.isPaperLow) {
+      const hint = 'Tear off the listing, which also loads a new box.';
+      return { reason: 'the printer is out of paper', remedy: [], hint };
+    }
+    const reason = printer.forms.hasRunAway
+      ? 'the paper ran away, seeking a code that the paper loop lacks'
+      : 'the printer could not take its order';
+    return { reason, remedy };
+  }
+
+  private afterHalt(display: number): Advice {
+    const halted = `Halted at ${hex(display, 4)}`;
+    if (END_OF_JOB_HALTS.includes(display)) {
+      return this.orLoad({ reason: `${halted}: end of job.`, remedy: [], hint: ANOTHER_JOB });
+    }
+    const start = this.procedures.start();
+    const known = KNOWN_HALTS.get(display);
+    // Halts 61ss, 62ss and 63ss name the reader, punch and printer.
+    const control =
+      this.system.basicControls.find(({ state }) => state.abnormal !== 0) ??
+      (known ? undefined : this.system.basicControls[(display >> 8) - 0x61]);
+    if (control) {
+      const trouble = this.troubleWith(control);
+      const remedy = trouble.hint ? [] : [...trouble.remedy, ...start];
+      const advice = { ...trouble, reason: `${halted}: ${trouble.reason}.`, remedy };
+      return control === this.system.reader ? this.orLoad(advice) : advice;
+    }
+    const reason = known ? `${halted}: ${known}.` : `${halted} by the program.`;
+    return this.orLoad({ reason, remedy: start });
+  }
+
+  private afterFailedLoad(address: number): Advice {
+    const { reader } = this.system;
+    const failed = 'The initial load failed';
+    if (address !== DeviceAddress.READER) {
+      const reason = `${failed}: no unit is ready at device address ${hex(address, 2)}.`;
+      return { reason, remedy: [], hint: "The reader's address is 01." };
+    }
+    if (reader.unit.length === 0) {
+      return { reason: `${failed}: the reader's hopper is empty.`, remedy: [], hint: ANOTHER_JOB };
+    }
+    const cause = reader.isOffLine ? 'the reader is off line' : 'no card was in the wait station';
+    return { reason: `${failed}: ${cause}.`, remedy: this.procedures.boot('reader') };
+  }
+
+  private afterFault(): Advice {
+    const { fault, instructionAddress } = this.system.processor.state;
+    const detail = `PROC ABN at ${hex(instructionAddress, 4)}: ${fault?.cause}`;
+    const remedy = [{ control: 'clear', caption: 'Press CLEAR to reset the processor.' }];
+    if (this.panel.state.loadedCard && !isBootCard(this.panel.state.loadedCard)) {
+      const cause = 'This deck is not a program: its first card is no bootstrap card';
+      return { reason: `${cause} (${detail}).`, remedy };
+    }
+    return { reason: `${detail}.`, remedy };
+  }
+
+  private whileStopped(): Advice {
+    const { processor, reader } = this.system;
+    const place = hex(processor.programAddress, 4);
+    switch (processor.state.stopCause) {
+      case 'loaded': {
+        const remedy = this.procedures.start(
+          'Press START again: the bootstrap reads in the program.',
+        );
+        return { reason: 'The bootstrap is in storage.', remedy };
+      }
+      case 'breakpoint':
+        return {
+          reason: `Stopped at the breakpoint at ${place}.`,
+          remedy: this.procedures.start(),
+        };
+      case 'operator':
+        return this.orLoad({ reason: `Stopped at ${place}.`, remedy: this.procedures.start() });
+      default: {
+        if (this.procedures.hasProgramInReader) {
+          return this.orLoad({ reason: 'A program is in the reader.', remedy: [] });
+        }
+        const reason =
+          reader.unit.length === 0
+            ? "The reader's hopper is empty."
+            : 'The cards in the reader are not a program: the first is no bootstrap card.';
+        return { reason, remedy: [], hint: ANOTHER_JOB };
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { Model } from '../../core/model.ts';
+import { assemble, isSource } from './software/assembler/assembler.ts';
+import { FIDELITY } from './fidelity.ts';
+import { LANGUAGE } from './software/language.ts';
+import { link } from './software/linker/linker.ts';
+import { macroPass } from './software/macros/macro-pass.ts';
+import { Univac9200 } from './machine.ts';
+import { ORIGINALS } from './software/originals.ts';
+import { isBootCard } from './console/procedures.ts';
+import { isObjectDeck, withLoader } from './software/resident/loader.ts';
+
+function model(id: string, cycleNanoseconds: number, options: Model['options']): Model {
+  return {
+    id,
+    name: `UNIVAC ${id}`,
+    family: '9200',
+    options: { ...options, bar: { choices: ['63', '48'], usual: '63' } },
+    bootUnit: 'reader',
+    cardWidth: 80,
+    trailingBlanks: 2,
+    fidelity: FIDELITY,
+    create: (chosen) => new Univac9200(cycleNanoseconds, chosen),
+    assemble,
+    tools: { link, macro: macroPass },
+    originals: ORIGINALS,
+    language: LANGUAGE,
+    withLoader,
+    classify(cards) {
+      if (cards[0] && isBootCard(cards[0])) return 'bootable';
+      if (isObjectDeck(cards)) return 'object';
+      return isSource(cards) ? 'source' : 'other';
+    },
+  };
+}
+
+export const MODEL_9200 = model('9200', 1200, {
+  storage: { choices: ['8K', '12K', '16K'], usual: '16K' },
+  positions: { choices: ['96', '120', '132'], usual: '132' },
+});
+
+export const MODEL_9300 = model('9300', 600, {
+  storage: { choices: ['8K', '12K', '16K', '32K'], usual: '32K' },
+  positions: { choices: ['120', '132'], usual: '132' },
+  tapes: { choices: ['0', '2', '3', '4'], usual: '4' },
+});

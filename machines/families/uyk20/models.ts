@@ -1,0 +1,25 @@
+import type { Model } from '../../core/model.ts';
+import { assemble, isSource } from './software/assembler/assembler.ts';
+import { FIDELITY } from './fidelity.ts';
+import { LANGUAGE } from './software/language.ts';
+import { Uyk20 } from './machine.ts';
+
+export const MODELS_UYK20: readonly Model[] = [
+  {
+    id: 'uyk20',
+    name: 'AN/UYK-20 family',
+    family: 'uyk20',
+    options: {
+      memory: { choices: ['8K', '16K', '32K', '64K'], usual: '64K' },
+      'math-pac': { choices: ['yes', 'no'], usual: 'yes' },
+    },
+    bootUnit: 'paper-reader',
+    cardWidth: 80,
+    trailingBlanks: 0,
+    fidelity: FIDELITY,
+    language: LANGUAGE,
+    create: (options) => new Uyk20(options),
+    assemble,
+    classify: (cards) => (isSource(cards) ? 'source' : 'other'),
+  },
+];
