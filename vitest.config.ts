@@ -14,7 +14,10 @@ export default defineConfig({
         extends: true,
         test: { name: 'machines', include: ['machines/**/*.test.ts'], isolate: false },
       },
-      { extends: true, test: { name: 'application', include: ['{main,renderer}/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'application', include: ['{main,renderer,scripts}/**/*.test.ts'] },
+      },
     ],
   },
 });

@@ -16,7 +16,8 @@ import {
 } from '../../machines/operator/prepare.ts';
 import type { Destination, FileReceipt, Receipt } from '../../machines/protocol/messages.ts';
 import type { Host } from './host.ts';
-import { prepareAll, type RoomJob } from './jobs.ts';
+import { prepareAll } from './jobs.ts';
+import type { RoomJob } from '../worker/room-job.ts';
 import { type Prospect, prospectsFor } from './offers.ts';
 import { findOnShelf, recognise } from './recognition.ts';
 

@@ -14,15 +14,7 @@ import { type JobFiles, prepare } from '../../machines/operator/prepare.ts';
 import type { LibraryEntry } from '../../machines/protocol/messages.ts';
 import { diskBelow, forwardSlashes } from '../files/disk.ts';
 import { LIBRARY } from '../paths.ts';
-
-export interface RoomJob {
-  readonly model: string;
-  readonly title: string;
-  readonly isFromLibrary: boolean;
-  /** Its cards can be made again, so they are not shelved when the next job begins. */
-  readonly isRepeatable?: boolean;
-  readonly commands: readonly Placed<StationCommand>[];
-}
+import type { RoomJob } from '../worker/room-job.ts';
 
 /** A job saves to the shelf, so a file that it saved earlier is not looked for on disk. */
 export function prepareAll(

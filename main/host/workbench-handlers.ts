@@ -19,7 +19,8 @@ import type { Handlers, RequestOf, WorkbenchRequests } from '../../machines/prot
 import type { Examiner, Question } from '../../machines/operator/examiner.ts';
 import { helpFor } from './help.ts';
 import type { Host } from './host.ts';
-import { prepareAll, type RoomJob } from './jobs.ts';
+import { prepareAll } from './jobs.ts';
+import type { RoomJob } from '../worker/room-job.ts';
 import { trySnapshotFile } from './snapshot-trial.ts';
 import { punchSource } from '../worker/sources.ts';
 

@@ -12,7 +12,7 @@ import type { Frame, Speed } from '../../machines/protocol/frame.ts';
 import type { Excerpt, Notice } from '../../machines/protocol/messages.ts';
 import { Demonstrator } from './demonstrator.ts';
 import { frameOf } from './frames.ts';
-import type { RoomJob } from '../host/jobs.ts';
+import type { RoomJob } from './room-job.ts';
 import { LinkedWorker } from './linked-worker.ts';
 import { Pacer, TICK_MS } from './pacer.ts';
 import { type Packed, Packer, unpack } from '../workspace/packing.ts';
