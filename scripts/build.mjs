@@ -1,34 +1,11 @@
 // Bundles the command line, the worker, the Electron shell and the renderer into dist/.
-import {
-  chmodSync,
-  copyFileSync,
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/renderer', { recursive: true });
-
-/**
- * esbuild turns every top-level `const` into `var`, which V8 must then load and test at each use.
- * This gives the emulators their constants back. An enum refers to itself, so it is left.
- * @param {string} file
- */
-function restoreConstants(file) {
-  const modules = readFileSync(file, 'utf8').split(/^(?=\/\/ \S+\.[cm]?[jt]s$)/m);
-  const constant = /^var ([A-Z]\w*) = (?!\/\* @__PURE__ \*\/ \(\()/gm;
-  const restored = modules.map((text) =>
-    text.startsWith('// machines/') ? text.replace(constant, 'const $1 = ') : text,
-  );
-  writeFileSync(file, restored.join(''));
-}
 
 /** @type {import('esbuild').BuildOptions} */
 const forNode = {
@@ -75,8 +52,6 @@ await Promise.all([
     loader: { '.woff2': 'file' },
   }),
 ]);
-
-for (const file of readdirSync('dist')) if (/\.m?js$/.test(file)) restoreConstants(`dist/${file}`);
 
 // These find the rest of the application by lying beside it, and are not packaged.
 if (process.argv.includes('--tools')) {
