@@ -1,9 +1,10 @@
 // What the host costs: keeping true time, a very long job, and the original RPG compile.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { performance } from 'node:perf_hooks';
+import { copyOriginal, lackOf } from '../machines/testing/originals.ts';
 import { DIST, PACKAGE_ROOT } from '../main/paths.ts';
 import { BenchWindow } from './bench-window.ts';
 import { benchJob } from './cores.ts';
@@ -11,7 +12,7 @@ import { type Measure, measure } from './measure.ts';
 
 const MINUTE_MS = 60_000;
 const MEGABYTE = 1024 * 1024;
-const ORIGINALS = join(PACKAGE_ROOT, '..', 'shared', 'decks', '9200');
+const RPG_SOURCE = join(PACKAGE_ROOT, 'machines', 'testing', 'reference-jobs', 'sales.rpg');
 
 /** The worker's processor time is the whole process's, less the time that the host's thread was active. */
 export async function trueSpeed(machine: string): Promise<Measure[]> {
@@ -88,14 +89,16 @@ export async function longJob(): Promise<Measure[]> {
 }
 
 export function rpgCompile(): Measure[] {
-  if (!existsSync(ORIGINALS)) return [];
+  const parts = [1, 2, 3, 4, 5, 6].map((part) => `rpg_compiler_part${part}.h16`);
+  if (lackOf(...parts)) return [];
   const folder = mkdtempSync(join(tmpdir(), 'univac-bench-'));
   const list = join(folder, 'compile.ccl');
   const files = ['HFC', 'I', 'O', '', '', ''].flatMap((types, part) => [
-    `rpg_compiler_part${part + 1}.h16`,
-    ...(types ? [`expected/sales.rpg,${types}`] : []),
+    parts[part],
+    ...(types ? [`sales.rpg,${types}`] : []),
   ]);
-  cpSync(ORIGINALS, folder, { recursive: true });
+  for (const part of parts) copyOriginal(part, folder);
+  cpSync(RPG_SOURCE, join(folder, 'sales.rpg'));
   writeFileSync(list, `${files.map((file) => `/FILE RDR,${file}\n`).join('')}/BLANKS RDR,2\n`);
   const times = [1, 2, 3].map(() => {
     const started = performance.now();

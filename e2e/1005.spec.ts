@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { HAS_SHARED, NO_SHARED, sharedPath, sharedText } from '../machines/testing/shared.ts';
+import { digestOf, printedLines, REFERENCE_1005 } from '../machines/testing/references.ts';
+import { originalsOrSkip } from './originals.ts';
 import { test } from './workstation.ts';
 
 async function visit(app, model, firstProgram) {
@@ -8,9 +9,9 @@ async function visit(app, model, firstProgram) {
 }
 
 test('the Kennedy portrait, dropped on the reader and loaded at the panel', async ({ app }) => {
-  test.skip(!HAS_SHARED, NO_SHARED);
+  const deck = originalsOrSkip('1005_jfk_head.h16');
   await visit(app, 'Commercial', "Pascal's triangle");
-  await app.drop('reader', [sharedPath('decks/1005/1005_jfk_head.h16')]);
+  await app.drop('reader', deck);
   await expect(app.receipt).toContainText('348 cards');
   await app.click('Close', app.receipt);
   await app.click('Flat out');
@@ -21,9 +22,8 @@ test('the Kennedy portrait, dropped on the reader and loaded at the panel', asyn
   await app.work('RUN');
   await expect(app.status).toContainText('the reader has no more cards');
   await app.click('Listing');
-  const printed = (text) => text.split(/[\n\f]/).filter((line) => line.trim());
-  expect(printed(await app.save('plain text'))).toEqual(
-    printed(sharedText('decks/1005/expected/jfk.txt')),
+  expect(digestOf(printedLines(await app.save('plain text')))).toBe(
+    REFERENCE_1005['portrait, less empty lines'],
   );
 });
 

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
-import { HAS_SHARED, NO_SHARED, sharedPath, sharedText } from '../machines/testing/shared.ts';
+import { digestOf, REFERENCE_9200, referenceInput } from '../machines/testing/references.ts';
 import { library, univac } from '../main/testing/processes.ts';
+import { originalsOrSkip } from './originals.ts';
 import { test } from './workstation.ts';
 
 test('one click from launch gives a printout, at true speed', async ({ app }) => {
@@ -11,16 +12,10 @@ test('one click from launch gives a printout, at true speed', async ({ app }) =>
 });
 
 test('the original assembler, dropped on the reader and loaded at the panel', async ({ app }) => {
-  test.skip(!HAS_SHARED, NO_SHARED);
-  const names = [
-    '9200_16K_assembler_pass1.h16',
-    'expected/squares.asm',
-    '9200_16K_assembler_pass2.h16',
-    'expected/squares.asm',
-  ];
+  const passes = originalsOrSkip('9200_16K_assembler_pass1.h16', '9200_16K_assembler_pass2.h16');
   await app.drop(
     'reader',
-    names.map((name) => sharedPath(`decks/9200/${name}`)),
+    passes.flatMap((pass) => [pass, referenceInput('squares.asm')]),
   );
   await expect(app.receipt).toContainText('9200_16K_assembler_pass1.h16: 96 cards, SIMH binary');
   await expect(app.receipt.getByRole('button').first()).toHaveText(
@@ -34,8 +29,8 @@ test('the original assembler, dropped on the reader and loaded at the panel', as
   await expect(app.status).toContainText('Halted at 1FFF');
   await app.click('Listing');
   await expect
-    .poll(() => app.printedLines())
-    .toEqual(sharedText('decks/9200/expected/squares.lst').trimEnd().split('\n'));
+    .poll(async () => digestOf(await app.printedLines()))
+    .toBe(REFERENCE_9200['squares printed']);
 });
 
 test('a library program the same way, and a second deck straight after it', async ({ app }) => {

@@ -1,18 +1,18 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { needsShared, sharedPath, sharedText } from '../../machines/testing/shared.ts';
-import { ROOT, univac } from '../testing/processes.ts';
+import { copyOriginal, needs } from '../../machines/testing/originals.ts';
+import { digestOf, REFERENCE_1005 } from '../../machines/testing/references.ts';
+import { ROOT, scratchFolder, univac } from '../testing/processes.ts';
 
 const NIM = ['run', '1005-federal', '--source', join(ROOT, 'assets/library/1005/nim.asm3')];
 
 test('the Kennedy portrait prints from its deck alone', (context) => {
-  needsShared(context);
-  const { status, stdout, stderr } = univac([
-    'run',
-    '1005-commercial',
-    sharedPath('decks/1005/1005_jfk_head.h16'),
-  ]);
-  expect([status, stdout]).toEqual([0, sharedText('decks/1005/expected/jfk.txt')]);
+  needs('1005_jfk_head.h16')(context);
+  const folder = scratchFolder();
+  context.onTestFinished(folder.remove);
+  const deck = copyOriginal('1005_jfk_head.h16', folder.path);
+  const { status, stdout, stderr } = univac(['run', '1005-commercial', deck]);
+  expect([status, digestOf(stdout.split('\n').slice(0, -1))]).toEqual([0, REFERENCE_1005.portrait]);
   expect(stderr).toMatch(/^Stopped: the reader has no more cards/);
 });
 

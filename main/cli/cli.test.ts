@@ -2,7 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { needsShared, sharedPath, sharedText } from '../../machines/testing/shared.ts';
+import { fileCards } from '../../machines/testing/bench.ts';
+import { copyOriginal, needs } from '../../machines/testing/originals.ts';
+import { digestOf, REFERENCE_9200, referenceInput } from '../../machines/testing/references.ts';
 import { library, scratchFolder, startServing, univac } from '../testing/processes.ts';
 
 let folder;
@@ -86,18 +88,17 @@ describe('run', () => {
   });
 
   test('the original assembler', (context) => {
-    needsShared(context);
-    const decks = (...names) => names.map((name) => sharedPath(`decks/9200/${name}`));
-    const files = decks(
-      '9200_16K_assembler_pass1.h16',
-      'expected/squares.asm',
-      '9200_16K_assembler_pass2.h16',
-      'expected/squares.asm',
+    const passes = [1, 2].map((pass) => `9200_16K_assembler_pass${pass}.h16`);
+    needs(...passes)(context);
+    const files = passes.flatMap((pass) => [
+      copyOriginal(pass, folder.path),
+      referenceInput('squares.asm'),
+    ]);
+    const { stdout } = run('run 9300 --blanks 2 --punch out.h16', ...files);
+    expect(digestOf(printed(stdout))).toBe(REFERENCE_9200['squares printed, less empty lines']);
+    expect(digestOf(fileCards(join(folder.path, 'out.h16')))).toBe(
+      REFERENCE_9200['squares punched'],
     );
-    expect(printed(run('run 9300 --blanks 2 --punch out.h16', ...files).stdout)).toEqual(
-      printed(sharedText('decks/9200/expected/squares.lst')),
-    );
-    expect(read('out.h16', 'hex')).toBe(readFileSync(decks('expected/squares.h16')[0], 'hex'));
   });
 });
 

@@ -4,7 +4,7 @@ const ASSEMBLER = [
   [
     'SLEUTH II',
     'reconstructed',
-    "Our own program, written to the programmer's guide UP-3670. Its MAX/MIN listing and its examples come out word for word, except one floating constant that the guide prints 2 low in the last place.",
+    "Our own program, written to the programmer's guide UP-3670. Its MAX/MIN listing and its examples come out word for word, except one floating constant that it prints 2 low in the last place.",
   ],
   [
     'Departures from the SLEUTH II guide',

@@ -1,9 +1,9 @@
 import { zipSync } from 'fflate';
 import fc from 'fast-check';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { InputError } from '../../basics/errors.ts';
 import { encode, fromHex } from '../../testing/bench.ts';
-import { needsShared, sharedBytes } from '../../testing/shared.ts';
+import { needs, originalBytes } from '../../testing/originals.ts';
 import { memoryTree } from '../file-tree.ts';
 import { CARD_FORMATS, readCardFile, writeCardFile } from './card-file.ts';
 import { cardOf, columnsOf, describePunches, punches } from './card.ts';
@@ -25,11 +25,13 @@ const holesIn = (cards) =>
     .reduce((sum, holes) => sum + holes.toString(2).replaceAll('0', '').length, 0);
 
 describe('the sample files, under a name that gives nothing away', () => {
-  beforeEach(needsShared);
-  const sample = (name) => read(sharedBytes(`samples/${name}`));
+  const sample = (name, context) => {
+    needs(name)(context);
+    return read(originalBytes(name));
+  };
 
-  test('ibm650-fds.crd', () => {
-    const { format, cards, problems } = sample('ibm650-fds.crd');
+  test('ibm650-fds.crd', (context) => {
+    const { format, cards, problems } = sample('ibm650-fds.crd', context);
     expect([format.name, cards.length, holesIn(cards), problems]).toEqual(['h16', 90, 8099, []]);
     expect([octal(cards[0], 3), octal(cards[89], 4)]).toEqual([
       '5000 1000 1000',
@@ -38,17 +40,17 @@ describe('the sample files, under a name that gives nothing away', () => {
     expect(interpret(cards[0])).toMatch(/^\{0{8}\{0{7}44B010{7}\{/);
   });
 
-  test('ibm704-loader.cbn', () => {
-    const { format, cards, problems } = sample('ibm704-loader.cbn');
+  test('ibm704-loader.cbn', (context) => {
+    const { format, cards, problems } = sample('ibm704-loader.cbn', context);
     expect([format.name, cards.length, holesIn(cards), problems]).toEqual(['cbn', 17, 2953, []]);
     expect(octal(cards[0], 8)).toBe('6024 0050 0012 7537 7416 3737 2416 2417');
     expect(writeCardFile('out.ebc', cards).losses.at(-1)).toContain('418 in all');
     expect(writeCardFile('out.txt', cards).losses).not.toEqual([]);
-    expect(writeCardFile('out.cbn', cards).bytes).toEqual(sharedBytes('samples/ibm704-loader.cbn'));
+    expect(writeCardFile('out.cbn', cards).bytes).toEqual(originalBytes('ibm704-loader.cbn'));
   });
 
-  test('ibm650-regional.dck', () => {
-    const { format, cards, problems } = sample('ibm650-regional.dck');
+  test('ibm650-regional.dck', (context) => {
+    const { format, cards, problems } = sample('ibm650-regional.dck', context);
     expect([format.name, cards.length, texts(cards)[29].length]).toEqual(['text', 30, 52]);
     expect(interpret(cards[0])).toMatch(/^ {2}\+ {7}05006508\d{54}08190505$/);
     expect(problems).toEqual([
@@ -57,12 +59,14 @@ describe('the sample files, under a name that gives nothing away', () => {
     ]);
   });
 
-  test('b220-data.card', () => {
-    expect(texts(sample('b220-data.card').cards).map((text) => text.length)).toEqual([78, 73, 44]);
+  test('b220-data.card', (context) => {
+    expect(texts(sample('b220-data.card', context).cards).map((text) => text.length)).toEqual([
+      78, 73, 44,
+    ]);
   });
 
-  test('b5500-loader.card', () => {
-    const { format, cards, problems } = sample('b5500-loader.card');
+  test('b5500-loader.card', (context) => {
+    const { format, cards, problems } = sample('b5500-loader.card', context);
     expect([format.name, cards.length, interpret(cards[0]).slice(0, 9)]).toEqual([
       'text',
       1,
@@ -71,12 +75,16 @@ describe('the sample files, under a name that gives nothing away', () => {
     expect(problems.at(-1)).toContain('80 characters past column 80 dropped');
   });
 
-  test.each(['bos360-work.tap', 'labels.aws', 'labels.het'])('%s is named as a tape', (name) => {
-    expect(() => sample(name)).toThrow('is a tape image');
-  });
+  test.for(['bos360-work.tap', 'labels.aws', 'labels.het'])(
+    '%s is named as a tape',
+    (name, context) => {
+      needs(name)(context);
+      expect(() => read(originalBytes(name))).toThrow('is a tape image');
+    },
+  );
 
-  test('an original deck is detected in every format that can hold it', () => {
-    const { cards } = read(sharedBytes('decks/9200/linker.h16'));
+  test('an original deck is detected in every format that can hold it', (context) => {
+    const { cards } = sample('linker.h16', context);
     for (const format of ['h16', 'h80', 'jones-h80', 'jones-h82', 'cbn', 'ebcdic', 'simh-text']) {
       expect(read(writeCardFile('out', cards, { format }).bytes).cards, format).toEqual(cards);
     }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { InputError } from '../../basics/errors.ts';
 import { encode, fromHex } from '../../testing/bench.ts';
-import { needsShared, sharedBytes } from '../../testing/shared.ts';
+import { needs, originalBytes } from '../../testing/originals.ts';
 import { previewRecord } from './preview.ts';
 import { readTapeFile, TAPE_FORMATS, writeTapeFile } from './tape-file.ts';
 
@@ -18,10 +18,10 @@ const CONSTRUCTED = [
 ];
 
 describe('the sample files', () => {
-  beforeEach(needsShared);
-  const sample = (name) => readTapeFile('tape', sharedBytes(`samples/${name}`));
+  const sample = (name) => readTapeFile('tape', originalBytes(name));
 
-  test('bos360-work.tap', () => {
+  test('bos360-work.tap', (context) => {
+    needs('bos360-work.tap')(context);
     const tape = sample('bos360-work.tap');
     expect([tape.format.name, shape(tape), tape.damage]).toEqual([
       'simh',
@@ -31,19 +31,20 @@ describe('the sample files', () => {
     expect(tape.blocks.slice(1, 4).map(({ data }) => data.subarray(0, 4))).toEqual(
       ['D210390A', 'C0104008', 'C0104D08'].map(fromHex),
     );
-    expect(readTapeFile('tape', sharedBytes('samples/bos360-work.tap'), 'e11').damage).toContain(
+    expect(readTapeFile('tape', originalBytes('bos360-work.tap'), 'e11').damage).toContain(
       'record 3',
     );
   });
 
-  test.each(['aws', 'het'])('labels.%s', (format) => {
+  test.for(['aws', 'het'])('labels.%s', (format, context) => {
+    needs('labels.aws', `labels.${format}`)(context);
     const tape = sample(`labels.${format}`);
     expect([tape.format.name, shape(tape)]).toEqual([format, [80, 80, 'mark']]);
     expect(tape.blocks.slice(0, 2).map(previewRecord)).toEqual([
       'VOL1000000',
       'HDR1'.padEnd(60, '0'),
     ]);
-    expect(writeTapeFile('out.aws', tape.blocks).bytes).toEqual(sharedBytes('samples/labels.aws'));
+    expect(writeTapeFile('out.aws', tape.blocks).bytes).toEqual(originalBytes('labels.aws'));
   });
 });
 

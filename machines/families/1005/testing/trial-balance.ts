@@ -1,6 +1,7 @@
-// Rebuilds the manual's sample program from its scanned listing. Operations come from the source
-// column and operands from the decimal one, which scanned best; labels come from the guide.
-import { sharedText } from '../../../testing/shared.ts';
+// Rebuilds the Trial Balance of the 1005 Extended System Programmers Reference Manual (illustration
+// 2-1) from its scan. Operations come from the source column and operands from the decimal one,
+// which scanned best.
+import { manualLines } from '../../../testing/originals.ts';
 import { INSTRUCTIONS } from '../processor/federal/instructions.ts';
 
 const LITERAL_LINES = [3346, 3373];
@@ -51,18 +52,26 @@ const ERRATA = {
   3519: { operation: 'XF', name: 'PR1' },
 };
 
-export const GUIDE = () => sharedText('machines/1005.md');
+export const MANUAL = '1005-programmers-reference.txt';
+
+/** The listing's label table, with the scanner's mistakes put right. */
+const LABELS = `FD1 0001, FD3 0006, FD4 0055, FD5 0059, FD6 0070, PNO 0161, ACT 0164, DEB 0172, CRE 0188,
+  BAL 0236, PUN 0293, DTE 0294, PNU 0298, ACN 0347, AMT 0351, DAT 0081, CNT 0085, DLR 0090,
+  ASK 0091, HLD 0092, PV 0096, ID1 0098, ID0 0099, IND 0100, CRT 0101, HD1 0373, HD2 0380,
+  HD3 0390, AC1 0477, AC2 0487, AC3 0497, AC4 0507, AC6 0517, STO 0527, STT 0528, FST 0548,
+  RT2 0559, ON 0600, MO1 0610, NXT 0657, MO2 0672, ALT 0698, MO3 0708, CON 0729, ZZ 0807,
+  WW 0838, MO4 0869, RTN 0951, MO5 0956, BK1 0982, YY 1060, RT4 1091, BK2 1148, OF2 1179,
+  TAG 1215, OFL 1220, LST 1266`;
 
 export function listedLabels() {
-  const table = GUIDE().match(/^FD1 0001.*$/m)[0];
-  return [...table.matchAll(/(\w+) (\d{4})/g)].map(([, label, address]) => [
+  return [...LABELS.matchAll(/(\w+) (\d{4})/g)].map(([, label, address]) => [
     label,
     Number(address),
   ]);
 }
 
-function manualLines([first, last]) {
-  const lines = sharedText('manuals/1005-programmers-reference.txt').split('\n');
+function numberedLines([first, last]) {
+  const lines = manualLines(MANUAL);
   return lines.slice(first - 1, last).map((text, index) => ({ number: first + index, text }));
 }
 
@@ -70,7 +79,7 @@ const decimal = (text) => Number(text.replace(/[UN]/g, '0').replace(/[RPA]/g, '8
 const mend = (word) => Array.from(word, (letter) => LOOK_ALIKES[letter] ?? letter).join('');
 
 function literals(labelAt) {
-  return manualLines(LITERAL_LINES).flatMap(({ text }) => {
+  return numberedLines(LITERAL_LINES).flatMap(({ text }) => {
     const [, length, value, at] =
       /\t\+(\d+)\t([^\t]*).*\tP2.4\s(\w{4})A\t[^A-Z]*.*$/.exec(text) ?? [];
     if (!length) return [];
@@ -85,7 +94,7 @@ function literals(labelAt) {
 }
 
 export function listedInstructions() {
-  return manualLines(INSTRUCTION_LINES).flatMap(({ number, text }) => {
+  return numberedLines(INSTRUCTION_LINES).flatMap(({ number, text }) => {
     const [source, code = ''] = text.split(/P2.4\s/);
     const [, at, first, last] =
       /^(\w{4})[A4] ?(\S+)(?:\s(\w{4})\t)?/.exec(code.replace("'", '')) ?? [];

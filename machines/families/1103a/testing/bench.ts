@@ -1,7 +1,6 @@
 // An 1103A on the bench. Lines of source are separated by semicolons, and begin at 00100.
 import { loadCommand } from '../../../operator/prepare.ts';
 import { Bench } from '../../../testing/bench.ts';
-import { sharedText } from '../../../testing/shared.ts';
 import { assembleWords } from '../software/assembler/assembler.ts';
 
 const ONES = 2n ** 36n - 1n;
@@ -89,25 +88,4 @@ export class Scientific extends Bench {
       loadCommand('paper-reader', 'tape', { kind: 'paper-tape', frames: Uint8Array.from(frames) }),
     );
   }
-}
-
-function cleaned(cell) {
-  const plain = cell.replace(/\\mathbf|<\/?u>|[\s$_{}[\]·\\]/g, '').normalize('NFKC');
-  return plain
-    .replace(/[АΑ]/g, 'A')
-    .replace('М', 'M')
-    .replace(/(?<=^[a-zE])l$/, '1')
-    .toUpperCase();
-}
-
-/** The manual's routine on these lines, with its scan cleaned up and its parameters filled in. */
-export function manualRoutine(first, last, substitutions = {}) {
-  const lines = sharedText('manuals/1103a-programming.txt')
-    .split('\n')
-    .slice(first - 1, last);
-  const rows = lines.map((line) => line.split('\t').slice(0, 4).map(cleaned));
-  const complete = rows.filter((cells) => cells.length === 4 && cells[0] && cells[2]);
-  return complete
-    .map((cells) => cells.map((cell) => substitutions[cell] ?? cell).join(' '))
-    .join(';');
 }

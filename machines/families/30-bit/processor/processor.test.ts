@@ -7,7 +7,7 @@ const NEXT = 0o1001;
 const SKIPPED = 0o1002;
 const J = [0, 1, 2, 3, 4, 5, 6, 7];
 
-// The guide's checks: the word, what is set before it, and what must hold after.
+// Checks worked out from the repertoire: the word, what is set before it, and what must hold after.
 const CHECKS = [
   [0o0700000013, { a: 0o1234567012, q: 0o3456701234 }, { a: 0o2734051627, q: 0o3405160516 }],
   [0o0200000012, { a: 0o4000001777 }, { a: 0o7776000000 }],
@@ -81,7 +81,7 @@ describe.each(MODELS)('%s', (id) => {
   const takenJs = (f, k, y, before, target = SKIPPED) =>
     J.filter((j) => after(wordOf(f, j, k, 0, y), before, 'p')[0] === target);
 
-  test("the guide's checks", () => {
+  test('the worked checks', () => {
     for (const [word, before, wanted] of CHECKS)
       expect([word, ...after(word, before, ...Object.keys(wanted))]).toEqual([
         word,

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { MILLISECOND } from '../../../core/scheduler.ts';
 import { fromHex } from '../../../testing/bench.ts';
-import { needsShared, sharedText } from '../../../testing/shared.ts';
 import { cardOfBytes } from './ebcdic.ts';
 import { INSTRUCTIONS } from './instructions.ts';
 import { Front } from '../testing/bench.ts';
@@ -267,17 +266,14 @@ test('the panel stores, displays, steps and traces', () => {
   expect(bench.do('press store').register('r1')).toBe(0x00020400);
 });
 
-describe('the manual', () => {
-  beforeEach(needsShared);
-
-  test('lists each mnemonic with the code that the table gives it', () => {
-    const lines = sharedText('manuals/csp-hardware-overview.txt').split('\n').slice(2856, 2952);
-    const rows = lines.map((line) => line.replaceAll(/\\emptyset|ϕ|Ø/g, '0').split(/[\s*$]+/));
-    const isListed = ({ mnemonic, code }) =>
-      rows.some(
-        (row) =>
-          row.includes(mnemonic) && row.includes(code.toString(16).toUpperCase().padStart(2, '0')),
-      );
-    expect(INSTRUCTIONS.filter((each) => !isListed(each))).toEqual([]);
-  });
+test('each mnemonic has its code in the C/SP Hardware System manual, Summary of Processor Instructions', () => {
+  const listed = `A 5A, AH 4A, AR 1A, C 59, CH 49, CR 19, DH 53, L 58, LH 48, LR 18, MH 52,
+    SLA 8B, SRA 8A, S 5B, SH 4B, SR 1B, ST 50, STH 40, BAL 45, BALR 05, BC 47, BCR 07,
+    BCT 46, BCTR 06, BXH 86, BXLE 87, HPR 99, LPSW 82, SSK 08, SSM 80, SVC 0A, SIO 9C, N 54,
+    NI 94, NR 14, CL 55, CLI 95, CLR 15, DP 81, X 57, XI 97, XR 17, IC 43, LA 41,
+    MVI 92, O 56, OI 96, OR 16, SLL 89, SRL 88, STC 42, TM 91`;
+  const ours = INSTRUCTIONS.map(
+    ({ mnemonic, code }) => `${mnemonic} ${code.toString(16).toUpperCase().padStart(2, '0')}`,
+  );
+  expect(ours.toSorted()).toEqual(listed.split(/,\s+/).toSorted());
 });

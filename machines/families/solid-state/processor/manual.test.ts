@@ -1,13 +1,14 @@
-// The worked examples of the three manuals, with the word times that the guide derives for them.
+// The worked examples of the three manuals, with word times worked out from their timing rules.
 import { beforeEach, describe, expect, test } from 'vitest';
-import { needsShared, sharedText } from '../../../testing/shared.ts';
+import { manualLines, needs } from '../../../testing/originals.ts';
 import { bench } from '../testing/bench.ts';
 
-const codes = () => sharedText('manuals/ss90-instruction-codes.txt').split('\n');
+const CODES = 'ss90-instruction-codes.txt';
+const X6 = 'ss90-x6-assembly-system.txt';
 
 /** The routine printed on these lines of the SS90 Instruction Codes, with K, Y and T renamed. */
 function routine(from, to, repairs = {}) {
-  const rows = codes()
+  const rows = manualLines(CODES)
     .slice(from - 1, to)
     .map((line) =>
       line
@@ -28,39 +29,47 @@ function routine(from, to, repairs = {}) {
   return bench('ss90').put(Object.fromEntries(renamed)).put(repairs);
 }
 
-describe('SS90 Instruction Codes', () => {
-  beforeEach(needsShared);
-
-  test('register addresses', () => {
-    const machine = routine(141, 146).put({ 4511: 12345 });
+describe('UNIVAC Solid-State 90 Instruction Codes (1959)', () => {
+  test('page 4: register addresses', () => {
+    const machine = bench('ss90')
+      .put({ 1301: '25 4511 1313', 1313: '05 000F 1317', 1317: '30 000H 1321' })
+      .put({ 4511: 12345 });
     expect([machine.time(1301, 1321), machine.get('ra', 'rx', 'rl')]).toEqual([
       20,
       Array(3).fill('0000012345'),
     ]);
   });
 
-  test('a sum, in the example that misses a turn', () => {
-    const machine = routine(176, 181).put({ 1511: 123, 4115: -23 });
+  test('pages 4-5: a sum, in the example that misses a turn', () => {
+    const machine = bench('ss90')
+      .put({ 9: '25 1511 0013', 13: '70 4115 0018', 18: '60 4441 0043' })
+      .put({ 1511: 123, 4115: -23 });
     expect([machine.time(9, 43), machine.get(4441)]).toEqual([204 + 5 + 25, ['0000000100']]);
   });
 
   test.each([
     [12, '0000000001', '4814814680', 281],
     [9999999999, '1234567889', '8765432110', 481],
-  ])('multiplication by %d', (multiplier, high, low, wordTimes) => {
-    const machine = routine(197, 203).put({ 4391: 1234567890, 4100: multiplier });
+  ])('pages 4-6: multiplication by %d', (multiplier, high, low, wordTimes) => {
+    const machine = bench('ss90')
+      .put({ 191: '30 4391 0193', 193: '85 4100 0253', 253: '60 4720 0272', 272: '65 4730 0000' })
+      .put({ 4391: 1234567890, 4100: multiplier });
     expect([machine.time(191, 272), machine.get(4720, 'rx')]).toEqual([wordTimes, [high, low]]);
   });
 
   test.each([
     [6000000000, ['3000000000', '0000000001'], 295],
     [1000000000, ['8000000000', '0000000000'], 95],
-  ])('overflow, adding %d', (addend, stored, wordTimes) => {
-    const machine = routine(214, 222).put({ 3178: 7000000000, 3182: addend });
+  ])('page 6: overflow, adding %d', (addend, stored, wordTimes) => {
+    const machine = bench('ss90')
+      .put({ 176: '25 3178 0180', 180: '70 3182 0185', 185: '60 3210 0271' })
+      .put({ 186: '05 0188 0190', 188: 1, 190: '65 3200 0185' })
+      .put({ 3178: 7000000000, 3182: addend });
     expect([machine.time(176, 271), machine.get(3210, 3200)]).toEqual([wordTimes, stored]);
   });
 
-  test('editing an overcapacity punch', () => {
+  test('page 18: editing an overcapacity punch', (context) => {
+    needs(CODES)(context);
     const repairs = {
       36: '06 0039 0000',
       43: '20 000H 0047',
@@ -75,27 +84,18 @@ describe('SS90 Instruction Codes', () => {
   });
 
   test('Table 1: what 12 makes of each character', () => {
-    const rows = codes()
-      .slice(340, 394)
-      .map((line) =>
-        line
-          .split('|')
-          .slice(2, 5)
-          .map((cell) => cell.trim()),
-      );
-    const table = rows.filter(
-      (cells) => cells.length === 3 && cells.every((cell) => /^[01]{4}$/.test(cell)),
-    );
-    const name = (bits) => '01234ABC56789FGH'[parseInt(bits, 2)];
+    // The unprimed digit, the primed digit and the result.
+    const table =
+      `100, 201, 222, 403, 424, 505, 526, 017, 038, 029, 728, 706, 117, F08, A03, 238, 517,
+    418, 908, G08, 92F, 129, 605, 626, B03, B18, 918, 218, 718, 43H, 617, A24, A18, 138,
+    B2B, 538, 000, B3H, F2F, H2H, F18, 818, 301, 806, G3H, 93H, 738, G2H, H18, C3H, 638,
+    G18`.split(/,\s+/);
     const machine = bench('ss90');
     const translated = table.map(([unprimed, primed]) => {
-      machine.put({ ra: name(unprimed), rx: name(primed) }).execute('12 0000 0203');
-      return machine.get('ra')[0].at(-1);
+      machine.put({ ra: unprimed, rx: primed }).execute('12 0000 0203');
+      return unprimed + primed + machine.get('ra')[0].at(-1);
     });
-    expect([table.length > 48, translated]).toEqual([
-      true,
-      table.map(([, , digit]) => name(digit)),
-    ]);
+    expect(translated).toEqual(table);
   });
 });
 
@@ -159,11 +159,10 @@ test('one third', () => {
 });
 
 describe('the FICA sample of the X-6 manual', () => {
-  beforeEach(needsShared);
+  beforeEach(needs(X6));
 
   const rows = () =>
-    sharedText('manuals/ss90-x6-assembly-system.txt')
-      .split('\n')
+    manualLines(X6)
       .slice(2186, 2208)
       .map((line) => line.replace(/ ?<\/?b>/g, '').split('\t'));
   /** The scan has merged cards 11 and 12. */

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { beforeEach, describe, expect, test } from 'vitest';
-import { needsShared, sharedText } from '../../../testing/shared.ts';
+import { describe, expect, test } from 'vitest';
 import { INSTRUCTIONS } from './repertoire.ts';
 import { hexWords, Navy, signedOf } from '../testing/bench.ts';
 
@@ -404,21 +403,26 @@ describe('CORDIC is within one unit of ordinary trigonometry', () => {
   });
 });
 
-describe('the repertoire card', () => {
-  beforeEach(needsShared);
-
-  test('every legible row has the code that the table gives it', () => {
-    const repairs = { LINE: 'LJNE' };
-    const rows = sharedText('manuals/uyk20-repertoire-card.txt').split('\n').slice(4, 142);
-    const onCard = rows.flatMap((row) => {
-      const [, o, f, name] =
-        /^#?\s*([0-7]{2})\s([0-3])\s.*?\t(?![A-D][0-9A-F] a m)([A-Z][A-Z12]*)(?: [axmy]|\t\t)/.exec(
-          row,
-        ) ?? [];
-      return name ? [[repairs[name] ?? name, 4 * parseInt(o, 8) + Number(f)]] : [];
-    });
-    const isKnown = ([name, code]) =>
-      INSTRUCTIONS.some(({ mnemonic, word }) => mnemonic === name && word >> 8 === code);
-    expect([onCard.length > 115, onCard.filter((row) => !isKnown(row))]).toEqual([true, []]);
-  });
+test('every legible row of the AN/UYK-20 repertoire card has its octal o and f in the table', () => {
+  const onCard = `BL 00 3, LR 01 0, LI 01 1, LK 01 2, L 01 3, PR 02 0, NR 02 0, RR 02 0,
+    TCR 02 0, TCDR 02 0, OCR 02 0, IROR 02 0, DROR 02 0, IRTR 02 0, DRTR 02 0, LDI 02 1,
+    LD 02 3, ER 03 0, SSOR 03 0, SSTR 03 0, SCR 03 0, LPR 03 0, LSOR 03 0, LSTR 03 0,
+    LCR 03 0, ECR 03 0, DCR 03 0, LEM 03 0, DM 03 0, LCRD 03 0, SCRD 03 0, ECIR 03 0,
+    DCIR 03 0, LM 03 3, SQR 04 0, RVR 04 0, CNT 04 0, SFR 04 0, BLX 04 3, SBR 05 0,
+    LXI 05 1, LX 05 3, ZBR 06 0, LDXI 06 1, LDX 06 3, CBR 07 0, LPI 07 1, LP 07 3,
+    LRSR 10 0, LRS 10 2, BS 10 3, ARSR 11 0, SI 11 1, ARS 11 2, S 11 3, LRDR 12 0,
+    SDI 12 1, LRD 12 2, SD 12 3, JLRR 42 0, JLR 42 2, JLR 42 3, LJLM 43 1, JLM 43 2,
+    JLM 43 3, JZR 44 0, LJE 44 1, JZ 44 2, JZ 44 3, JNZR 45 0, LJNE 45 1, JNZ 45 2,
+    JNZ 45 3, JPR 46 0, LJGE 46 1, JP 46 2, JP 46 3, JNR 47 0, LJLS 47 1, JN 47 2,
+    JN 47 3, FSUR 50 0, FSUI 50 1, FSU 50 3, FAR 51 0, FAI 51 1, FA 51 3, FMR 52 0,
+    FMI 52 1, FM 52 3, FDR 53 0, FDI 53 1, FD 53 3, LARR 54 0, LARI 54 1, LARM 54 3,
+    SARR 55 0, SARI 55 1, SARM 55 3, MDR 56 0, MDI 56 1, MD 56 3, DDR 57 0, DDI 57 1,
+    DD 57 3, LLRS 60 0, LARS 60 1, LLRD 60 2, LARD 60 3, LALS 61 0, LCLS 61 1, LALD 61 2,
+    LCLD 61 3, LSU 62 0, LSUD 62 1, LA 62 2, LAD 62 3, LL 63 0, LC 63 1, LMUL 63 2,
+    LDIV 63 3, BSU 64 3, BA 65 3, BC 66 3, UM1 67 0, UM2 67 1, UMK 67 2, BCX 67 3`;
+  const ours = INSTRUCTIONS.map(
+    ({ mnemonic, word }) =>
+      `${mnemonic} ${(word >> 10).toString(8).padStart(2, '0')} ${(word >> 8) & 3}`,
+  );
+  expect(onCard.split(/,\s+/).filter((row) => !ours.includes(row))).toEqual([]);
 });

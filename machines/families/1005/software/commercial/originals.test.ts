@@ -1,28 +1,24 @@
-// The jobs of ../shared/decks/1005/README.md, and the recipes that run them.
-import { readdirSync, readFileSync } from 'node:fs';
+// The original decks, with the lines and cards that they must give, and the recipes that run them.
+import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../../../../core/originals.ts';
 import { MILLISECOND, SECOND } from '../../../../core/scheduler.ts';
 import { deckOf } from '../../../../media/medium.ts';
 import { loadCommand } from '../../../../operator/prepare.ts';
-import { Bench, fileCards } from '../../../../testing/bench.ts';
-import { needsShared, sharedPath, sharedText } from '../../../../testing/shared.ts';
+import { Bench } from '../../../../testing/bench.ts';
+import { ALL_1005, needs, originalDeck } from '../../../../testing/originals.ts';
+import { digestOf, REFERENCE_1005 as REFERENCE } from '../../../../testing/references.ts';
 import { unevenSpans } from '../../../../testing/spans.ts';
 import { cardOfText, textOfCard } from '../../processor/characters.ts';
 import { MODEL_1005_COMMERCIAL as MODEL } from '../../models.ts';
 import { Bench1005, cardTexts, commercialCards } from '../../testing/bench.ts';
 import { instructionFor } from './encoding.ts';
 
-beforeEach(needsShared);
+beforeEach(needs(...ALL_1005));
 
-const deck = (name) => fileCards(sharedPath(`decks/1005/1005_${name}.h16`));
-const expected = (name) =>
-  sharedText(`decks/1005/expected/${name}.txt`).replace(/\n$/, '').split('\n');
+const deck = (name) => originalDeck(`1005_${name}.h16`);
 const trimmed = (lines) => lines.slice(0, lines.findLastIndex((line) => line !== '') + 1);
-const everyDeck = () =>
-  readdirSync(sharedPath('decks/1005')).flatMap((file) =>
-    file.endsWith('.h16') ? [deck(file.slice(5, -4))] : [],
-  );
+const everyDeck = () => ALL_1005.map(originalDeck);
 const portraitSource = () => [
   cardOfText('     DL    {0453'),
   ...deck('jfk_head')
@@ -54,7 +50,7 @@ describe.each([
 
   test('the portrait', () => {
     const bench = start().stack(deck('jfk_head')).do('boot');
-    expect(trimmed(bench.lines)).toEqual(expected('jfk'));
+    expect(digestOf(trimmed(bench.lines))).toBe(REFERENCE.portrait);
     expect(bench.machine.status()).toMatchObject({ state: 'stopped', needsInput: true });
   });
 
@@ -62,7 +58,7 @@ describe.each([
     const bench = start()
       .stack(deck('list_8080'), deck('christmas_train_REV'))
       .do('blanks reader 1', 'boot');
-    expect(trimmed(bench.lines)).toEqual(expected('christmas-train'));
+    expect(digestOf(trimmed(bench.lines))).toBe(REFERENCE.train);
   });
 
   test('the dump', () => {
@@ -71,7 +67,7 @@ describe.each([
       .do('boot')
       .stack(deck('4k_dump'))
       .do('boot');
-    expect(trimmed(bench.lines)).toEqual(expected('dump'));
+    expect(digestOf(trimmed(bench.lines))).toBe(REFERENCE.dump);
   });
 
   test('the assembler, whose object deck prints the portrait again', () => {
@@ -81,14 +77,14 @@ describe.each([
     const punched = [...bench.punched];
     for (const _pass of [2, 3])
       punched.push(...bench.stack(assembler).do('move punch reader', 'boot').punched);
-    expect(trimmed(bench.lines)).toEqual(expected('assembler-print'));
-    expect(cardTexts(punched)).toEqual(expected('assembler-punch'));
+    expect(digestOf(trimmed(bench.lines))).toBe(REFERENCE['assembler printed']);
+    expect(digestOf(cardTexts(punched))).toBe(REFERENCE['assembler punched']);
     const codeColumns = (cards) => cards.map((card) => card.slice(66));
     expect(codeColumns(punched.slice(-7))).toEqual(codeColumns(deck('jfk_head').slice(1, 8)));
     const again = start()
       .stack(deck('clear_4k_load'), bench.punched, deck('jfk_head').slice(8))
       .do('boot');
-    expect(trimmed(again.lines)).toEqual(expected('jfk'));
+    expect(digestOf(trimmed(again.lines))).toBe(REFERENCE.portrait);
   });
 });
 
@@ -110,15 +106,17 @@ describe('recipes', () => {
   });
 
   test('the portrait and the train', () => {
-    expect(trimmed(follow('kennedy').lines)).toEqual(expected('jfk'));
-    expect(trimmed(follow('train').lines)).toEqual(expected('christmas-train'));
+    expect(digestOf(trimmed(follow('kennedy').lines))).toBe(REFERENCE.portrait);
+    expect(digestOf(trimmed(follow('train').lines))).toBe(REFERENCE.train);
   });
 
   test.each(['assembler', 'assembler-salmon'])('%s: assemble, and assemble and run', (id) => {
     const { saved } = follow(id, portraitSource());
-    expect(cardTexts(saved[0].medium.cards)).toEqual(expected('assembler-punch').slice(-8));
+    expect(digestOf(cardTexts(saved[0].medium.cards))).toBe(
+      REFERENCE['assembler punched, last pass'],
+    );
     const { lines } = follow(`${id}-run`, portraitSource(), deck('jfk_head').slice(8));
-    expect(trimmed(lines).slice(-170)).toEqual(expected('jfk'));
+    expect(digestOf(trimmed(lines).slice(-170))).toBe(REFERENCE.portrait);
   });
 
   test('in the room, each step waits for a hand on its control', () => {
@@ -141,7 +139,9 @@ describe('recipes', () => {
     expect(worked.join(' ')).toBe(
       `alt1 start clear feed run alt1 run run${' clear feed run run'.repeat(2)}`,
     );
-    expect(cardTexts(bench.saved[0].medium.cards)).toEqual(expected('assembler-punch').slice(-8));
+    expect(digestOf(cardTexts(bench.saved[0].medium.cards))).toBe(
+      REFERENCE['assembler punched, last pass'],
+    );
   });
 
   const CARD = '1234567890'.repeat(8);
@@ -161,7 +161,9 @@ describe('recipes', () => {
   });
 
   test('the dump, after a program and on empty storage', () => {
-    expect(trimmed(follow('dump', deck('jfk_head').slice(0, 8)).lines)).toEqual(expected('dump'));
+    expect(digestOf(trimmed(follow('dump', deck('jfk_head').slice(0, 8)).lines))).toBe(
+      REFERENCE.dump,
+    );
     expect(follow('dump').lines.filter((line) => line.includes('BANK0'))).toHaveLength(4);
   });
 });

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { needsShared } from '../../../../testing/shared.ts';
+import { needs } from '../../../../testing/originals.ts';
 import { cardOfText, GLYPHS, textOfCard } from '../../processor/characters.ts';
 import { MODEL_1005_COMMERCIAL, MODEL_1005_FEDERAL as MODEL } from '../../models.ts';
 import { Bench1005, cardTexts, saalCards } from '../../testing/bench.ts';
 import {
-  GUIDE,
   listedInstructions,
   listedLabels,
+  MANUAL,
   trialBalance,
 } from '../../testing/trial-balance.ts';
 
@@ -20,8 +20,36 @@ const problems = (cards) =>
 const listing = (cards) => MODEL.assemble(cards).listing.strikes.map(({ text }) => text);
 
 describe("the manual's Trial Balance", () => {
-  beforeEach(needsShared);
-  const plain = (text) => text.replaceAll('␣', ' ').replaceAll('Δ', '^');
+  beforeEach(needs(MANUAL));
+  /** From illustration 2-1: an address, and columns 52-57 and 58-61 of its object card. */
+  const OBJECT_CODE = [
+    [533, '157-&', '[I[5'],
+    [553, ';4044<', '[6[&'],
+    [579, '7#:#B', '<H<A'],
+    [646, '>D:D#C', 'H6H&'],
+    [776, '1):)&', '6 6;'],
+    [920, 'R.#1]', 'EHEA'],
+    [956, "&^)))'", '&6&&'],
+    [967, '-0\\0?', "'I'5"],
+    [1142, '8J:JBW', 'Z6Z&'],
+    [1179, '[JIJ5', ', ,;'],
+  ];
+  /** Columns 55-68. The manual prints no input cards, so these are worked back from its report. */
+  const AMOUNTS = [
+    'J0000001264507',
+    '21000001244507',
+    'K1000000003188',
+    '22210000020000',
+    'K221!000000800',
+    '7199!000000312',
+  ];
+  /** From illustration 3-1. */
+  const REPORT = [
+    '1  1000    $               $    12,645.07                                  $    12,645.07CR',
+    '1  2100    $    12,445.07  $        31.88                                  $    12,413.19',
+    '1  2221    $       200.00  $         8.00-                                 $       208.00',
+    '1  7199    $         3.12- $                                               $         3.12CR',
+  ];
 
   test('assembles to the listed addresses and code', () => {
     const source = saalCards(trialBalance());
@@ -35,27 +63,22 @@ describe("the manual's Trial Balance", () => {
         .slice(-145, -1)
         .map((line) => Number(line.slice(54, 58))),
     ).toEqual(addresses);
-    const rows = [...GUIDE().matchAll(/^\| \d{4} \| (\d{4}) \| `.*?` \| `(.*?)` \| `(.*?)` \|$/gm)];
-    expect(rows).toHaveLength(10);
     const cards = object.slice(-145).map(textOfCard);
-    for (const [, address, instruction, destination] of rows) {
-      expect(cards[addresses.indexOf(Number(address))].slice(48, 61)).toBe(
-        plain(`&]H${instruction.padEnd(6)}${destination}`),
+    for (const [address, instruction, destination] of OBJECT_CODE) {
+      expect(cards[addresses.indexOf(address)].slice(48, 61)).toBe(
+        `&]H${instruction.padEnd(6)}${destination}`,
       );
     }
     expect(cards.at(-1).slice(57, 61)).toBe('=7=[');
   });
 
   test('prints the report lines and punches a card for each account', () => {
-    const [, data, report] = /\*\*Running it\.\*\*(.*)\n\n```\n([^`]*)\n```/.exec(GUIDE());
-    const amounts = [...data.matchAll(/`(\S{14})`/g)].map(
-      ([, columns]) => `${'1    10'.padEnd(54)}${columns}`,
-    );
+    const amounts = AMOUNTS.map((columns) => '1    10'.padEnd(54) + columns);
     const bench = new Bench1005('federal')
       .source(saalCards(trialBalance()))
       .cards('reader', ...amounts, '')
       .do('boot');
-    expect(bench.lines.filter((line) => line.startsWith('1  '))).toEqual(report.split('\n'));
+    expect(bench.lines.filter((line) => line.startsWith('1  '))).toEqual(REPORT);
     expect(cardTexts(bench.punched).map((card) => card.slice(54, 58))).toEqual([
       '1000',
       '2100',

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { needsShared, sharedText } from '../../../../testing/shared.ts';
+import { manualLines, needs } from '../../../../testing/originals.ts';
 import { cardOf } from '../../../../media/cards/card.ts';
 import { assemble, cards, imageOf, MODELS, octal } from '../../testing/bench.ts';
 
@@ -9,10 +9,11 @@ const listingOf = (text, id) => assemble(text, id).listing.strikes.map((strike) 
 const expectWords = (text, wanted, id) =>
   expect(wordsOf(text, id)).toEqual(wanted.split(' ').map((each) => each.padStart(12, '0')));
 
-describe("the guide's own listings, with the scanner's mistakes put right", () => {
-  beforeEach(needsShared);
+describe("the listings of UP-3670, with the scanner's mistakes put right", () => {
+  const MANUAL = '1107-sleuth2-guide.txt';
+  beforeEach(needs(MANUAL));
   const rowsFrom = (first, count) => {
-    const lines = sharedText('manuals/1107-sleuth2-guide.txt').split('\n');
+    const lines = manualLines(MANUAL);
     const start = lines.findIndex((line) => first.test(line));
     return lines.slice(start, start + count).map((line) => line.split('\t'));
   };
@@ -61,7 +62,7 @@ describe("the guide's own listings, with the scanner's mistakes put right", () =
 });
 
 test.each([
-  // The guide's short examples
+  // The short examples of the SLEUTH II Programmer's Guide, UP-3670
   [" +'B',-0257", '000007777520'],
   [' -56,0407,-313', '770704077306'],
   [' +8,-04,21,-28,017,-14', '107325431761'],

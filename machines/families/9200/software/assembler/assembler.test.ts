@@ -4,8 +4,10 @@ import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { blankCards } from '../../../../media/cards/card.ts';
 import { Bench, fileCards, textCards } from '../../../../testing/bench.ts';
-import { needsShared, sharedPath } from '../../../../testing/shared.ts';
+import { needs, originalDeck } from '../../../../testing/originals.ts';
+import { digestOf, REFERENCE_9200 } from '../../../../testing/references.ts';
 import { INSTRUCTIONS } from '../../processor/instructions.ts';
+import { objectCards } from '../../testing/reference-inputs.ts';
 import { withLoader } from '../resident/loader.ts';
 import { macroPass } from '../macros/macro-pass.ts';
 import { assemble } from './assembler.ts';
@@ -137,21 +139,23 @@ describe('our loader', () => {
   });
 });
 
+test.each(['squares', 'print', 'supervisor'])(
+  '%s gives the cards that the original assembler gave',
+  (name) => {
+    expect(digestOf(objectCards(name))).toBe(REFERENCE_9200[`${name} punched`]);
+  },
+);
+
 describe('hole for hole against the original assembler', () => {
-  beforeEach(needsShared);
+  const PASSES = [1, 2].map((pass) => `9200_16K_assembler_pass${pass}.h16`);
+  beforeEach(needs(...PASSES));
 
   function original(source) {
-    const pass = (number) =>
-      fileCards(sharedPath(`decks/9200/9200_16K_assembler_pass${number}.h16`));
+    const [first, second] = PASSES.map(originalDeck);
     return new Bench()
-      .stack(pass(1), source, pass(2), source, blankCards(2))
+      .stack(first, source, second, source, blankCards(2))
       .do('boot', 'expect halt 1FFF').punched;
   }
-
-  test.each(['squares', 'print', 'supervisor'])('%s', (name) => {
-    const file = (extension) => fileCards(sharedPath(`decks/9200/expected/${name}.${extension}`));
-    expect(assemble(file('asm')).object).toEqual(file('h16'));
-  });
 
   test.each(readdirSync(LIBRARY).filter((name) => name.endsWith('.asm')))('%s', (name) => {
     const source = fileCards(LIBRARY + name);

@@ -1,7 +1,9 @@
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { blankCards } from '../../../../media/cards/card.ts';
-import { Bench, fileCards, textCards } from '../../../../testing/bench.ts';
-import { needsShared, sharedPath, sharedText } from '../../../../testing/shared.ts';
+import { Bench, textCards } from '../../../../testing/bench.ts';
+import { needs, originalDeck } from '../../../../testing/originals.ts';
+import { digestOf, REFERENCE_9200 } from '../../../../testing/references.ts';
+import { linkerInput } from '../../testing/reference-inputs.ts';
 import { assemble } from '../assembler/assembler.ts';
 import { link } from './linker.ts';
 
@@ -65,20 +67,14 @@ test.each([
 });
 
 describe('against the original linker', () => {
-  beforeEach(needsShared);
-  const reference = (name) => fileCards(sharedPath(`decks/9200/expected/${name}`));
-
   test('the reference job gives the same cards and the same map', () => {
-    const linkage = link(
-      ['link-head.asc', 'squares.h16', 'print.h16', 'link-end.asc'].flatMap(reference),
-    );
-    expect(linkage.object).toEqual(reference('link.h16'));
-    expect(mapOf(linkage)).toEqual(
-      sharedText('decks/9200/expected/link.lst').trimEnd().split('\n'),
-    );
+    const linkage = link(linkerInput());
+    expect(digestOf(linkage.object)).toBe(REFERENCE_9200['link punched']);
+    expect(digestOf(mapOf(linkage))).toBe(REFERENCE_9200['link printed']);
   });
 
-  test('so do EQU, REP, an absolute element and three phases', () => {
+  test('so do EQU, REP, an absolute element and three phases', (context) => {
+    needs('linker.h16')(context);
     const first = element(
       'A START 0\n USING *,0\n ENTRY M\n EXTRN X\n EXTRN Z\n EXTRN Q\n LH 8,X\nM MVI M,Z\n DC Y(Q-X)\n DS CL5\n DC YL1(M)\n END',
     );
@@ -111,7 +107,7 @@ describe('against the original linker', () => {
       ],
     ].flat(2);
     const original = new Bench()
-      .stack(fileCards(sharedPath('decks/9200/linker.h16')), input, input)
+      .stack(originalDeck('linker.h16'), input, input)
       .do('boot', 'go', 'expect halt 1FFF');
     expect([link(input).object, mapOf(link(input))]).toEqual([original.punched, original.lines]);
   });

@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { blankCards } from '../../../../media/cards/card.ts';
 import { interpret } from '../../../../media/cards/codes.ts';
-import { Bench, fileCards, textCards } from '../../../../testing/bench.ts';
-import { needsShared, sharedPath } from '../../../../testing/shared.ts';
+import { Bench, textCards } from '../../../../testing/bench.ts';
+import { needs, originalDeck } from '../../../../testing/originals.ts';
+import { digestOf, REFERENCE_9200 } from '../../../../testing/references.ts';
+import { inputCards } from '../../testing/reference-inputs.ts';
 import { assemble } from '../assembler/assembler.ts';
 import { bytesOfCard, cardOfBytes } from '../../equipment/card-code.ts';
 import { readCompressedMacro } from './compressed-library.ts';
@@ -99,17 +101,16 @@ test('an error in a generated statement is placed at its call', () => {
 });
 
 describe('against the original macro pass', () => {
-  beforeEach(needsShared);
-  const deck = (name) => fileCards(sharedPath(`decks/9200/${name}`));
-  const ours = (calls) => macroPass([...deck('all_mac.h16'), ...blankCards(1), ...calls]);
+  beforeEach(needs('all_mac.h16', 'macro_prepass.h16'));
+  const ours = (calls) => macroPass([...originalDeck('all_mac.h16'), ...blankCards(1), ...calls]);
 
   test('the reference job, from the compressed library', () => {
-    const { object, diagnostics } = ours(deck('expected/macro-calls.asm'));
-    expect([diagnostics, object]).toEqual([[], deck('expected/macro.h16')]);
+    const { object, diagnostics } = ours(inputCards('macro-calls.asm'));
+    expect([diagnostics, digestOf(object)]).toEqual([[], REFERENCE_9200['macro punched']]);
   });
 
   test('every macro in that library, with random parameters', () => {
-    const library = deck('all_mac.h16');
+    const library = originalDeck('all_mac.h16');
     const macros = [];
     for (let index = 0; index < library.length - 1;)
       [macros[macros.length], index] = readCompressedMacro(library, index);
@@ -148,7 +149,7 @@ describe('against the original macro pass', () => {
           const { object, diagnostics } = ours(source);
           fc.pre(diagnostics.length === 0 && object.length < 2000);
           const original = new Bench()
-            .stack(deck('macro_prepass.h16'), library, blankCards(1), source, blankCards(2))
+            .stack(originalDeck('macro_prepass.h16'), library, blankCards(1), source, blankCards(2))
             .do('boot', 'go');
           expect(object.map((card) => interpret(card))).toEqual(
             original.punched.map((card) => interpret(card)),
@@ -162,7 +163,7 @@ describe('against the original macro pass', () => {
   });
 
   test('a mutated library is refused or expanded, and never hangs', () => {
-    const library = deck('all_mac.h16');
+    const library = originalDeck('all_mac.h16');
     fc.assert(
       fc.property(
         fc.nat(101),
@@ -173,7 +174,7 @@ describe('against the original macro pass', () => {
           bytes[1] = bytes.slice(2, 72).reduce((sum, each) => sum + each) % 256;
           const { object, diagnostics } = macroPass([
             ...library.with(index, cardOfBytes(bytes)),
-            ...deck('expected/macro-calls.asm'),
+            ...inputCards('macro-calls.asm'),
           ]);
           expect(object.length + diagnostics.length).toBeGreaterThan(0);
         },

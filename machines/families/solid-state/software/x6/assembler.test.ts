@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { deckOf } from '../../../../media/medium.ts';
-import { needsShared, sharedText } from '../../../../testing/shared.ts';
 import { bench } from '../../testing/bench.ts';
 import { formatWord, parseWord } from '../../processor/word.ts';
 
@@ -24,22 +23,25 @@ const complaints = (lines, summary = [], model = 'ss90-tape') =>
     .assemble(deck(lines, summary))
     .diagnostics.map(({ line, column, message }) => `${line}:${column}: ${message}`);
 
-describe("the manual's test listing", () => {
-  beforeEach(needsShared);
-
+describe('the test listing in X-6 Assembly System for Tape Systems, section 8', () => {
   test('has every address reproduced, and its error letters', () => {
-    const [, block] = /```\n(ERR1N[^`]*)```/.exec(sharedText('machines/solid-state.md'));
-    const rows = block
-      .trimEnd()
-      .split('\n')
-      .map((line) => [line.slice(0, 24), line.slice(24).replace(/ +error.*/, '')]);
-    const source = rows.map(([coding]) => {
-      const [a, code, m, c] = coding
-        .replace('(constant)', '_ 0')
-        .split(/ +/)
-        .map((field) => field.replace('_', ''));
-      return `${a}||${code}|${m}|${c}`;
-    });
+    const rows = [
+      ['ERR1N||LDA||1N', '0601 25 0403 0205'],
+      ['2N||LDL||', '0405 30 0207 0209'],
+      ['||TEQ||', '0209 82 0612 0412'],
+      ['||LDA|2N|', '0412 25 0405 0407'],
+      ['||LDL|1N|2N', '0407 30 0205 0405'],
+      ['|||0|', '0605'],
+      ['|||0|', '0805'],
+      ['||CAA||', '1005 36 0408'],
+      ['||CAX|ERR2N|', '0408 86 0222'],
+      ['ERR3N||CTA||', '0422 23 0224'],
+      ['||TEQ||ERR2N', '0224 82 0227 0222'],
+      ['||TGR|ERR3N|', '0227 87 0422 0230'],
+      ['||HBT|ERR4N|ERR5N', '0230 42 0234 0433'],
+      ['||RBT||ERR3N', '0434 22 0238 0422'],
+    ];
+    const source = rows.map(([coding]) => coding);
     // What the unseen earlier pages left: some words used, and the Clock at 1.
     const used = [
       '2         010001020101000104010100010203',
