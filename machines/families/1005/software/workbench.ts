@@ -1,12 +1,11 @@
 // What the two languages share in serving the workbench.
-import type { Diagnostic } from '../../../core/assembly.ts';
 import { InputError } from '../../../basics/errors.ts';
 import type { OperationHelp, StorageImage } from '../../../core/language.ts';
 import type { Card } from '../../../media/cards/card.ts';
 import type { Medium } from '../../../media/medium.ts';
+import { SourceLine } from '../../../languages/assembly/source.ts';
 import { addressOf, isAddressed, lengthBetween, NEXT } from '../processor/addresses.ts';
 import { codesOfCard } from '../processor/characters.ts';
-import { SourceCard } from './source.ts';
 
 /** An object card's order to copy from one of its columns into a field. */
 export interface Loading {
@@ -32,10 +31,9 @@ export function helpTable(table: string, codeOf = (_name: string): string => '')
 export function assemblesTo(
   text: string,
   codes: readonly number[],
-  encode: (card: SourceCard) => readonly number[],
+  encode: (card: SourceLine) => readonly number[],
 ): boolean {
-  const diagnostics: Diagnostic[] = [];
-  const card = new SourceCard(1, text, diagnostics);
+  const card = new SourceLine(1, text);
   return card.attempt(() => encode(card))?.join() === codes.join();
 }
 

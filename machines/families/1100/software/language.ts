@@ -5,7 +5,7 @@ import type { Target } from './linker/linker.ts';
 import { FIRST_REGISTER, type Instruction, type Repertoire } from '../processor/repertoire.ts';
 import { DIRECTIVES, J_NAMES } from './sleuth/directives.ts';
 import type { Dialect } from './sleuth/pass.ts';
-import { GENERAL_FORMS } from './sleuth/words.ts';
+import { GENERAL_FORMS } from './sleuth/instructions.ts';
 import { readObject } from './toolchain.ts';
 import {
   FIRST_A,

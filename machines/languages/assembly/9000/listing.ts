@@ -1,15 +1,15 @@
 // The listing keeps the original's columns: line, flags, location, code, source card.
-import { paginate } from '../listing-pages.ts';
 import { counted, hex, hexBytes } from '../../../basics/words.ts';
 import type { Listing } from '../../../media/paper/listing.ts';
-import { FLAGS, type CardStatement } from './statement.ts';
+import { paginate } from '../listing-pages.ts';
+import { type CardStatement, type Flag, FLAGS } from './statement.ts';
 
 const BYTES_SHOWN = 16;
 const CODE_COLUMNS = 2 * BYTES_SHOWN + 1;
 
 function flagField({ flags }: CardStatement): string {
   const field = [' ', ' ', ' ', ' ', ' '];
-  for (const flag of flags.toReversed()) field[FLAGS[flag].position] = flag;
+  for (const flag of [...flags].toReversed()) field[FLAGS[flag as Flag].position] = flag;
   return field.join('');
 }
 
@@ -27,11 +27,11 @@ export function listingOf(
   addressDigits = 4,
   laidOut = (_statement: CardStatement, line: string) => [line],
 ): Listing {
-  const flagged = statements.filter(({ flags }) => flags.length > 0);
-  const used = [...new Set(flagged.flatMap(({ flags }) => flags))].toSorted();
+  const marked = statements.filter(({ flags }) => flags.size > 0);
+  const used = [...new Set(marked.flatMap(({ flags }) => [...flags]))].toSorted();
   const summary = [
-    `${counted(flagged.length, 'line')} flagged`,
-    ...used.map((flag) => `  ${flag}  ${FLAGS[flag].meaning}`),
+    `${counted(marked.length, 'line')} flagged`,
+    ...used.map((flag) => `  ${flag}  ${FLAGS[flag as Flag].meaning}`),
   ];
   return paginate([
     `LINE FLAG ${'LOC'.padEnd(addressDigits)} ${'OBJECT CODE'.padEnd(CODE_COLUMNS)}SOURCE STATEMENT`,

@@ -1,7 +1,7 @@
 // What the operand fields of the 9000 Series' and the C/SP's assemblers have in common.
 import { EBCDIC_BLANK } from '../../../media/cards/ebcdic.ts';
 import { Scanner } from '../scanner.ts';
-import { type CardStatement, SyntaxProblem } from './statement.ts';
+import { type CardStatement, flagged } from './statement.ts';
 
 export function filler(count: number, byte: number): number[] {
   return Array.from({ length: Math.max(0, count) }, () => byte);
@@ -12,11 +12,7 @@ export class OperandScanner<Statement extends CardStatement> extends Scanner {
   isNeededNow = false;
 
   constructor(readonly statement: Statement) {
-    super(statement.text.slice(0, statement.columns), statement.operandIndex);
-  }
-
-  fail(index: number, message: string): never {
-    throw new SyntaxProblem('E', index, message);
+    super(statement.text.slice(0, statement.width), statement.operandIndex);
   }
 
   symbol(): string {
@@ -35,7 +31,7 @@ export class OperandScanner<Statement extends CardStatement> extends Scanner {
       else if (isSpecial) this.statement.flag('I', this.index, 'an ampersand is written twice');
       bytes.push(this.statement.byteAt(this.index));
     }
-    throw new SyntaxProblem('E', start, 'the closing apostrophe is missing by column 71');
+    throw flagged('E', start, 'the closing apostrophe is missing by column 71');
   }
 
   /** A length modifier, such as L80, if there is one. */
@@ -44,7 +40,7 @@ export class OperandScanner<Statement extends CardStatement> extends Scanner {
     const digits = this.match(/L\d+/)?.slice(1);
     if (digits === undefined) return undefined;
     if (Number(digits) < 1 || Number(digits) > longest) {
-      throw new SyntaxProblem('I', index, `the length here is from 1 to ${longest}, not ${digits}`);
+      throw flagged('I', index, `the length here is from 1 to ${longest}, not ${digits}`);
     }
     return Number(digits);
   }

@@ -1,9 +1,10 @@
 // One source card in the 9000 Series' form, which the C/SP's assembler also uses: its free-form
 // fields (UP-4092, section 2.2), and its error flags.
-import type { Diagnostic } from '../../../core/assembly.ts';
 import { type Card, columnsOf } from '../../../media/cards/card.ts';
 import { interpret } from '../../../media/cards/codes.ts';
 import { EBCDIC_BLANK, EBCDIC_OF_HOLES } from '../../../media/cards/ebcdic.ts';
+import { attempt, SourceError } from '../../diagnostics.ts';
+import { SourceLine } from '../source.ts';
 
 /** The original assembler's flags, each with the listing column it is printed in. */
 export const FLAGS = {
@@ -25,19 +26,12 @@ export type Flag = keyof typeof FLAGS;
 
 export const STATEMENT_COLUMNS = 71;
 
-/** Abandons a statement that cannot be parsed further. */
-export class SyntaxProblem extends Error {
-  constructor(
-    readonly flag: Flag,
-    readonly index: number,
-    message: string,
-  ) {
-    super(message);
-  }
+/** Abandons a statement that cannot be parsed further. `index` counts from 0. */
+export function flagged(flag: Flag, index: number, message: string): SourceError {
+  return new SourceError(index + 1, message, flag);
 }
 
-export class CardStatement {
-  readonly text: string;
+export class CardStatement extends SourceLine {
   readonly isComment: boolean;
   readonly label: string;
   readonly operation: string;
@@ -45,22 +39,20 @@ export class CardStatement {
   readonly operationIndex: number;
   readonly operandIndex: number;
 
-  flags: Flag[] = [];
-  diagnostics: Diagnostic[] = [];
   /** What the listing shows in its location column. */
   address: number | undefined;
   code: number[] = [];
 
   constructor(
     /** Its place among all the statements, generated ones included. */
-    readonly line: number,
+    line: number,
     private readonly card: Card,
     readonly sourceLine = line,
     /** More than one card's, if continuation cards have been joined to it. */
-    readonly columns = STATEMENT_COLUMNS,
+    readonly width = STATEMENT_COLUMNS,
   ) {
-    this.text = interpret(card);
-    const body = this.text.slice(0, columns);
+    super(line, interpret(card));
+    const body = this.text.slice(0, width);
     const [upToOperand = '', label = '', gap = '', operation = ''] =
       /^(\S*)(\s*)(\S*)\s*/.exec(body) ?? [];
     this.isComment = body.startsWith('*') || body.trim() === '';
@@ -76,21 +68,31 @@ export class CardStatement {
   }
 
   flag(flag: Flag, index: number, message: string): void {
-    this.flags.push(flag);
-    this.report(flag === 'S' ? 'warning' : 'error', index, `${message} [${flag}]`);
+    this.report(flag === 'S' ? 'warning' : 'error', index + 1, `${message} [${flag}]`, flag);
   }
 
   /** For what the original accepts in silence but is unlikely to be meant. */
   warn(index: number, message: string): void {
-    this.report('warning', index, message);
+    this.report('warning', index + 1, message);
+  }
+
+  unknownOperation(isOperation: (name: string) => boolean): SourceError {
+    const { label, operation } = this;
+    if (isOperation(label))
+      return flagged('I', 0, `${label} in column 1 is a label; indent an operation`);
+    const message = operation ? `${operation} is not an operation` : 'the operation is missing';
+    return flagged('I', Math.min(this.operationIndex, this.width - 1), message);
   }
 
   /** Forgets what the first pass found. */
   reset(): void {
-    Object.assign(this, { flags: [], diagnostics: [], code: [] });
+    Object.assign(this, { flags: new Set(), diagnostics: [], code: [] });
   }
 
-  private report(severity: Diagnostic['severity'], index: number, message: string): void {
-    this.diagnostics.push({ line: this.line, column: index + 1, severity, message });
+  override attempt<Result>(work: () => Result): Result | undefined {
+    return attempt(
+      work,
+      (error) => void this.flag(error.flag as Flag, error.column - 1, error.message),
+    );
   }
 }

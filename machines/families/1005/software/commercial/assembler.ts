@@ -2,6 +2,8 @@
 import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import type { Card } from '../../../../media/cards/card.ts';
+import { distinct, inSourceOrder, SourceError } from '../../../../languages/diagnostics.ts';
+import { isMostly, type SourceLine } from '../../../../languages/assembly/source.ts';
 import {
   addressOf,
   cellOf,
@@ -10,10 +12,10 @@ import {
   LAST_ADDRESS,
 } from '../../processor/addresses.ts';
 import { cardOfText, textOf } from '../../processor/characters.ts';
-import { inSourceOrder, isMostly, readSource, type SourceCard, SourceError } from '../source.ts';
+import { UNDESCRIBED } from '../../processor/commercial/instructions.ts';
+import { openingOf, readSource } from '../source.ts';
 import { encode, instructionFor, secondOperand, spanCodes } from './encoding.ts';
 import { columnOfField, type Extent, extentOf, Fields, keyOf } from './fields.ts';
-import { UNDESCRIBED } from '../../processor/commercial/instructions.ts';
 import { isBootCard, isObjectCard, LOOP_END } from './loader.ts';
 
 const FIRST_LOCATION = 613;
@@ -27,11 +29,11 @@ const SOURCE_COLUMNS = 56;
 const NO_OPERATION = ',)     ';
 const DIRECTIVES = ['DL', 'DA', 'DC', 'DI', '-', '*', '.', 'END'];
 
-function operationOf(card: SourceCard): string {
+function operationOf(card: SourceLine): string {
   return card.columns(OPERATION_COLUMN, 10);
 }
 
-function isLoaded(card: SourceCard): boolean {
+function isLoaded(card: SourceLine): boolean {
   return !['DL', 'DA', '-'].includes(operationOf(card));
 }
 
@@ -44,7 +46,7 @@ class Allocator {
   private highestInstruction = 0;
   private area = { first: 0, length: 0 };
 
-  place(card: SourceCard): Extent | undefined {
+  place(card: SourceLine): Extent | undefined {
     const extent = this.allocate(
       card,
       new Fields(card, this.symbols, extentOf(this.location, this.location)),
@@ -54,7 +56,7 @@ class Allocator {
     return extent;
   }
 
-  private allocate(card: SourceCard, fields: Fields): Extent | undefined {
+  private allocate(card: SourceLine, fields: Fields): Extent | undefined {
     const operation = operationOf(card);
     switch (operation) {
       case '.':
@@ -150,7 +152,7 @@ function addressConstant(fields: Fields): number[] {
 
 /** Columns 67-80 of the object card. */
 function codeOf(
-  card: SourceCard,
+  card: SourceLine,
   extent: Extent | undefined,
   symbols: ReadonlyMap<string, Extent>,
 ): string {
@@ -172,7 +174,7 @@ function codeOf(
       `fields begin in columns ${([1, 2, 3] as const).map(columnOfField).join(', ')}`,
     );
   if (UNDESCRIBED.has(operation))
-    card.report('warning', new SourceError(OPERATION_COLUMN, `${operation} is not emulated`, 'P'));
+    card.report('warning', OPERATION_COLUMN, `${operation} is not emulated`, 'P');
   return columns(
     textOf(encode(operation, fields, extent)),
     copyFrom(DataColumn.INSTRUCTION, extent),
@@ -197,7 +199,7 @@ export function assemble(source: readonly Card[]): Assembly {
       : '';
   const heading = `${'LABELOP    FIELD 1   FIELD 2   FIELD 3  COMMENTS'.padEnd(57)}ERR CARD CODE   LOADING  LOCATION`;
   return {
-    diagnostics: inSourceOrder(diagnostics),
+    diagnostics: inSourceOrder(distinct(diagnostics)),
     listing: paginate([
       heading,
       '',
@@ -218,7 +220,7 @@ export function assemble(source: readonly Card[]): Assembly {
 export function isSource(cards: readonly Card[]): boolean {
   if (cards[0] && (isObjectCard(cards[0]) || isBootCard(cards[0]))) return false;
   return isMostly(
-    cards,
+    openingOf(cards),
     (card) =>
       DIRECTIVES.includes(operationOf(card)) || instructionFor(operationOf(card)) !== undefined,
   );

@@ -1,4 +1,5 @@
 // How each operation's source fields become the fields A, B and C.
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import {
   bankOf,
   COMMERCIAL_ADDRESSES as ADDRESSES,
@@ -7,14 +8,13 @@ import {
   stepped,
 } from '../../processor/addresses.ts';
 import { ALL_BITS, BLANK, codesOf, X_BIT } from '../../processor/characters.ts';
-import { SourceError } from '../source.ts';
-import { columnOfField, type Extent, type FieldNumber, type Fields } from './fields.ts';
 import {
   type Instruction,
   INSTRUCTION_COUNTER,
   INSTRUCTIONS,
   SHORTHANDS,
 } from '../../processor/commercial/instructions.ts';
+import { columnOfField, type Extent, type FieldNumber, type Fields } from './fields.ts';
 
 const NOTHING = [BLANK, BLANK];
 const ALIASES: ReadonlyMap<string, string> = new Map(

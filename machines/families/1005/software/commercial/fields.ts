@@ -1,4 +1,6 @@
 // The three operand fields of a commercial source card.
+import type { SourceLine } from '../../../../languages/assembly/source.ts';
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import {
   BANKS,
   cellAt,
@@ -9,7 +11,6 @@ import {
   stepped,
 } from '../../processor/addresses.ts';
 import { ALL_BITS, codesOf, X_BIT } from '../../processor/characters.ts';
-import { decimalIn, type SourceCard, SourceError } from '../source.ts';
 import {
   EDIT_REGISTER,
   INSTRUCTION_COUNTER,
@@ -18,6 +19,7 @@ import {
   Test,
   TRANSLATE_TABLE,
 } from '../../processor/commercial/instructions.ts';
+import { decimalIn } from '../source.ts';
 
 /** The cells at the two ends of something. */
 export interface Extent {
@@ -73,7 +75,7 @@ export function columnOfField(field: FieldNumber): number {
 export class Fields {
   /** `here` is the card's own instruction, which `$` names. */
   constructor(
-    private readonly card: SourceCard,
+    private readonly card: SourceLine,
     private readonly symbols: ReadonlyMap<string, Extent>,
     private readonly here: Extent,
   ) {}

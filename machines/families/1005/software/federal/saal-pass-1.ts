@@ -1,4 +1,6 @@
 // SAAL 1: gives each label, literal and instruction its place.
+import type { SourceLine } from '../../../../languages/assembly/source.ts';
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import {
   addressOf,
   bankOf,
@@ -8,7 +10,6 @@ import {
   ROW_LENGTH,
 } from '../../processor/addresses.ts';
 import { CARD_COLUMNS } from '../../processor/characters.ts';
-import { decimalIn, type SourceCard, SourceError } from '../source.ts';
 import {
   AR1,
   AR2,
@@ -17,6 +18,7 @@ import {
   LAST_INSTRUCTION_COLUMN,
   UNDESCRIBED,
 } from '../../processor/federal/instructions.ts';
+import { decimalIn } from '../source.ts';
 import {
   AREAS,
   checkLayout,
@@ -54,7 +56,7 @@ export class FirstPass {
   private isProcedure = false;
   private sequence = '';
 
-  place(card: SourceCard): Placement | undefined {
+  place(card: SourceLine): Placement | undefined {
     this.checkSequence(card);
     if (operationOf(card) === '*') return undefined;
     checkLayout(card);
@@ -63,18 +65,15 @@ export class FirstPass {
     return placement;
   }
 
-  private checkSequence(card: SourceCard): void {
+  private checkSequence(card: SourceLine): void {
     const sequence = card.columns(1, 5);
     if (sequence === '') return;
     if (sequence <= this.sequence)
-      card.report(
-        'warning',
-        new SourceError(1, `sequence number ${sequence} is out of order`, 'S'),
-      );
+      card.report('warning', 1, `sequence number ${sequence} is out of order`, 'S');
     this.sequence = sequence;
   }
 
-  private allocate(card: SourceCard, operation: string): Placement | undefined {
+  private allocate(card: SourceLine, operation: string): Placement | undefined {
     if (operation === 'BEG' || operation === 'END') return undefined;
     if (operation === 'ORG') return void this.origin(card);
     if (operation === 'STA') return void this.beginProcedure();
@@ -95,7 +94,7 @@ export class FirstPass {
     return undefined;
   }
 
-  private origin(card: SourceCard): void {
+  private origin(card: SourceLine): void {
     const address = decimalIn(operandOf(card), [1, LAST_ADDRESS], OPERAND_COLUMN, 'an origin');
     if (this.isProcedure && columnOf(cellOf(address)) !== 1) {
       throw operandError('after STA an origin is the start of a row: 1 more than a multiple of 31');
@@ -105,17 +104,17 @@ export class FirstPass {
 
   private beginProcedure(): void {
     this.isProcedure = true;
-    if (this.location === undefined) throw this.missingOrigin();
+    if (this.location === undefined) this.missOrigin();
     this.location = Math.ceil((this.location - 1) / ROW_LENGTH) * ROW_LENGTH + 1;
   }
 
   /** Goes on from just past the punch area, so that the mistake is reported once. */
-  private missingOrigin(): SourceError {
+  private missOrigin(): never {
     this.location = 373;
-    return operationError('an ORG card must come before the first literal, and before STA');
+    throw operationError('an ORG card must come before the first literal, and before STA');
   }
 
-  private field(card: SourceCard): Placement {
+  private field(card: SourceLine): Placement {
     if (!this.area) throw operationError('a field follows CRD, PRT, PCH or a BF card');
     const [first, size] = this.area;
     const [position = ''] = operandOf(card).split(',');
@@ -123,30 +122,29 @@ export class FirstPass {
     return { kind: 'field', cell: cellOf(first + offset), length: 1 };
   }
 
-  private literal(card: SourceCard, digits: string): Placement {
+  private literal(card: SourceLine, digits: string): Placement {
     const length = decimalIn(
       digits,
       [1, LONGEST_LITERAL],
       OPERATION_COLUMN + 1,
       "a literal's length",
     );
-    if (this.location === undefined) card.report('error', this.missingOrigin());
+    if (this.location === undefined) card.attempt(() => this.missOrigin());
     if (
       card.text[OPERAND_COLUMN - 1 + length] !== ' ' &&
       OPERAND_COLUMN + length <= LAST_OPERAND_COLUMN
     ) {
       card.report(
         'warning',
-        new SourceError(
-          OPERAND_COLUMN + length,
-          `the text runs past the ${length} characters of the literal`,
-          'P',
-        ),
+
+        OPERAND_COLUMN + length,
+        `the text runs past the ${length} characters of the literal`,
+        'P',
       );
     }
     const cell = this.take(length);
     if (bankOf(cell) !== bankOf(cellOf(addressOf(cell) + length - 1))) {
-      card.report('error', operationError('a literal may not be split between banks', 'E'));
+      card.report('error', OPERATION_COLUMN, 'a literal may not be split between banks', 'E');
     }
     return { kind: 'literal', cell, length };
   }

@@ -1,4 +1,5 @@
 // SAAL 2: turns each operand into the four characters behind the operation.
+import type { SourceLine } from '../../../../languages/assembly/source.ts';
 import {
   addressOf,
   BANK_LENGTH,
@@ -14,7 +15,6 @@ import {
   rowOf,
 } from '../../processor/addresses.ts';
 import { BLANK, codeOf, codesOf, X_BIT } from '../../processor/characters.ts';
-import { decimalIn, type SourceCard, SourceError } from '../source.ts';
 import { WRITE_EXCESS } from '../../equipment/tape-control.ts';
 import {
   CHARACTER_OPERATIONS,
@@ -28,6 +28,7 @@ import {
   TapeFlag,
   UNDESCRIBED,
 } from '../../processor/federal/instructions.ts';
+import { decimalIn } from '../source.ts';
 import { OPERAND_COLUMN, operandError, operandOf } from './saal-card.ts';
 import type { Placement } from './saal-pass-1.ts';
 
@@ -71,7 +72,7 @@ function offsetCell({ kind, cell }: Pick<Placement, 'kind' | 'cell'>, offset: nu
 
 export class OperandReader {
   constructor(
-    private readonly card: SourceCard,
+    private readonly card: SourceLine,
     private readonly symbols: ReadonlyMap<string, Placement>,
     private readonly here: Placement | undefined,
   ) {}
@@ -153,11 +154,10 @@ export class OperandReader {
     if (length <= most) return;
     this.card.report(
       'warning',
-      new SourceError(
-        OPERAND_COLUMN,
-        `${operation} works on at most ${most} characters, not ${length}`,
-        'P',
-      ),
+
+      OPERAND_COLUMN,
+      `${operation} works on at most ${most} characters, not ${length}`,
+      'P',
     );
   }
 

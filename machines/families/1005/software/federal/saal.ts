@@ -2,6 +2,8 @@
 import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import type { Card } from '../../../../media/cards/card.ts';
+import { distinct, inSourceOrder } from '../../../../languages/diagnostics.ts';
+import { isMostly, type SourceLine } from '../../../../languages/assembly/source.ts';
 import {
   addressOf,
   columnOf,
@@ -10,13 +12,13 @@ import {
   stepped,
 } from '../../processor/addresses.ts';
 import { cardOfText, textOf } from '../../processor/characters.ts';
-import { inSourceOrder, isMostly, readSource, type SourceCard, SourceError } from '../source.ts';
 import {
   INSTRUCTION_LENGTH,
   INSTRUCTIONS,
   LAST_INSTRUCTION_COLUMN,
   PAK,
 } from '../../processor/federal/instructions.ts';
+import { openingOf, readSource } from '../source.ts';
 import { Column, columnAddress, LOAD_CARD, OBJECT_MARK } from './object-cards.ts';
 import {
   AREAS,
@@ -51,7 +53,7 @@ function destination(first: number, length: number): string {
 }
 
 function translate(
-  card: SourceCard,
+  card: SourceLine,
   placement: Placement | undefined,
   symbols: FirstPass['symbols'],
 ): Translation {
@@ -81,7 +83,7 @@ function translate(
   };
 }
 
-function objectCard(card: SourceCard, { from, instruction, to }: Translation): Card {
+function objectCard(card: SourceLine, { from, instruction, to }: Translation): Card {
   const source = card.text.slice(0, LAST_SOURCE_COLUMN);
   return cardOfText(
     source + OBJECT_MARK + from.padEnd(2) + instruction.padEnd(6) + to.padEnd(4) + identityOf(card),
@@ -92,14 +94,14 @@ function locationOf(placement: Placement | undefined): string {
   return placement ? formatAddress(addressOf(placement.cell)) : '    ';
 }
 
-function labelLine(card: SourceCard, placement: Placement | undefined): string[] {
+function labelLine(card: SourceLine, placement: Placement | undefined): string[] {
   const flags = LABEL_FLAGS.filter((flag) => card.flags.has(flag)).join(' ');
   if (operationOf(card) === '*' || (labelOf(card) === '' && flags === '')) return [];
   return [`${card.text.slice(0, 10)}${locationOf(placement)} ${flags}`];
 }
 
 function listingLine(
-  card: SourceCard,
+  card: SourceLine,
   placement: Placement | undefined,
   translation: Translation,
 ): string {
@@ -127,7 +129,9 @@ export function assemble(deck: readonly Card[]): Assembly {
   if (source[0] && operationOf(source[0]) !== 'BEG') {
     source[0].report(
       'error',
-      new SourceError(OPERATION_COLUMN, 'the first card must have BEG in columns 11-13', 'O'),
+      OPERATION_COLUMN,
+      'the first card must have BEG in columns 11-13',
+      'O',
     );
   }
   const report = source.some(isSargeStatement) ? generate(source) : undefined;
@@ -140,7 +144,7 @@ export function assemble(deck: readonly Card[]): Assembly {
       card.attempt(() => translate(card, placements[index], symbols)) ?? NOTHING_TO_LOAD,
   );
   return {
-    diagnostics: inSourceOrder(diagnostics),
+    diagnostics: inSourceOrder(distinct(diagnostics)),
     listing: paginate([
       ...(report ? ['SARGE 2', '', ...report.listing, ''] : []),
       'SAAL 1',
@@ -166,7 +170,7 @@ export function assemble(deck: readonly Card[]): Assembly {
 }
 
 export function isSource(cards: readonly Card[]): boolean {
-  return isMostly(cards, (card) => {
+  return isMostly(openingOf(cards), (card) => {
     const operation = operationOf(card);
     const isDirective = /^(BEG|ORG|STA|END|[-*]|\+\d+)$/.test(operation) || AREAS.has(operation);
     return isDirective || INSTRUCTIONS.has(operation) || isSargeStatement(card);

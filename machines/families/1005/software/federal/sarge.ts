@@ -1,13 +1,10 @@
 // The SARGE report generator. The manual never defines its statements: these are the ones that
 // its sample program uses, generating what that sample shows.
+import { SourceError } from '../../../../languages/diagnostics.ts';
+import { SourceLine } from '../../../../languages/assembly/source.ts';
 import { formatAddress } from '../../processor/addresses.ts';
-import {
-  decimalIn,
-  MOST_STATEMENTS,
-  type SourceCard,
-  SourceError,
-  tooManyStatements,
-} from '../source.ts';
+import { CARD_COLUMNS } from '../../processor/characters.ts';
+import { decimalIn, MOST_STATEMENTS, TOO_MANY_STATEMENTS } from '../source.ts';
 import {
   AREAS,
   checkLayout,
@@ -107,7 +104,7 @@ const STATEMENTS: ReadonlyMap<string, Statement> = new Map([
   ]),
 ]);
 
-export function isSargeStatement(card: SourceCard): boolean {
+export function isSargeStatement(card: SourceLine): boolean {
   return STATEMENTS.has(operationOf(card));
 }
 
@@ -123,7 +120,7 @@ class FieldTable {
     return operand;
   };
 
-  note(card: SourceCard): void {
+  note(card: SourceLine): void {
     const [label, operation] = [labelOf(card), operationOf(card)];
     this.area = AREAS.get(operation) ?? this.area;
     if (label === '' || operation === '*') return;
@@ -140,7 +137,7 @@ class FieldTable {
       throw new SourceError(LABEL_COLUMN, `SARGE takes at most ${most} ${what}`);
   }
 
-  private addressPair(card: SourceCard, [start, size]: readonly [number, number]): string {
+  private addressPair(card: SourceLine, [start, size]: readonly [number, number]): string {
     const [positionText = '', lengthText = ''] = operandOf(card).split(',');
     const position = decimalIn(positionText, [1, size], OPERAND_COLUMN, 'a position in this area');
     const length = decimalIn(
@@ -155,7 +152,7 @@ class FieldTable {
 }
 
 function expand(
-  card: SourceCard,
+  card: SourceLine,
   { usage, fewest, most, expand: linesFor }: Statement,
   table: FieldTable,
 ): Line[] {
@@ -168,7 +165,7 @@ function expand(
 }
 
 /** Columns 6-80 of the cards that take this one's place. A statement stays, as a comment. */
-function replace(card: SourceCard, table: FieldTable): string[] {
+function replace(card: SourceLine, table: FieldTable): string[] {
   const known = STATEMENTS.get(operationOf(card));
   if (!known) return [card.text.slice(5)];
   // A statement in error still defines its label.
@@ -182,22 +179,23 @@ function replace(card: SourceCard, table: FieldTable): string[] {
   ].map((text) => text.padEnd(56) + identityOf(card));
 }
 
-export function generate(source: readonly SourceCard[]): {
-  cards: SourceCard[];
+export function generate(source: readonly SourceLine[]): {
+  cards: SourceLine[];
   listing: string[];
 } {
   const table = new FieldTable();
   for (const card of source) card.attempt(() => table.note(card));
-  const cards: SourceCard[] = [];
+  const cards: SourceLine[] = [];
   const listing: string[] = [];
   for (const card of source) {
     const texts = replace(card, table);
     if (cards.length + texts.length > MOST_STATEMENTS) {
-      card.report('error', tooManyStatements());
+      card.report('error', 1, TOO_MANY_STATEMENTS);
       return { cards: [], listing };
     }
     for (const text of texts) {
-      const generated = card.derive(String(FIRST_SEQUENCE + cards.length * SEQUENCE_STEP) + text);
+      const numbered = String(FIRST_SEQUENCE + cards.length * SEQUENCE_STEP) + text;
+      const generated = new SourceLine(card.line, numbered.padEnd(CARD_COLUMNS), card.diagnostics);
       cards.push(generated);
       listing.push(generated.text.padEnd(FLAG_POSITION - 1) + (card.flags.has('E') ? 'E' : ''));
     }

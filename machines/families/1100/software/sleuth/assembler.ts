@@ -2,15 +2,16 @@
 import type { Diagnostic } from '../../../../core/assembly.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { NO_CHARACTER } from '../../../../media/cards/codes.ts';
+import { errorAt, inSourceOrder, warningAt } from '../../../../languages/diagnostics.ts';
 import type { Address, Element } from '../linker/element.ts';
 import { DIRECTIVES } from './directives.ts';
-import type { Finding } from './flags.ts';
 import { listingOf, type Row } from './listing.ts';
 import { type Dialect, Pass } from './pass.ts';
-import { linesOf } from './procedures.ts';
 import { type Statement, statementsOf } from './source.ts';
 import type { Value } from './values.ts';
-import { GENERAL_FORMS } from './words.ts';
+import { GENERAL_FORMS } from './instructions.ts';
+import { linesOf } from './scope.ts';
+import { assembleLine } from './operations.ts';
 
 export interface AssembledElement {
   readonly element: Element;
@@ -45,11 +46,11 @@ function elementOf(pass: Pass): AssembledElement {
   return { element, rows: pass.rows, labels };
 }
 
-function strayPunching({ text, number, cards }: Statement): Finding[] {
+function strayPunching({ text, number, cards }: Statement): Diagnostic[] {
   if (!text.includes(NO_CHARACTER)) return [];
   const card = cards.findIndex((each) => each.includes(NO_CHARACTER));
-  const place = { line: number + card, column: cards[card]!.indexOf(NO_CHARACTER) + 1 };
-  return [{ ...place, severity: 'error', message: 'these holes are no Fieldata character' }];
+  const column = cards[card]!.indexOf(NO_CHARACTER) + 1;
+  return [errorAt(number + card, column, 'these holes are no Fieldata character')];
 }
 
 /** `isSupplied` says which undefined labels the system's library will define. */
@@ -63,12 +64,8 @@ export function assembleElements(
   const passes: Pass[] = [];
   for (let next = 0, generated = 0; next < length;) {
     const lines = linesOf(statements, next);
-    const pass = new Pass(
-      dialect,
-      lines,
-      generated,
-      new Pass(dialect, lines, generated).run(),
-    ).run();
+    const first = new Pass(dialect, lines, generated, assembleLine).run();
+    const pass = new Pass(dialect, lines, generated, assembleLine, first).run();
     passes.push(pass);
     ({ generated } = pass);
     next = pass.lines.next;
@@ -81,18 +78,17 @@ export function assembleElements(
   const findings = [
     ...statements.flatMap(strayPunching),
     ...passes.flatMap((pass) => [...pass.findings.values()]),
-  ].filter(({ external }) => !external || isMissing(external));
-  const end = { line: Math.max(1, cards.length), column: 1 };
-  if (length === 0)
-    findings.push({ ...end, severity: 'error', message: 'there are no statements' });
+    ...passes.flatMap((pass) =>
+      [...pass.externals].flatMap(([name, note]) => (isMissing(name) ? note : [])),
+    ),
+  ];
+  if (length === 0) findings.push(errorAt(cards.length, 1, 'there are no statements'));
   else if (!passes.at(-1)!.lines.isEnded)
-    findings.push({ ...end, severity: 'warning', message: 'there is no END line' });
+    findings.push(warningAt(cards.length, 1, 'there is no END line'));
   return {
     elements,
     listing: passes.flatMap((pass) => listingOf(pass.rows, pass.counters.inOrder())),
-    diagnostics: findings
-      .map(({ line, column, severity, message }) => ({ line, column, severity, message }))
-      .toSorted((one, other) => one.line - other.line || one.column - other.column),
+    diagnostics: inSourceOrder(findings),
   };
 }
 

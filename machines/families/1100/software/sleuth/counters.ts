@@ -1,6 +1,6 @@
 // The 32 location counters, the words made under each, and their tables of literals.
 import type { Group, PlacedWord, Section } from '../linker/element.ts';
-import type { Word } from './words.ts';
+import type { Word } from './values.ts';
 
 export class Counter {
   offset = 0;

@@ -1,14 +1,15 @@
 // The directives, each with its line of help.
 import { ASCII, type CharacterSet, SIX_BIT } from '../../processor/fieldata.ts';
-import type { Group } from '../linker/element.ts';
 import { FIRST_A, FIRST_R } from '../../processor/word.ts';
+import type { Group } from '../linker/element.ts';
 import type { Reader } from './expressions.ts';
-import { Runaway } from './flags.ts';
-import { define, defineHere, defineOperation, type Label } from './labels.ts';
+import { define, defineHere, defineOperation, performLine } from './labels.ts';
 import { go, storeSample } from './procedures.ts';
 import { NAME } from './source.ts';
 import { A_LITERAL, absolute, type Value, ZERO } from './values.ts';
 import { fixedValue } from './words.ts';
+import { runaway } from './flags.ts';
+import type { Label } from './scope.ts';
 
 type Act = (reader: Reader, label: Label | undefined) => void;
 
@@ -127,14 +128,15 @@ const repeat: Act = (reader, label) => {
   if (reader.match(/ +,/y) === undefined)
     throw reader.bad('E', 'the count of a DO is followed by a blank, a comma and a line');
   if (pass.depth.dos >= DEEPEST_DO)
-    throw new Runaway('L', reader.place(), `DO is nested over ${DEEPEST_DO} deep`);
-  const { at } = reader;
+    throw runaway(reader.place(), `DO is nested over ${DEEPEST_DO} deep`);
+  const { index: at } = reader;
   const { lines } = pass;
   const { transfers } = lines;
   for (let turn = 1; turn <= count && lines.transfers === transfers && !lines.isEnded; turn++) {
     if (label) define(reader, label, { kind: 'count', value: absolute(turn) });
-    reader.at = at;
-    pass.deeper('dos', () => pass.perform(reader, true));
+    reader.index = at;
+    pass.countGenerated(reader.place());
+    pass.deeper('dos', () => performLine(reader));
   }
 };
 

@@ -1,43 +1,37 @@
 // Reads expressions, subfields and line items, evaluating as it goes.
 import { MOST_NESTING } from '../../../../basics/limits.ts';
-import { BadLine, type Complain, type Flag, Runaway } from './flags.ts';
+import { readExpression } from '../../../../languages/precedence.ts';
 import type { Pass } from './pass.ts';
-import { callFunction, parameterOf } from './procedures.ts';
-import type { Subfield } from './scope.ts';
-import { Cursor, NAME } from './source.ts';
-import { absolute, externalIn, HIERARCHY, isFloating, negated, operate, ZERO } from './values.ts';
-import type { Value } from './values.ts';
-import { dataWords, valueOfWords, type Word } from './words.ts';
+import type { Label, Subfield } from './scope.ts';
+import { NAME, type Statement } from './source.ts';
+import { absolute, HIERARCHY, negated, operate, type Value, type Word, ZERO } from './values.ts';
+import { dataWords, valueOfWords } from './words.ts';
+import { callFunction, parameterOf } from './calls.ts';
+import { runaway } from './flags.ts';
+import { Cursor } from './cursor.ts';
 
-const OPERATOR = /\*[-+/*]?|\/\/?|\+\+?|--?|[=><]/y;
 const NUMBER = /\d+(?:\.\d+)?D?/y;
 const STRING = /'[^']*'/y;
 /** A name, perhaps with subfields, and then a blank and more: the start of a line of coding. */
 const LINE_OF_CODING = /[A-Z][A-Z0-9$]*(?:,[A-Z0-9$]+)* +[^ )]|NOP\)/y;
 const DEEPEST_LITERAL = 8;
-const SIGNED_TERM = HIERARCHY['*']!;
+const SIGNED_TERM = HIERARCHY.get('*')!;
 
 export class Reader extends Cursor {
+  /** `operate` assembles from the operation field on, as a line in parentheses needs. */
   constructor(
-    readonly pass: Pass,
-    statement: Cursor['statement'],
+    pass: Pass,
+    statement: Statement,
+    readonly operate: (reader: Reader, label?: Label) => void,
   ) {
-    super(statement);
-  }
-
-  complainAt(at: number): Complain {
-    return (flag, message) => this.pass.report(flag, this.place(at), message);
-  }
-
-  bad(flag: Flag, message: string, at = this.at): BadLine {
-    return new BadLine(flag, this.place(at), message);
+    super(pass, statement);
   }
 
   /** Subfields up to the end of the field; `sign` is that of a data word, already read. */
   list(most = Infinity, sign = ''): Subfield[] {
     if (this.isAtFieldEnd) return [];
     const subfields = [this.subfield(sign)];
-    while (subfields.length < most && this.take(',')) {
+    while (subfields.length < most && this.accept(',')) {
       this.skipBlanks();
       subfields.push(this.subfield());
     }
@@ -50,27 +44,12 @@ export class Reader extends Cursor {
     return this.list(most);
   }
 
-  /** A number that the first pass must know, as the operand of a directive is. */
-  known({ value, at }: Subfield, least: number, greatest: number, what: string): number {
-    const complain = this.complainAt(at);
-    if (!this.isSettled(value, at)) return Math.max(0, least);
-    if (isFloating(value)) return complain('E', `${what} must be a whole number`) ?? least;
-    if (value.number >= least && value.number <= greatest) return Number(value.number);
-    complain('E', `${what} must be from ${least} to ${greatest}, not ${value.number}`);
-    return Math.max(0, least);
-  }
-
-  /** A FUNC makes no words, so it is free to act on labels that come later. */
-  isSettled(value: Value, at: number): boolean {
-    const name = externalIn(value) ?? (this.pass.isInFunction ? undefined : value.unsettled);
-    if (name) this.complainAt(at)('U', `${name} must be defined before it is used here`);
-    return name === undefined;
-  }
-
   /** For DO, RES and ON, where outer parentheses can only be meant to group. */
   grouped(): Subfield {
     this.skipBlanks();
-    return this.isAtFieldEnd ? { value: ZERO, isStarred: false, at: this.at } : this.subfield('+');
+    return this.isAtFieldEnd
+      ? { value: ZERO, isStarred: false, at: this.index }
+      : this.subfield('+');
   }
 
   /** Subscripts become part of a label's name. */
@@ -84,8 +63,8 @@ export class Reader extends Cursor {
   }
 
   private subfield(sign = ''): Subfield {
-    const { at } = this;
-    const isStarred = this.take('*');
+    const { index: at } = this;
+    const isStarred = this.accept('*');
     let value = ZERO;
     if (this.next === '(' && sign === '' && /[ ,)]/.test(this.afterParentheses() ?? ''))
       value = this.literal(this.pass.plainPool);
@@ -96,32 +75,30 @@ export class Reader extends Cursor {
   }
 
   private expression(level: number, isNegated = false): Value {
-    let left = this.signed(level, isNegated);
-    for (;;) {
-      const { at } = this;
-      const operator = this.sees(OPERATOR);
-      if (operator === undefined || HIERARCHY[operator]! < level) return left;
-      this.at += operator.length;
-      const right = this.expression(HIERARCHY[operator]! + 1);
-      left = operate(operator, left, right, this.complainAt(at));
-    }
+    const grammar = this.grammar(
+      HIERARCHY,
+      (least) => this.signed(least, false),
+      (operator, left, right, at) =>
+        operate(operator, left, right, this.complainAt(at - operator.length)),
+    );
+    return readExpression(grammar, level, this.signed(level, isNegated));
   }
 
   private signed(level: number, isNegated: boolean): Value {
-    const isMinus = this.take('-');
-    if (!isMinus) this.take('+');
+    const isMinus = this.accept('-');
+    if (!isMinus) this.accept('+');
     if (isMinus === isNegated) return this.item();
     return negated(level < SIGNED_TERM ? this.expression(SIGNED_TERM) : this.item());
   }
 
   private item(): Value {
-    const { at } = this;
+    const { index: at } = this;
     if (this.next === '(') {
       const item = this.lineItem();
       return 'terms' in item ? item : valueOfWords(item, this.complainAt(at));
     }
     if (this.next === "'") return this.characters();
-    if (this.take('$')) {
+    if (this.accept('$')) {
       const [counter] = this.parenthesised();
       return this.pass.location(counter && this.known(counter, 0, 31, 'a location counter'));
     }
@@ -156,7 +133,7 @@ export class Reader extends Cursor {
   }
 
   private characters(): Value {
-    const { at } = this;
+    const { index: at } = this;
     const { bits } = this.pass.characterSet;
     const codes = this.string();
     if (codes.length * bits > 36)
@@ -181,14 +158,14 @@ export class Reader extends Cursor {
     const full = this.subscripted(name);
     const meaning = full === name ? plain : scope.meaning(full);
     if (meaning && meaning.kind !== 'pool') return meaning.value;
-    pass.noteUndefined(full, this.place(at));
+    pass.undefinedAt.set(full, this.place(at));
     return { number: 0n, terms: [{ base: full, sign: 1 }], unsettled: full };
   }
 
   private literal(counter: number): Value {
-    const { pass, at } = this;
+    const { pass, index: at } = this;
     if (pass.depth.literals >= DEEPEST_LITERAL)
-      throw new Runaway('L', this.place(), `literals are nested over ${DEEPEST_LITERAL} deep`);
+      throw runaway(this.place(), `literals are nested over ${DEEPEST_LITERAL} deep`);
     const item = pass.deeper('literals', () => this.lineItem());
     const words = 'terms' in item ? dataWords(this, [{ value: item, isStarred: false, at }]) : item;
     return pass.addLiteral(counter, words);
@@ -197,7 +174,8 @@ export class Reader extends Cursor {
   private lineItem(): Value | readonly Word[] {
     return this.within(() => {
       this.skipBlanks();
-      if (this.sees(LINE_OF_CODING) !== undefined) return this.pass.wordsOfLine(this);
+      if (this.sees(LINE_OF_CODING) !== undefined)
+        return this.pass.capture(() => this.operate(this));
       const subfields = this.list();
       return subfields.length === 1 ? subfields[0]!.value : dataWords(this, subfields);
     });
@@ -207,13 +185,13 @@ export class Reader extends Cursor {
     const { pass } = this;
     // Each level of FUNC has a pair of its own, which should not count against the line.
     if (pass.depth.parentheses >= MOST_NESTING + 2 * pass.scope.level)
-      throw new Runaway('L', this.place(), `parentheses are nested over ${MOST_NESTING} deep`);
-    const opening = this.at++;
+      throw runaway(this.place(), `parentheses are nested over ${MOST_NESTING} deep`);
+    const opening = this.index++;
     this.open++;
     const result = pass.deeper('parentheses', read);
     this.open--;
     this.skipBlanks();
-    if (!this.take(')')) throw this.bad('E', 'this parenthesis is not closed', opening);
+    if (!this.accept(')')) throw this.bad('E', 'this parenthesis is not closed', opening);
     return result;
   }
 }

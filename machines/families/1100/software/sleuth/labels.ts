@@ -1,32 +1,25 @@
 // The label field, and the defining of labels.
 import type { Reader } from './expressions.ts';
-import type { Meaning, Operation } from './scope.ts';
+import type { Label, Meaning, Operation } from './scope.ts';
 import { NAME } from './source.ts';
 import type { Value } from './values.ts';
-
-export interface Label {
-  /** With its subscripts. Empty for a lone star. */
-  readonly name: string;
-  readonly stars: number;
-  readonly at: number;
-}
 
 const STARS = /\**/y;
 
 /** Selects the location counter, if the field names one. */
 export function readLabel(reader: Reader): Label | undefined {
-  if (reader.take('$')) {
+  if (reader.accept('$')) {
     const [counter] = reader.parenthesised();
     if (!counter) throw reader.bad('E', 'a location counter is written $(n)');
     reader.pass.counters.select(reader.known(counter, 0, 31, 'a location counter'));
-    if (reader.take(',')) reader.skipBlanks();
+    if (reader.accept(',')) reader.skipBlanks();
   }
-  if (reader.next === ' ' || reader.next === '') return undefined;
-  const { at } = reader;
+  if (reader.isAtEnd) return undefined;
+  const { index: at } = reader;
   const bare = reader.match(NAME) ?? '';
   const stars = reader.match(STARS)!.length;
   const name = bare && reader.subscripted(bare);
-  if ((bare === '' && stars !== 1) || (reader.next !== ' ' && reader.next !== ''))
+  if ((bare === '' && stars !== 1) || !reader.isAtEnd)
     throw reader.bad('E', 'a label is a letter and then letters, digits or $, ended by a blank');
   const { longestLabel } = reader.pass.dialect;
   if (bare.length > longestLabel)
@@ -75,4 +68,9 @@ export function defineOperation(
   operation: Operation,
 ): void {
   reader.pass.scope.lifted(stars).operations.set(name, operation);
+}
+
+/** Assembles from the start of a label field. */
+export function performLine(reader: Reader): void {
+  reader.pass.orBlankWord(() => void reader.operate(reader, readLabel(reader)));
 }

@@ -4,8 +4,7 @@ import { bitsOf, octal } from '../../processor/word.ts';
 import type { Counter } from './counters.ts';
 import type { Flag } from './flags.ts';
 import type { Statement } from './source.ts';
-import { floatingBits, isFloating, patternOf, type Value } from './values.ts';
-import type { Word } from './words.ts';
+import { floatingBits, isFloating, patternOf, type Value, type Word } from './values.ts';
 
 interface Location {
   readonly counter: number;

@@ -1,19 +1,14 @@
 // The operation field of a line, and what each kind of operation makes.
 import { DIRECTIVES } from './directives.ts';
-import type { Reader } from './expressions.ts';
-import { defineHere, type Label } from './labels.ts';
+import { Reader } from './expressions.ts';
+import { defineHere, performLine } from './labels.ts';
 import { callProcedure } from './procedures.ts';
-import type { Entry } from './scope.ts';
-import { NAME } from './source.ts';
-import {
-  dataWords,
-  GENERAL_FORMS,
-  instructionWord,
-  plainWord,
-  stringWords,
-  type Word,
-  wordOfFields,
-} from './words.ts';
+import type { Entry, Label } from './scope.ts';
+import { NAME, type Statement } from './source.ts';
+import { dataWords, plainWord, stringWords, wordOfFields } from './words.ts';
+import { GENERAL_FORMS, instructionWord } from './instructions.ts';
+import type { Pass } from './pass.ts';
+import type { Word } from './values.ts';
 
 /** Parentheses that touch the sign only group; after "+" and a blank they make a literal. */
 function signedData(reader: Reader, sign: string): Word[] {
@@ -32,7 +27,7 @@ function unknown(reader: Reader, name: string, at: number): never {
 
 /** Gives undefined for an operation that has made its words itself, or makes none. */
 function wordsOf(reader: Reader, label: Label | undefined): readonly Word[] | undefined {
-  const { pass, at } = reader;
+  const { pass, index: at } = reader;
   const name = reader.match(NAME);
   const own =
     name === undefined ? undefined : (pass.scope.operation(name) ?? ownEntry(reader, name));
@@ -62,8 +57,8 @@ function ownEntry(reader: Reader, name: string): Entry | undefined {
 
 function unnamedWords(reader: Reader): Word[] {
   const { next } = reader;
-  if (next === "'") return stringWords(reader);
-  if (reader.take('+') || reader.take('-')) return signedData(reader, next);
+  if (next === "'") return stringWords(reader, reader.string());
+  if (reader.accept('+') || reader.accept('-')) return signedData(reader, next);
   throw reader.bad(
     'I',
     'expected a mnemonic, a directive, a string, or data beginning with + or -',
@@ -71,8 +66,12 @@ function unnamedWords(reader: Reader): Word[] {
 }
 
 /** Reads on from the end of the label field. A label may stand alone. */
-export function performOperation(reader: Reader, label: Label | undefined): void {
+function performOperation(reader: Reader, label?: Label): void {
   reader.skipBlanks();
-  if (reader.next === '') return defineHere(reader, label);
-  for (const word of wordsOf(reader, label) ?? []) reader.pass.emit(reader, word);
+  if (reader.isAtLineEnd) return defineHere(reader, label);
+  for (const word of wordsOf(reader, label) ?? []) reader.pass.emit(word, reader.complainAt(0));
+}
+
+export function assembleLine(pass: Pass, statement: Statement): void {
+  performLine(new Reader(pass, statement, performOperation));
 }

@@ -1,17 +1,20 @@
 // One pass over one element. The second pass learns from the first where later labels will be.
+import {
+  attempt,
+  type Place,
+  type SourceError,
+  warningAt,
+} from '../../../../languages/diagnostics.ts';
+import { placeIn } from '../../../../languages/assembly/source.ts';
+import type { Diagnostic } from '../../../../core/assembly.ts';
 import { type CharacterSet, SIX_BIT } from '../../processor/fieldata.ts';
 import type { Repertoire } from '../../processor/repertoire.ts';
 import { Counters } from './counters.ts';
-import { Reader } from './expressions.ts';
-import { BadLine, type Finding, type Flag, Runaway } from './flags.ts';
-import { readLabel } from './labels.ts';
+import { type Complain, type Flag, runaway } from './flags.ts';
 import type { Row } from './listing.ts';
-import { performOperation } from './operations.ts';
-import { type Lines, linesOf } from './procedures.ts';
-import { Scope } from './scope.ts';
-import type { Place, Statement } from './source.ts';
-import { A_LITERAL, type Value } from './values.ts';
-import type { Word } from './words.ts';
+import { type Lines, linesOf, Scope } from './scope.ts';
+import type { Statement } from './source.ts';
+import { A_LITERAL, type Value, type Word } from './values.ts';
 
 export const MOST_GENERATED_LINES = 200_000;
 
@@ -29,7 +32,9 @@ export class Pass {
   readonly exported = new Set<string>();
   readonly unstarred = new Set<string>();
   readonly rows: Row[] = [];
-  readonly findings = new Map<string, Finding>();
+  readonly findings = new Map<string, Diagnostic>();
+  /** For each undefined label, the warning that is given unless something else defines it. */
+  readonly externals = new Map<string, Diagnostic>();
   readonly translation = new Map<number, number>();
   readonly depth = { parentheses: 0, literals: 0, functions: 0, dos: 0 };
   scope: Scope;
@@ -39,7 +44,7 @@ export class Pass {
   characterSet: CharacterSet = SIX_BIT;
   isListing = true;
   private row!: Row;
-  private readonly undefinedAt = new Map<string, Place>();
+  readonly undefinedAt = new Map<string, Place>();
   /** Takes the words of a line that stands in parentheses. */
   private captured: Word[] | undefined;
 
@@ -48,6 +53,7 @@ export class Pass {
     readonly dialect: Dialect,
     lines: Lines,
     public generated: number,
+    private readonly assembleLine: (pass: Pass, statement: Statement) => void,
     private readonly earlier?: Pass,
   ) {
     this.lines = linesOf(lines.statements, lines.next);
@@ -68,39 +74,26 @@ export class Pass {
     while (!lines.isEnded && lines.next < lines.statements.length) {
       const first = lines.next++;
       this.beginRow(lines.statements[first]!);
-      try {
-        this.perform(this.readerOf(lines.statements[first]!), false);
-      } catch (error) {
-        if (!(error instanceof Runaway)) throw error;
-        this.report(error.flag, error.place, error.message);
-      }
+      attempt(
+        () => this.assembleLine(this, lines.statements[first]!),
+        (error) => this.reportError(error),
+      );
       for (const passed of lines.statements.slice(first + 1, lines.next)) this.beginRow(passed);
     }
     return this;
   }
 
-  readerOf(statement: Statement): Reader {
-    return new Reader(this, statement);
-  }
-
-  /** Assembles from the start of a label field. */
-  perform(reader: Reader, isGenerated: boolean): void {
-    if (isGenerated && ++this.generated > MOST_GENERATED_LINES) {
-      const message = `PROC, FUNC and DO have generated over ${MOST_GENERATED_LINES} lines`;
-      throw new Runaway('L', reader.place(), message);
-    }
-    this.orBlankWord(() => void performOperation(reader, readLabel(reader)));
+  countGenerated(place: Place): void {
+    if (++this.generated > MOST_GENERATED_LINES)
+      throw runaway(place, `PROC, FUNC and DO have generated over ${MOST_GENERATED_LINES} lines`);
   }
 
   /** Flags a line that cannot be read. It still makes `blank`, so that later addresses hold. */
   orBlankWord(make: () => readonly Word[] | undefined, blank?: Word): readonly Word[] | undefined {
-    try {
-      return make();
-    } catch (error) {
-      if (!(error instanceof BadLine) || error instanceof Runaway) throw error;
-      this.report(error.flag, error.place, error.message);
-      return blank && [blank];
-    }
+    return attempt(make, (error) => {
+      if (error.flag === 'L') throw error;
+      return this.reportError(error) ?? (blank && [blank]);
+    });
   }
 
   /** Works through a sample, and gives the value on its END line. */
@@ -110,8 +103,11 @@ export class Pass {
     Object.assign(this, { scope, lines });
     this.depth.dos = 0;
     try {
-      while (!lines.isEnded && lines.next < lines.statements.length)
-        this.perform(this.readerOf(lines.statements[lines.next++]!), true);
+      while (!lines.isEnded && lines.next < lines.statements.length) {
+        const statement = lines.statements[lines.next++]!;
+        this.countGenerated(placeIn(statement, 0));
+        this.assembleLine(this, statement);
+      }
       return lines.result;
     } finally {
       Object.assign(this, outer);
@@ -128,21 +124,21 @@ export class Pass {
     }
   }
 
-  wordsOfLine(reader: Reader): Word[] {
+  capture(make: () => void): Word[] {
     const outer = this.captured;
     const words: Word[] = [];
     this.captured = words;
     try {
-      performOperation(reader, undefined);
+      make();
       return words;
     } finally {
       this.captured = outer;
     }
   }
 
-  emit(reader: Reader, word: Word): void {
+  emit(word: Word, complain: Complain): void {
     if (this.captured) return void this.captured.push(word);
-    if (this.isInFunction) return reader.complainAt(0)('I', 'a FUNC cannot make words');
+    if (this.isInFunction) return complain('I', 'a FUNC cannot make words');
     const counter = this.counters.current;
     const { offset, number } = counter;
     this.noteExternals(word);
@@ -175,15 +171,11 @@ export class Pass {
     if (this.scope.level === 0) this.row.shown = value ?? { counter: number, offset };
   }
 
-  noteUndefined(name: string, place: Place): void {
-    this.undefinedAt.set(name, place);
-  }
-
   report(
     flag: Flag,
     place: Place,
     message: string,
-    severity: Finding['severity'] = 'error',
+    severity: Diagnostic['severity'] = 'error',
   ): undefined {
     const { number, cards } = this.row.statement;
     const isCalled = place.line < number || place.line >= number + cards.length;
@@ -199,11 +191,15 @@ export class Pass {
     for (const { base } of relocations.flatMap(({ terms }) => terms)) {
       if (typeof base !== 'string') continue;
       this.row.externals.add(base);
-      if (this.findings.has(base)) continue;
+      if (this.externals.has(base)) continue;
       const message = `${base} is not defined here, so it is taken to be external (flag U)`;
-      const place = this.undefinedAt.get(base)!;
-      this.findings.set(base, { ...place, severity: 'warning', message, external: base });
+      const { line, column } = this.undefinedAt.get(base)!;
+      this.externals.set(base, warningAt(line, column, message));
     }
+  }
+
+  private reportError({ flag, line, column, message }: SourceError): undefined {
+    return this.report(flag as Flag, { line: line!, column }, message);
   }
 
   private beginRow(statement: Statement): void {

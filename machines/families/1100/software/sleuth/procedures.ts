@@ -1,28 +1,10 @@
-// PROC and FUNC: storing a sample, calling it, and its parameters.
-import type { Reader } from './expressions.ts';
-import { Runaway } from './flags.ts';
-import { define, defineOperation, type Label, readLabel } from './labels.ts';
-import type { Call, Entry, Sample, Subfield } from './scope.ts';
+// PROC and FUNC: storing a sample, and the lines that call it or go to it.
+import { Reader } from './expressions.ts';
+import { define, defineOperation, readLabel } from './labels.ts';
+import type { Call, Entry, Label, Lines, Sample } from './scope.ts';
 import type { Statement } from './source.ts';
-import { absolute, type Value, ZERO } from './values.ts';
-
-export const MOST_LEVELS = 63;
-
-/** The lines being worked through: the program's own, or those of a sample. */
-export interface Lines {
-  statements: readonly Statement[];
-  next: number;
-  sample: Sample | undefined;
-  /** Set by END. */
-  isEnded: boolean;
-  result: Value | undefined;
-  /** Counts each GO, so that a DO can tell that it has been left. */
-  transfers: number;
-}
-
-export function linesOf(statements: readonly Statement[], next: number, sample?: Sample): Lines {
-  return { statements, next, sample, isEnded: false, result: undefined, transfers: 0 };
-}
+import { type Value, ZERO } from './values.ts';
+import { run } from './calls.ts';
 
 export function opensSample({ operation }: Statement): boolean {
   return operation === 'PROC' || operation === 'FUNC';
@@ -69,22 +51,12 @@ export function storeSample(reader: Reader, label: Label | undefined, kind: Samp
   };
   addEntry(label, 0);
   for (const index of own.filter((each) => body[each]!.operation === 'NAME')) {
-    const line = pass.readerOf(body[index]!);
+    const line = new Reader(pass, body[index]!, reader.operate);
     const name = readLabel(line);
     if (!name?.name) throw line.bad('I', 'a NAME needs a label', 0);
     line.match(/ +NAME/y);
     addEntry(name, index + 1, line.operands(1)[0]?.value ?? ZERO);
   }
-}
-
-function run(reader: Reader, call: Call): Value | undefined {
-  const { pass } = reader;
-  const { sample, firstLine } = call.entry;
-  if (pass.scope.level >= MOST_LEVELS) {
-    const message = `${sample.kind} ${sample.name} is called over ${MOST_LEVELS} levels deep`;
-    throw new Runaway('L', reader.place(0), message);
-  }
-  return pass.within(pass.scope.enter(call), linesOf(sample.body, firstLine, sample));
 }
 
 export function callProcedure(reader: Reader, entry: Entry, label: Label | undefined): void {
@@ -102,7 +74,7 @@ export function callProcedure(reader: Reader, entry: Entry, label: Label | undef
     },
   };
   if (!sample.hasStarLine) call.placeLabel?.();
-  call.lists.push(reader.take(',') ? reader.operands() : []);
+  call.lists.push(reader.accept(',') ? reader.operands() : []);
   for (reader.skipBlanks(); !reader.isAtFieldEnd; reader.skipBlanks()) {
     if (call.lists.length > sample.mostLists) break;
     call.lists.push(reader.list());
@@ -111,40 +83,13 @@ export function callProcedure(reader: Reader, entry: Entry, label: Label | undef
   call.placeLabel?.(start);
 }
 
-export function callFunction(reader: Reader, entry: Entry, list: Subfield[]): Value {
-  const { pass } = reader;
-  const unsettled = list.find(({ value }) => value.unsettled)?.value.unsettled;
-  // With a label missing, the first pass might never leave a loop.
-  if (unsettled && pass.isFirst) return { ...ZERO, unsettled };
-  const names = new Set([entry.sample.name]);
-  const call: Call = { entry, names, lists: [[], list], placeLabel: undefined };
-  const value = pass.deeper('functions', () => run(reader, call)) ?? ZERO;
-  return { ...value, unsettled: value.unsettled ?? unsettled };
-}
-
-/** P, P(a), P(a,b) and P(a,*b) of a PROC; F and F(b) of a FUNC. */
-export function parameterOf({ entry, lists }: Call, subscripts: readonly Subfield[]): Value {
-  const isFunction = entry.sample.kind === 'FUNC';
-  const [first, second] = subscripts;
-  if (!first) {
-    return absolute(isFunction ? lists[1]!.length : lists.length - Number(!entry.value));
-  }
-  const index = isFunction ? first : second;
-  const listNumber = isFunction ? Number(first.value.number !== 0n) : Number(first.value.number);
-  const list = lists[listNumber] ?? [];
-  if (!index) return absolute(list.length);
-  if (listNumber === 0 && index.value.number === 0n) return entry.value ?? ZERO;
-  const subfield = list[Number(index.value.number) - 1];
-  return index.isStarred ? absolute(subfield?.isStarred ?? false) : (subfield?.value ?? ZERO);
-}
-
 /** Into another sample it is a step sideways: the level and the parameters stay as they are. */
 export function go(reader: Reader, name: string): void {
   const { lines, scope } = reader.pass;
   if (!lines.sample) throw reader.bad('I', 'GO can only be used in a PROC or FUNC');
   const entry = lines.sample.entries.get(name) ?? scope.operation(name);
   if (entry?.kind !== 'entry')
-    throw reader.bad('U', `GO needs the label of a NAME or PROC line`, reader.at - name.length);
+    throw reader.bad('U', `GO needs the label of a NAME or PROC line`, reader.index - name.length);
   const { sample, firstLine } = entry;
   Object.assign(lines, { statements: sample.body, next: firstLine, sample });
   lines.transfers++;

@@ -46,6 +46,29 @@ export interface Call {
   placeLabel: ((at?: Value) => void) | undefined;
 }
 
+/** The lines being worked through: the program's own, or those of a sample. */
+export interface Lines {
+  statements: readonly Statement[];
+  next: number;
+  sample: Sample | undefined;
+  /** Set by END. */
+  isEnded: boolean;
+  result: Value | undefined;
+  /** Counts each GO, so that a DO can tell that it has been left. */
+  transfers: number;
+}
+
+export function linesOf(statements: readonly Statement[], next: number, sample?: Sample): Lines {
+  return { statements, next, sample, isEnded: false, result: undefined, transfers: 0 };
+}
+
+export interface Label {
+  /** With its subscripts. Empty for a lone star. */
+  readonly name: string;
+  readonly stars: number;
+  readonly at: number;
+}
+
 export class Scope {
   readonly labels = new Map<string, Meaning>();
   readonly operations = new Map<string, Operation>();

@@ -1,7 +1,8 @@
 // Values at assembly time, and SLEUTH II's fourteen operators (the guide's appendices C and D).
+import { precedenceOf } from '../../../../languages/precedence.ts';
 import { type Format, pack, rangeFault, SINGLE } from '../../processor/floating.ts';
-import type { Term } from '../linker/element.ts';
 import { bitLength, onesOf } from '../../processor/word.ts';
+import type { Relocation, Term } from '../linker/element.ts';
 import type { Complain } from './flags.ts';
 
 export interface Value {
@@ -17,6 +18,14 @@ export interface Value {
   readonly unsettled?: string | undefined;
   /** The x and j that EQUF has tied to an address. */
   readonly tied?: { readonly x: number; readonly j: number; readonly flags: number } | undefined;
+}
+
+export interface Word {
+  readonly bits: number;
+  readonly relocations: readonly Relocation[];
+  /** The widths of the fields that the listing shows apart. */
+  readonly layout: readonly number[];
+  readonly unsettled?: string | undefined;
 }
 
 /** In place of a label in `unsettled`: literals get their addresses in the second pass. */
@@ -148,11 +157,7 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
   '<': comparison((difference) => difference < 0n),
 };
 
-export const HIERARCHY: Readonly<Record<string, number>> = Object.fromEntries(
-  ['= > <', '++ --', '**', '+ -', '* / //', '*+ *- */'].flatMap((operators, level) =>
-    operators.split(' ').map((operator) => [operator, level + 1]),
-  ),
-);
+export const HIERARCHY = precedenceOf('= > <', '++ --', '**', '+ -', '* / //', '*+ *- */');
 
 export function externalIn({ terms }: Value): string | undefined {
   return terms.map(({ base }) => base).find((base) => typeof base === 'string');
@@ -169,11 +174,11 @@ function apply(operator: string, left: Value, right: Value, complain: Complain):
     if (isPlainly(right, 1n) || (isPlainly(left, 0n) && !isFloating(right))) return left;
   }
   const result = OPERATORS[operator]!(left, right, complain);
-  const keepsTerms = HIERARCHY[operator] === HIERARCHY['+'] && !isFloating(result);
+  const keepsTerms = HIERARCHY.get(operator) === HIERARCHY.get('+') && !isFloating(result);
   if (keepsTerms || left.terms.length + right.terms.length === 0) return result;
   const external = externalIn(left) ?? externalIn(right);
   if (external) complain('U', `${external} is not defined`);
-  else if (HIERARCHY[operator] !== HIERARCHY['='])
+  else if (HIERARCHY.get(operator) !== HIERARCHY.get('='))
     complain('R', `the operator ${operator} cannot be used on a relocatable address`);
   return { ...result, terms: [] };
 }

@@ -3,11 +3,13 @@ import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { interpret } from '../../../../media/cards/codes.ts';
+import { errorAt, followsEnd, SourceError } from '../../../../languages/diagnostics.ts';
+import { CARDS_TO_JUDGE_BY, type Field } from '../../../../languages/assembly/source.ts';
 import { CODES } from '../../processor/repertoire.ts';
 import { BANK_WORDS, DRUM_ADDRESS } from '../../processor/storage.ts';
 import { ADDRESS_MASK, formatWord, octal, U_PLACE, wordOf } from '../../processor/word.ts';
 import { bioctalTape, LOADER_ORIGIN, type PlacedWord } from './bioctal.ts';
-import { SourceError, Statement, type Token } from './statement.ts';
+import { Statement } from './statement.ts';
 import { Symbols } from './symbols.ts';
 import { flexowriterWords, imageWords } from './text.ts';
 
@@ -17,7 +19,7 @@ const END_OF_CORE = 3 * BANK_WORDS;
 
 /** A statement or a literal, placed in the first pass and made into words in the second. */
 interface Item {
-  readonly line: number;
+  readonly statement: Statement;
   readonly text: string;
   readonly address: number;
   readonly make: () => number[];
@@ -36,59 +38,39 @@ class Assembler {
   start: number | undefined;
   private here = USUAL_ORIGIN;
   private hasEnded = false;
-  private readonly literals = new Map<string, { token: Token; line: number; address: number }>();
+  private readonly literals = new Map<
+    string,
+    { token: Field; statement: Statement; address: number }
+  >();
 
   constructor(lines: readonly string[]) {
     for (const [index, text] of lines.entries()) {
-      const statement = new Statement(index + 1, text);
-      if (!this.hasEnded) this.attempt(statement.line, () => this.place(statement));
+      const statement = new Statement(index + 1, text, this.diagnostics);
+      if (!this.hasEnded) statement.attempt(() => this.place(statement));
       else if (statement.operation) {
-        this.report(
-          statement.line,
-          1,
-          'this line and the rest follow END, and are not assembled',
-          'warning',
-        );
+        this.diagnostics.push(followsEnd(statement.line, 'line'));
         break;
       }
     }
     if (!this.hasEnded) this.placeLiterals();
-    for (const item of this.items) this.attempt(item.line, () => (item.words = item.make()));
+    for (const item of this.items) item.words = item.statement.attempt(item.make) ?? [];
   }
 
   get words(): (PlacedWord & { line: number })[] {
-    return this.items.flatMap(({ address, words, line }) =>
+    return this.items.flatMap(({ address, words, statement: { line } }) =>
       words.map((word, index) => ({ address: address + index, word, line })),
     );
   }
 
-  report(
-    line: number,
-    column: number,
-    message: string,
-    severity: Diagnostic['severity'] = 'error',
-  ): void {
-    this.diagnostics.push({ line, column, severity, message });
-  }
-
-  private attempt(line: number, work: () => unknown): void {
-    try {
-      work();
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      this.report(line, error.column, error.message);
-    }
-  }
-
   private place(statement: Statement): void {
-    const { line, text, location, operation } = statement;
+    const { text, location, operation } = statement;
     let [size, make]: [number, Item['make']] = [0, () => []];
     try {
       if (operation?.text === 'EQU' || operation?.text === 'REGION') return this.equate(statement);
       if (location) this.locate(location);
       if (operation) [size, make] = this.plan(statement, operation);
     } finally {
-      this.items.push({ line, text, address: this.here, make, words: [] });
+      this.items.push({ statement, text, address: this.here, make, words: [] });
       this.here += size;
     }
     if (this.hasEnded) this.placeLiterals();
@@ -103,7 +85,7 @@ class Assembler {
   }
 
   /** An address, absolute or in a region, says where the line goes. Anything else is a label. */
-  private locate(location: Token): void {
+  private locate(location: Field): void {
     const isAddress =
       /^\d/.test(location.text) || this.symbols.inRegion(location.text) !== undefined;
     if (isAddress) this.here = this.symbols.address(location, this.here);
@@ -111,7 +93,7 @@ class Assembler {
   }
 
   /** Gives the number of words that the statement takes, and the means to make them. */
-  private plan(statement: Statement, operation: Token): [number, Item['make']] {
+  private plan(statement: Statement, operation: Field): [number, Item['make']] {
     const { symbols, here } = this;
     const fixed = (words: number[]): [number, Item['make']] => [words.length, () => words];
     switch (operation.text) {
@@ -131,7 +113,7 @@ class Assembler {
     }
   }
 
-  private planInstruction(statement: Statement, { text, column }: Token): Item['make'] {
+  private planInstruction(statement: Statement, { text, column }: Field): Item['make'] {
     const { here } = this;
     const code = codeOf(text);
     if (code === undefined) throw new SourceError(column, `${text} is not an operation`);
@@ -140,9 +122,9 @@ class Assembler {
     const [u, v] = [statement.operand(0, 'u and v'), statement.operand(1, 'v as well as u')];
     for (const token of [u, v]) {
       if (token.text.startsWith('=') && !this.literals.has(token.text))
-        this.literals.set(token.text, { token, line: statement.line, address: 0 });
+        this.literals.set(token.text, { token, statement, address: 0 });
     }
-    const addressOf = (token: Token): number =>
+    const addressOf = (token: Field): number =>
       this.literals.get(token.text)?.address ?? this.symbols.address(token, here);
     return () => [wordOf(code, addressOf(u), addressOf(v))];
   }
@@ -154,10 +136,10 @@ class Assembler {
 
   private placeLiterals(): void {
     for (const literal of this.literals.values()) {
-      const { token, line } = literal;
+      const { token, statement } = literal;
       literal.address = this.here++;
       this.items.push({
-        line,
+        statement,
         text: `       ${token.text}`,
         address: literal.address,
         make: () => [this.literal(token)],
@@ -167,7 +149,7 @@ class Assembler {
   }
 
   /** =value, or =u:v for the two address fields. Equal literals share a word, so none may use *. */
-  private literal({ text, column }: Token): number {
+  private literal({ text, column }: Field): number {
     if (text.includes('*')) throw new SourceError(column, 'a literal cannot use *');
     const [first = '', second, extra] = text.slice(1).split(':');
     if (extra !== undefined) throw new SourceError(column, 'a literal is =value or =u:v');
@@ -191,10 +173,12 @@ function checkAddresses(assembler: Assembler): void {
     const problem = whyNotLoadable(address, taken.has(address));
     taken.add(address);
     if (!problem || line === lastReported) continue;
-    assembler.report((lastReported = line), 1, `address ${octal(address, 5)} ${problem}`);
+    assembler.diagnostics.push(
+      errorAt((lastReported = line), 1, `address ${octal(address, 5)} ${problem}`),
+    );
   }
   if (taken.size === 0 && assembler.diagnostics.length === 0)
-    assembler.report(1, 1, 'there are no words to load');
+    assembler.diagnostics.push(errorAt(1, 1, 'there are no words to load'));
 }
 
 function listingLines({ text, address, words }: Item): string[] {
@@ -232,7 +216,7 @@ export function assembleWords(source: string): PlacedWord[] {
 /** Data cards can look like octal words, so source must have some mnemonics too. */
 export function isSource(cards: readonly Card[]): boolean {
   const operations = cards
-    .slice(0, 200)
+    .slice(0, CARDS_TO_JUDGE_BY)
     .flatMap((card) => new Statement(0, interpret(card)).operation?.text ?? []);
   const named = operations.filter((text) => CODES.has(text) || DIRECTIVES.includes(text));
   const numeric = operations.filter((text) => /^[0-7]{1,2}$/.test(text));

@@ -1,31 +1,17 @@
 // One line of source: a location, an operation, its operands, and a comment.
+import { SourceError } from '../../../../languages/diagnostics.ts';
+import type { Diagnostic } from '../../../../core/assembly.ts';
+import { type Field, SourceLine } from '../../../../languages/assembly/source.ts';
 
-export interface Token {
-  readonly text: string;
-  /** From 1. */
-  readonly column: number;
-}
-
-export class SourceError extends Error {
-  constructor(
-    readonly column: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-export class Statement {
-  readonly location: Token | undefined;
-  readonly operation: Token | undefined;
+export class Statement extends SourceLine {
+  readonly location: Field | undefined;
+  readonly operation: Field | undefined;
   /** The operands, and after them the words of the comment. */
-  private readonly rest: readonly Token[];
+  private readonly rest: readonly Field[];
 
   /** An asterisk in column 1, or a period standing alone, makes the rest of the line a comment. */
-  constructor(
-    readonly line: number,
-    readonly text: string,
-  ) {
+  constructor(line: number, text: string, diagnostics?: Diagnostic[]) {
+    super(line, text, diagnostics);
     const found = text.startsWith('*') ? [] : [...text.matchAll(/'[^']*'|\S+/g)];
     const end = found.findIndex(([word]) => word === '.');
     const tokens = found
@@ -40,7 +26,7 @@ export class Statement {
     return this.rest.length > 0;
   }
 
-  operand(index: number, what: string): Token {
+  operand(index: number, what: string): Field {
     const token = this.rest[index];
     if (token) return token;
     throw new SourceError(this.text.length + 1, `${this.operation?.text} needs ${what}`);

@@ -1,9 +1,13 @@
 // Labels, regions and the expressions made of them.
+import { precedenceOf, readExpression } from '../../../../languages/precedence.ts';
+import { SourceError } from '../../../../languages/diagnostics.ts';
+import { Scanner } from '../../../../languages/assembly/scanner.ts';
+import type { Field } from '../../../../languages/assembly/source.ts';
 import { A_ADDRESS, Q_ADDRESS } from '../../processor/storage.ts';
 import { ADDRESS_MASK, ONES, SIGN } from '../../processor/word.ts';
-import { SourceError, type Token } from './statement.ts';
 
 const MOST_REPEATS = 0o7777;
+const PRECEDENCE = precedenceOf('+ -');
 
 export class Symbols {
   readonly values = new Map([
@@ -12,7 +16,7 @@ export class Symbols {
   ]);
   readonly regions = new Map<string, number>();
 
-  define({ text, column }: Token, value: number): void {
+  define({ text, column }: Field, value: number): void {
     if (!/^[A-Z][A-Z0-9]*$/.test(text))
       throw new SourceError(column, `${text} is neither an octal address nor a label`);
     if (this.values.has(text)) throw new SourceError(column, `${text} is already defined`);
@@ -27,19 +31,23 @@ export class Symbols {
   }
 
   /** Terms joined by + and -. A lone dash is the manual's way of writing an unused field. */
-  evaluate({ text, column }: Token, here: number): number {
+  evaluate({ text, column }: Field, here: number): number {
     if (text === '-') return 0;
     if (!/^[+-]?[^+-]+([+-][^+-]+)*$/.test(text))
       throw new SourceError(column, `"${text}" is no expression`);
-    let sum = 0;
-    for (const { 1: sign, 2: term = '', index } of text.matchAll(/([+-]?)([^+-]+)/g)) {
-      sum += (sign === '-' ? -1 : 1) * (term === '*' ? here : this.term(term, column + index));
-    }
-    return sum;
+    const scanner = new Scanner(text);
+    const operand = (): number => {
+      const signColumn = column + Math.max(0, scanner.index - 1);
+      const term = scanner.match(/[^+-]+/) ?? '0';
+      return term === '*' ? here : this.term(term, signColumn);
+    };
+    return readExpression(
+      scanner.grammar(PRECEDENCE, operand, (sign, a, b) => (sign === '-' ? a - b : a + b)),
+    );
   }
 
   /** A 15-bit field, which may be written j,n. */
-  address(token: Token, here: number): number {
+  address(token: Field, here: number): number {
     const comma = token.text.indexOf(',');
     if (comma < 0) return this.within(token, here, ADDRESS_MASK);
     const j = { ...token, text: token.text.slice(0, comma) };
@@ -47,14 +55,14 @@ export class Symbols {
     return (this.within(j, here, 7) << 12) + this.within(n, here, MOST_REPEATS);
   }
 
-  word(token: Token, here: number): number {
+  word(token: Field, here: number): number {
     const value = this.evaluate(token, here);
     if (value > ONES || value <= -SIGN)
       throw new SourceError(token.column, `${token.text} does not fit a word`);
     return value < 0 || token.text === '-0' ? ONES + value : value;
   }
 
-  within(token: Token, here: number, most: number): number {
+  within(token: Field, here: number, most: number): number {
     const value = this.evaluate(token, here);
     if (value >= 0 && value <= most) return value;
     throw new SourceError(token.column, `${token.text} is outside 0 to ${most.toString(8)}`);

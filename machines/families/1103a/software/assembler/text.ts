@@ -1,7 +1,8 @@
 // The words that FLEX and IMAGE make of a quoted text.
+import type { Field } from '../../../../languages/assembly/source.ts';
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import { codeOfKey, FlexowriterFunction } from '../../equipment/flexowriter-code.ts';
 import { imageOfText, rowsFor } from '../../equipment/print-image.ts';
-import { SourceError, type Token } from './statement.ts';
 
 const FUNCTION_SIGNS: Readonly<Record<string, number>> = {
   '<': FlexowriterFunction.SHIFT_UP,
@@ -11,13 +12,13 @@ const FUNCTION_SIGNS: Readonly<Record<string, number>> = {
   '@': FlexowriterFunction.BACKSPACE,
 };
 
-function unquoted({ text, column }: Token): string {
+function unquoted({ text, column }: Field): string {
   if (!/^'.*'$/.test(text)) throw new SourceError(column, 'the text goes between apostrophes');
   return text.slice(1, -1);
 }
 
 /** One code a word, so that a repeated PR can type them. */
-export function flexowriterWords(token: Token): number[] {
+export function flexowriterWords(token: Field): number[] {
   return Array.from(unquoted(token), (character, index) => {
     const code = FUNCTION_SIGNS[character] ?? codeOfKey(character);
     if (code === undefined)
@@ -26,7 +27,7 @@ export function flexowriterWords(token: Token): number[] {
   });
 }
 
-export function imageWords(token: Token): number[] {
+export function imageWords(token: Field): number[] {
   const text = unquoted(token);
   const index = Array.from(text).findIndex((character, column) => !rowsFor(character, column));
   if (index >= 0)

@@ -1,8 +1,9 @@
 // Words of data: numbers, pairs of halves, scaled decimals and Fieldata text.
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import { CARRIAGE_RETURN, codeOf, LINE_FEED, pack, SPACE } from '../../processor/fieldata.ts';
 import { joinHalves } from '../../processor/word.ts';
 import { halfWord, type Scope, wordOfNumber } from './operands.ts';
-import { SourceError, type Token, warnOfExtra } from './statement.ts';
+import { type Token, warnOfExtra } from './statement.ts';
 
 /** In TYPET and TYPE-DEC. Some sources have "|" for "$". */
 const CONTROL = /([$|])(CR|SP|TAB)\1/y;

@@ -1,4 +1,5 @@
 // Makes the word of one machine instruction, from the instruction table.
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import {
   CHANNEL_INSTRUCTIONS,
   type ChannelInstruction,
@@ -9,7 +10,7 @@ import {
   openKs,
 } from '../../processor/repertoire.ts';
 import { type Operand, operandOf, type Scope } from './operands.ts';
-import { fold, required, SourceError, type Token, tokenOf, warnOfExtra } from './statement.ts';
+import { fold, required, type Token, tokenOf, warnOfExtra } from './statement.ts';
 
 export const CHANNEL = /^C(1?[0-7])(ACTIVEIN|ACTIVE0UT|C0MACTIVE)?$/;
 const NO_OPERAND: Operand = { k: 0, address: 0 };

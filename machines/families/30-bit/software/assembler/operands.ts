@@ -1,8 +1,9 @@
 // An operand gives k, b and y, as in W(TABLE+B3).
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import type { Design } from '../../processor/designs.ts';
 import type { OperandClass } from '../../processor/repertoire.ts';
 import { HALF, octal, ONES } from '../../processor/word.ts';
-import { SourceError, type Token, tokenOf, type Warn } from './statement.ts';
+import { type Token, tokenOf, type Warn } from './statement.ts';
 import type { Symbols } from './symbols.ts';
 
 /** What the words of one statement are made with. */

@@ -1,8 +1,8 @@
 // Goes through the statements, giving each its address, and then makes their words.
+import { SourceError } from '../../../../languages/diagnostics.ts';
 import type { Design } from '../../processor/designs.ts';
 import { TEST_AND_SET } from '../../processor/repertoire.ts';
 import { HALF } from '../../processor/word.ts';
-import * as constants from './constants.ts';
 import { CHANNEL, instructionWord, isInstruction } from './instructions.ts';
 import { mended, operandOf, type Scope } from './operands.ts';
 import { type Entry, expand } from './poly-operations.ts';
@@ -13,7 +13,6 @@ import {
   fieldsOf,
   fold,
   required,
-  SourceError,
   type Statement,
   textAfter,
   type Token,
@@ -22,6 +21,7 @@ import {
 } from './statement.ts';
 import { checkName } from './symbols.ts';
 import { Typing } from './typing.ts';
+import * as constants from './constants.ts';
 
 const keys = (names: string): ReadonlySet<string> => new Set(fold(names).split(' '));
 const HEADERS = keys('PROGRAM SYSTEM SYS-PROC SYS-DD');

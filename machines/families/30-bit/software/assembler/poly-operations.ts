@@ -1,4 +1,5 @@
 // Statements that stand for one or more instructions.
+import { attempt, SourceError } from '../../../../languages/diagnostics.ts';
 import {
   ENTER_EXPANDED_MODE,
   LEAVE_EXPANDED_MODE,
@@ -6,7 +7,7 @@ import {
 } from '../../processor/repertoire.ts';
 import { octal } from '../../processor/word.ts';
 import { isWrapped, type Scope, unwrapped } from './operands.ts';
-import { fold, required, SourceError, type Token, tokenOf, warnOfExtra } from './statement.ts';
+import { fold, required, type Token, tokenOf, warnOfExtra } from './statement.ts';
 
 /** The fields of each instruction. A string is one or more fields of our own. */
 type Expansion = (string | Token)[][];
@@ -34,12 +35,10 @@ function around(field: Token, before: string, after: string): Token {
 
 /** A step that is not known yet is taken to be forward. */
 function stepOf(step: Token, { symbols, here }: Scope): number {
-  try {
-    return symbols.evaluate(step, here).number;
-  } catch (error) {
-    if (error instanceof SourceError) return 0;
-    throw error;
-  }
+  return attempt(
+    () => symbols.evaluate(step, here).number,
+    () => 0,
+  );
 }
 
 const increment: Expander = (fields, scope) => {

@@ -1,9 +1,9 @@
 // The words of a program as they are placed, and what has gone wrong with them.
 import type { Diagnostic } from '../../../../core/assembly.ts';
+import { attempt, SourceError } from '../../../../languages/diagnostics.ts';
 import type { Design } from '../../processor/designs.ts';
 import { HALF, octal } from '../../processor/word.ts';
 import type { Scope } from './operands.ts';
-import { SourceError } from './statement.ts';
 import { Symbols } from './symbols.ts';
 
 /** ORG can go back, so storage alone does not bound the words of a source. */
@@ -66,12 +66,10 @@ export class Program {
   }
 
   attempt<Result>(place: Program['place'], work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      return void this.report('error', place, error.column, error.message);
-    }
+    return attempt(
+      work,
+      ({ column, message }) => void this.report('error', place, column, message),
+    );
   }
 
   report(

@@ -1,21 +1,12 @@
 // A statement and its fields. The letter O and the digit 0 are one character, except in text.
-
-export class SourceError extends Error {
-  constructor(
-    readonly column: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+import { SourceError } from '../../../../languages/diagnostics.ts';
+import type { Field } from '../../../../languages/assembly/source.ts';
 
 export type Warn = (column: number, message: string) => void;
 
-export interface Token {
-  /** As written, and as compared. */
-  readonly text: string;
+export interface Token extends Field {
+  /** The text as it is compared. */
   readonly key: string;
-  readonly column: number;
 }
 
 export function fold(text: string): string {

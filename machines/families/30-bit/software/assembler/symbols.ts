@@ -1,6 +1,9 @@
 // Names, and the expressions that use them.
 import { MOST_NESTING } from '../../../../basics/limits.ts';
-import { SourceError, type Token, tokenOf } from './statement.ts';
+import { Scanner } from '../../../../languages/assembly/scanner.ts';
+import { precedenceOf, readExpression } from '../../../../languages/precedence.ts';
+import { SourceError } from '../../../../languages/diagnostics.ts';
+import { type Token, tokenOf } from './statement.ts';
 
 /** A number, and the index register that is to be added to it. */
 export interface Value {
@@ -15,7 +18,9 @@ interface Definition {
   value: Value | { readonly expression: Token; readonly here: number };
 }
 
-const TERMS = /[A-Z0-9$]+|./gs;
+/** A product is written (a)(b), with nothing for its operator. */
+const PRECEDENCE = precedenceOf('+ -', '/ ');
+const OPERATOR = /[-+/]|(?=\()/;
 const INDEX_REGISTER = /^B[0-7]$/;
 const RESERVED = /^([AQ]|B[0-7]|C1?[0-7])$/;
 
@@ -35,6 +40,18 @@ function numberOf(term: Token): number {
   if (/^[0-7]+$/.test(key)) return parseInt(key, 8);
   const hint = /^\d+$/.test(key) ? `; write ${text}D for decimal` : '';
   throw new SourceError(column, `"${text}" is not an octal number${hint}`);
+}
+
+function combined(operator: string, left: Value, { number, b }: Value, index: number): Value {
+  const refuse = (message: string): SourceError => new SourceError(index + 1, message);
+  if (operator === '+' || operator === '-') {
+    if (b !== 0 && (operator === '-' || left.b !== 0))
+      throw refuse('one index register can be added, and none subtracted');
+    return { number: left.number + (operator === '-' ? -number : number), b: left.b || b };
+  }
+  if (b + left.b !== 0) throw refuse('an index register can only be added');
+  if (operator === '/' && number === 0) throw refuse('this divides by zero');
+  return { number: operator === '/' ? Math.trunc(left.number / number) : left.number * number, b };
 }
 
 export class Symbols {
@@ -66,17 +83,14 @@ export class Symbols {
     return new Map(known);
   }
 
-  /** Terms joined by + and -. A product is written (a)(b), and a quotient a/b. */
-  evaluate(expression: Token, here: number): Value {
-    const terms = [...expression.text.matchAll(TERMS)].map((match) =>
-      tokenOf(match[0], expression.column + match.index),
+  evaluate({ text, column }: Token, here: number): Value {
+    const scanner = new Scanner(
+      ' '.repeat(Math.max(0, column - 1)) + text,
+      Math.max(0, column - 1),
     );
-    const end = tokenOf('', expression.column + expression.text.length);
-    const reader = { terms: [end, ...terms.toReversed()], here };
-    const value = this.sum(reader);
-    const left = reader.terms.at(-1)!;
-    if (left !== end) throw new SourceError(left.column, `"${left.text}" is out of place`);
-    return value;
+    const value = this.sum(scanner, here);
+    const left = scanner.sees(/[A-Z0-9$]+|./s);
+    return left ? scanner.fail(scanner.index, `"${left}" is out of place`) : value;
   }
 
   number(expression: Token, here: number): number {
@@ -85,44 +99,25 @@ export class Symbols {
     return number;
   }
 
-  private sum(reader: Reader): Value {
-    let total: Value = { number: 0, b: 0 };
-    let sign = takeIf(reader, '-') ?? takeIf(reader, '+') ?? '+';
-    for (; sign; sign = takeIf(reader, '-') ?? takeIf(reader, '+') ?? '') {
-      const { column } = reader.terms.at(-1)!;
-      const { number, b } = this.product(reader);
-      if (b !== 0 && (sign === '-' || total.b !== 0))
-        throw new SourceError(column, 'one index register can be added, and none subtracted');
-      total = { number: total.number + (sign === '-' ? -number : number), b: total.b || b };
-    }
-    return total;
+  /** A sign in front is an operator, with 0 to its left. */
+  private sum(scanner: Scanner, here: number): Value {
+    const factor = (least: number): Value =>
+      least === 1 && scanner.sees(/[-+]/) ? { number: 0, b: 0 } : this.factor(scanner, here);
+    const grammar = scanner.grammar(PRECEDENCE, factor, combined);
+    return readExpression({ ...grammar, peek: () => scanner.sees(OPERATOR) });
   }
 
-  private product(reader: Reader): Value {
-    let value = this.factor(reader);
-    for (;;) {
-      const isQuotient = takeIf(reader, '/') !== undefined;
-      const { key, column } = reader.terms.at(-1)!;
-      if (!isQuotient && key !== '(') return value;
-      const { number, b } = this.factor(reader);
-      if (b + value.b !== 0) throw new SourceError(column, 'an index register can only be added');
-      if (isQuotient && number === 0) throw new SourceError(column, 'this divides by zero');
-      value = { number: isQuotient ? Math.trunc(value.number / number) : value.number * number, b };
-    }
-  }
-
-  private factor(reader: Reader): Value {
-    const term = reader.terms.at(-1)!;
-    if (!/^[A-Z0-9$(]/.test(term.key))
-      throw new SourceError(term.column, 'a number or a name is missing');
-    reader.terms.pop();
-    if (term.key === '$') return { number: reader.here, b: 0 };
+  private factor(scanner: Scanner, here: number): Value {
+    const { index } = scanner;
+    const text =
+      scanner.match(/[A-Z0-9$]+|\(/) ?? scanner.fail(index, 'a number or a name is missing');
+    const term = tokenOf(text, index + 1);
+    if (term.key === '$') return { number: here, b: 0 };
     if (INDEX_REGISTER.test(term.key)) return { number: 0, b: Number(term.key[1]) };
     if (/^\d/.test(term.key)) return { number: numberOf(term), b: 0 };
     if (term.key !== '(') return this.valueOf(term);
-    const value = this.nested(term, () => this.sum(reader));
-    if (!takeIf(reader, ')')) throw new SourceError(term.column, 'this "(" is never closed');
-    return value;
+    const value = this.nested(term, () => this.sum(scanner, here));
+    return scanner.accept(')') ? value : scanner.fail(index, 'this "(" is never closed');
   }
 
   private valueOf(name: Token): Value {
@@ -151,14 +146,4 @@ export class Symbols {
       this.depth--;
     }
   }
-}
-
-/** The terms yet to be read, last first, down to an empty one that marks the end. */
-interface Reader {
-  readonly terms: Token[];
-  readonly here: number;
-}
-
-function takeIf({ terms }: Reader, key: string): string | undefined {
-  return terms.at(-1)!.key === key ? terms.pop()!.key : undefined;
 }

@@ -2,6 +2,8 @@
 import { listingOf } from '../../../../languages/assembly/9000/listing.ts';
 import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
 import type { Card } from '../../../../media/cards/card.ts';
+import { CARDS_TO_JUDGE_BY, isMostly } from '../../../../languages/assembly/source.ts';
+import { errorAt } from '../../../../languages/diagnostics.ts';
 import { NUMBER_INDEX } from '../macros/macro-call.ts';
 import { expandMacros, type SourceCard } from '../macros/macro-pass.ts';
 import { objectDeck } from './object-deck.ts';
@@ -10,12 +12,6 @@ import { Pass } from './pass.ts';
 import { type Assembled, loadedLines } from './placement.ts';
 import { Statement } from './statement.ts';
 import { newSymbolTable } from './symbols.ts';
-
-const CARDS_TO_JUDGE_BY = 200;
-
-function statementsOf(source: readonly Card[]): Statement[] {
-  return source.map((card, index) => new Statement(index + 1, card));
-}
 
 /** Splits at each END. What follows is another element only if it has a START. */
 function elementsOf(all: readonly Statement[]): { elements: Statement[][]; rest: Statement[] } {
@@ -60,12 +56,6 @@ export function assemble(source: readonly Card[]): Assembly {
     elements.length === 0 ||
     rest.some(({ isComment, operation }) => !isComment && operation === 'START');
   if (!isUnfinished) stray?.warn(0, 'this card and the rest follow END, and are not assembled');
-  const missingEnd: Diagnostic = {
-    line: Math.max(1, source.length),
-    column: 1,
-    severity: 'error',
-    message: 'the source has no END statement',
-  };
   const found = all.flatMap((statement, index) =>
     diagnosticsOf(statement, expansion.cards[index]!),
   );
@@ -74,7 +64,10 @@ export function assemble(source: readonly Card[]): Assembly {
     diagnostics:
       expansion.diagnostics.length > 0
         ? expansion.diagnostics
-        : [...found, ...(isUnfinished ? [missingEnd] : [])],
+        : [
+            ...found,
+            ...(isUnfinished ? [errorAt(source.length, 1, 'the source has no END statement')] : []),
+          ],
     listing: listingOf(elements.length > 0 ? elements.flat() : rest),
     object: assembled.flatMap(({ element }) => objectDeck(element)),
     symbols: new Map(assembled.toReversed().flatMap(({ symbols }) => [...symbols])),
@@ -84,15 +77,16 @@ export function assemble(source: readonly Card[]): Assembly {
 
 /** True if most of the opening cards are statements of this language. */
 export function isSource(cards: readonly Card[]): boolean {
-  const opening = statementsOf(cards.slice(0, CARDS_TO_JUDGE_BY));
-  const operations = opening
+  const operations = cards
+    .slice(0, CARDS_TO_JUDGE_BY)
+    .map((card) => new Statement(0, card))
     .filter((each) => !each.isComment)
     .map((each) => each.operation)
     .filter((name) => !name.includes('='));
-  const known = operations.filter(
+  return isMostly(
+    operations,
     (name) =>
       OPERATIONS.has(name) ||
       /^(START|END|USING|D[CS]|EQU|ORG|EXTRN|ENTRY|PROC|NAME|DO|ENDO|SET|DTF..)$/.test(name),
   );
-  return known.length >= 2 && known.length * 2 > operations.length;
 }

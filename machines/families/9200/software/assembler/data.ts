@@ -1,7 +1,7 @@
 // The operands of DC and DS (UP-4092, section 2.5).
+import { flagged } from '../../../../languages/assembly/9000/statement.ts';
 import type { OperandReader } from './operand-reader.ts';
 import type { Operation } from './operations.ts';
-import { SyntaxProblem } from './statement.ts';
 
 const LONGEST_CONSTANT = 16;
 const LARGEST_FIELD = 256;
@@ -20,7 +20,7 @@ export function readConstant(reader: OperandReader): Constant {
   const type = reader.match(/[CXY]/);
   if (type === undefined) {
     const rule = "a constant is C'...', X'...' or Y(...), with no duplication factor";
-    throw new SyntaxProblem('I', reader.index, rule);
+    throw flagged('I', reader.index, rule);
   }
   const length = reader.length(type === 'Y' ? 2 : LONGEST_CONSTANT);
   if (type !== 'Y') {
@@ -43,12 +43,12 @@ export function readReservation(reader: OperandReader): Reservation {
   const { index } = reader;
   const count = Number(reader.match(/\d+/) ?? 1);
   if (count > LARGEST_FIELD) {
-    throw new SyntaxProblem('E', index, `a duplication factor is at most ${LARGEST_FIELD}`);
+    throw flagged('E', index, `a duplication factor is at most ${LARGEST_FIELD}`);
   }
   if (reader.accept('H')) return { count, length: 2, isAligned: true };
   const length = reader.accept('C') ? reader.length(LARGEST_FIELD) : undefined;
   if (length === undefined) {
-    throw new SyntaxProblem('I', index, 'storage is reserved as CLn or H, such as 3CL80 or 2H');
+    throw flagged('I', index, 'storage is reserved as CLn or H, such as 3CL80 or 2H');
   }
   return { count, length, isAligned: false };
 }

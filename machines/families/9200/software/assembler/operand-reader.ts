@@ -1,10 +1,23 @@
 // Reads an operand field from left to right: terms, expressions and punctuation (UP-4092, 2.3).
 import { OperandScanner } from '../../../../languages/assembly/9000/operands.ts';
+import { precedenceOf, readExpression } from '../../../../languages/precedence.ts';
 import type { Statement } from './statement.ts';
 import { absolute, type External, isAbsolute, type SymbolTable, type Value } from './symbols.ts';
 
 const LARGEST_DECIMAL = 32767;
 const HALFWORD = 0xffff;
+const PRECEDENCE = precedenceOf('+ -');
+
+/** The length attribute is the first term's. */
+function combined(operator: string, sum: Value, term: Value): Value {
+  const sign = operator === '-' ? -1 : 1;
+  return {
+    value: (sum.value + sign * term.value) & HALFWORD,
+    relocation: sum.relocation + sign * term.relocation,
+    externals: [...sum.externals, ...term.externals.map(({ esid }): External => ({ esid, sign }))],
+    length: sum.length,
+  };
+}
 
 export class OperandReader extends OperandScanner<Statement> {
   /** The value and length attribute of `*`. */
@@ -18,21 +31,14 @@ export class OperandReader extends OperandScanner<Statement> {
   }
 
   expression(): Value {
-    let sum: Value | undefined;
-    let sign = this.sign() ?? 1;
-    for (;;) {
-      const term = this.term();
-      const externals = term.externals.map(({ esid }): External => ({ esid, sign }));
-      sum = {
-        value: ((sum?.value ?? 0) + sign * term.value) & HALFWORD,
-        relocation: (sum?.relocation ?? 0) + sign * term.relocation,
-        externals: [...(sum?.externals ?? []), ...externals],
-        length: (sum ?? term).length,
-      };
-      const following = this.sign();
-      if (following === undefined) return sum;
-      sign = following;
-    }
+    const isMinus = this.match(/[-+]/) === '-';
+    const first = this.term();
+    const left = isMinus ? combined('-', absolute(0, first.length), first) : first;
+    return readExpression(
+      this.grammar(PRECEDENCE, () => this.term(), combined),
+      1,
+      left,
+    );
   }
 
   /** An expression that must be absolute and within a range; `what` names it in messages. */
@@ -45,11 +51,6 @@ export class OperandReader extends OperandScanner<Statement> {
       this.statement.flag('T', start, `${what} is from ${lowest} to ${highest}, not ${found}`);
     }
     return value.value;
-  }
-
-  private sign(): 1 | -1 | undefined {
-    if (this.accept('+')) return 1;
-    return this.accept('-') ? -1 : undefined;
   }
 
   private term(): Value {

@@ -2,13 +2,14 @@
 // same with every symbol known, gives the code and the flags.
 import { PAGE } from '../../../../languages/assembly/9000/bases.ts';
 import { hex } from '../../../../basics/words.ts';
+import { flagged, STATEMENT_COLUMNS } from '../../../../languages/assembly/9000/statement.ts';
 import { ADDRESS_MASK } from '../../processor/storage.ts';
 import { CodeBuilder } from './code-builder.ts';
 import { readConstant, readReservation } from './data.ts';
 import { type Element, OWN_ESID, type Piece, type Reference } from './object-deck.ts';
 import { OperandReader } from './operand-reader.ts';
 import { type Operation, OPERATIONS } from './operations.ts';
-import { type Statement, STATEMENT_COLUMNS, SyntaxProblem } from './statement.ts';
+import type { Statement } from './statement.ts';
 import { absolute, symbolName, type SymbolTable, type Value } from './symbols.ts';
 import { FIRST_REGISTER, UsingTable } from './using-table.ts';
 
@@ -57,15 +58,12 @@ export class Pass {
     this.checkCard(statement);
     const reader = new OperandReader(statement, this.symbols);
     reader.here = this.here(1);
-    try {
+    statement.attempt(() => {
       const directive = this.directives.get(statement.operation);
       if (directive) directive(reader);
       else this.instruction(reader);
       reader.expectEnd();
-    } catch (error) {
-      if (!(error instanceof SyntaxProblem)) throw error;
-      statement.flag(error.flag, error.index, error.message);
-    }
+    });
     this.hasBegun ||= statement.operation !== 'CTL';
   }
 
@@ -155,15 +153,11 @@ export class Pass {
   }
 
   private instruction(reader: OperandReader): void {
-    const { operation: name, operationIndex, label } = reader.statement;
-    const operation = OPERATIONS.get(name);
+    const { statement } = reader;
+    const operation = OPERATIONS.get(statement.operation);
     this.generate(reader, operation ?? PLACEHOLDER);
-    if (operation) return;
-    if (OPERATIONS.has(label) || this.directives.has(label)) {
-      throw new SyntaxProblem('I', 0, `${label} in column 1 is a label; indent an operation`);
-    }
-    const message = name ? `${name} is not an operation` : 'the operation is missing';
-    throw new SyntaxProblem('I', Math.min(operationIndex, STATEMENT_COLUMNS - 1), message);
+    if (!operation)
+      throw statement.unknownOperation((name) => OPERATIONS.has(name) || this.directives.has(name));
   }
 
   private constant(reader: OperandReader): void {
@@ -179,7 +173,7 @@ export class Pass {
   private checkFirst({ statement }: OperandReader): void {
     if (!this.hasBegun) return;
     const message = `${statement.operation} must come before every other statement`;
-    throw new SyntaxProblem('I', statement.operationIndex, message);
+    throw flagged('I', statement.operationIndex, message);
   }
 
   /** CTL ABS,p,q: the form of the output, then the top addresses of this machine and the target. */
@@ -197,7 +191,7 @@ export class Pass {
     this.checkFirst(reader);
     reader.isNeededNow = true;
     const { value } = reader.isAtEnd ? absolute(0) : reader.expression();
-    if (value > HIGHEST_ORIGIN) throw new SyntaxProblem('E', index, 'START takes 0 to 32764');
+    if (value > HIGHEST_ORIGIN) throw flagged('E', index, 'START takes 0 to 32764');
     this.location = Math.ceil(value / 4) * 4;
     this.origin = this.location;
     this.name = symbolName(statement.label);
@@ -216,16 +210,15 @@ export class Pass {
       reader.statement.operation !== 'END' && reader.statement.operation !== 'USING';
     const address = reader.expression();
     if (address.externals.length > 0 || address.relocation < 0 || address.relocation > 1) {
-      throw new SyntaxProblem('R', index, 'this must be absolute or an address in this program');
+      throw flagged('R', index, 'this must be absolute or an address in this program');
     }
-    if (address.value > ADDRESS_MASK)
-      throw new SyntaxProblem('E', index, 'this must be 0 to 32767');
+    if (address.value > ADDRESS_MASK) throw flagged('E', index, 'this must be 0 to 32767');
     return address;
   }
 
   private equate(reader: OperandReader): void {
     const { statement } = reader;
-    if (!statement.label) throw new SyntaxProblem('I', 0, 'EQU needs a label');
+    if (!statement.label) throw flagged('I', 0, 'EQU needs a label');
     const value = this.readAddress(reader);
     const length = reader.accept(',') ? reader.number('a length', 1, 256) : value.length;
     statement.address = value.value;
@@ -234,11 +227,10 @@ export class Pass {
 
   private setLocation(reader: OperandReader): void {
     const { statement, index } = reader;
-    const flagsBefore = statement.flags.length;
     const { value, relocation } = this.readAddress(reader);
-    if (statement.flags.slice(flagsBefore).some((flag) => flag === 'U' || flag === 'O')) return;
+    if (statement.flags.has('U') || statement.flags.has('O')) return;
     if (relocation === 1 && value < this.origin) {
-      throw new SyntaxProblem('O', index, 'ORG cannot go below the start of the program');
+      throw flagged('O', index, 'ORG cannot go below the start of the program');
     }
     this.location = value;
     this.isRelocatable = relocation === 1;
@@ -255,7 +247,7 @@ export class Pass {
     reader.expect(',');
     const register = reader.number('the register', 0, 15);
     if (register < FIRST_REGISTER && !isAsterisk) {
-      throw new SyntaxProblem('E', index, `direct addressing is declared as USING *,${register}`);
+      throw flagged('E', index, `direct addressing is declared as USING *,${register}`);
     }
     this.usings.use(register, register < FIRST_REGISTER ? absolute(register * PAGE) : base);
   }
@@ -269,7 +261,7 @@ export class Pass {
     const { index, statement } = reader;
     const spelling = reader.symbol();
     const { value, relocation, externals } = this.symbols.use(spelling, index, statement, false);
-    if (externals.length > 0) throw new SyntaxProblem('R', index, `${spelling} is external`);
+    if (externals.length > 0) throw flagged('R', index, `${spelling} is external`);
     this.entries.push({ name: symbolName(spelling), value, isRelocatable: relocation === 1 });
   }
 
@@ -277,7 +269,7 @@ export class Pass {
     const { index, statement } = reader;
     const spelling = reader.symbol();
     const esid = OWN_ESID + this.externals.length + 1;
-    if (esid > MOST_ESIDS) throw new SyntaxProblem('E', index, 'there are too many EXTRN symbols');
+    if (esid > MOST_ESIDS) throw flagged('E', index, 'there are too many EXTRN symbols');
     this.externals.push(symbolName(spelling));
     const value: Value = { ...absolute(0), externals: [{ esid, sign: 1 }] };
     this.symbols.define(spelling, index, value, statement);

@@ -1,8 +1,6 @@
 import { CardStatement } from '../../../../languages/assembly/9000/statement.ts';
 import type { Relocation } from './object-deck.ts';
 
-export { STATEMENT_COLUMNS, SyntaxProblem } from '../../../../languages/assembly/9000/statement.ts';
-
 /** A statement whose code a linker may have to adjust. */
 export class Statement extends CardStatement {
   relocations: Relocation[] = [];

@@ -1,7 +1,9 @@
 // The linker's control cards (UP-4092, section 5.2). The manual puts their fields in columns 8 and
 // 14, and the surviving linker in 10 and 16; we take them wherever they are.
 import type { Card } from '../../../../media/cards/card.ts';
-import { Statement, STATEMENT_COLUMNS } from '../assembler/statement.ts';
+import { STATEMENT_COLUMNS } from '../../../../languages/assembly/9000/statement.ts';
+import { SourceError } from '../../../../languages/diagnostics.ts';
+import { Statement } from '../assembler/statement.ts';
 
 const OPERATIONS = ['CTL', 'PHASE', 'EQU', 'REP', 'END'] as const;
 
@@ -12,13 +14,8 @@ export interface ControlCard {
 }
 
 /** `flag` is what the map shows beside the card. */
-export class LinkProblem extends Error {
-  constructor(
-    readonly flag: string,
-    message: string,
-  ) {
-    super(message);
-  }
+export function linkProblem(flag: string, message: string): SourceError {
+  return new SourceError(1, message, flag);
 }
 
 export function readControlCard(card: Card): ControlCard | undefined {
@@ -32,10 +29,10 @@ export function readControlCard(card: Card): ControlCard | undefined {
 export function numberField(field = ''): number {
   if (/^-?\d{1,5}$/.test(field)) return Number(field);
   if (/^X'[0-9A-F]{1,4}'$/.test(field)) return parseInt(field.slice(2), 16);
-  throw new LinkProblem('FIELD', `"${field}" is not a decimal number or X'...'`);
+  throw linkProblem('FIELD', `"${field}" is not a decimal number or X'...'`);
 }
 
 export function halfwordField(field: string): number {
   if (/^[0-9A-F]{1,4}$/.test(field)) return parseInt(field, 16);
-  throw new LinkProblem('FIELD', `"${field}" is not one to four hexadecimal digits`);
+  throw linkProblem('FIELD', `"${field}" is not one to four hexadecimal digits`);
 }

@@ -4,12 +4,13 @@ import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import { hex } from '../../../../basics/words.ts';
 import { type Card, isBlank } from '../../../../media/cards/card.ts';
-import { Field, ObjectCard, OWN_ESID } from '../assembler/object-deck.ts';
+import { attempt, errorAt, warningAt } from '../../../../languages/diagnostics.ts';
 import { ADDRESS_MASK } from '../../processor/storage.ts';
+import { Field, ObjectCard, OWN_ESID } from '../assembler/object-deck.ts';
 import {
   type ControlCard,
   halfwordField,
-  LinkProblem,
+  linkProblem,
   numberField,
   readControlCard,
 } from './control-card.ts';
@@ -65,40 +66,31 @@ class Linker {
     for (const line of lines) this.attempt(line, () => this.build(line));
     const unfinished = this.body ?? this.placements.find(({ isUsed }) => !isUsed);
     if (unfinished || this.placements.length === 0) {
-      this.report(
-        lines.at(-1)?.number ?? 1,
-        'error',
-        'the input ends without a whole element, from its A card to its Y card',
-      );
+      const message = 'the input ends without a whole element, from its A card to its Y card';
+      this.diagnostics.push(errorAt(lines.at(-1)?.number ?? 1, 1, message));
     }
     this.diagnostics.sort((first, second) => first.line - second.line);
   }
 
   private attempt(line: Line, work: () => void): void {
-    try {
-      if (line.flag === '') work();
-    } catch (error) {
-      if (!(error instanceof LinkProblem)) throw error;
-      line.flag = error.flag;
-      this.report(line.number, error.flag === 'DUPL' ? 'warning' : 'error', error.message);
-    }
-  }
-
-  private report(line: number, severity: Diagnostic['severity'], message: string): void {
-    this.diagnostics.push({ line, column: 1, severity, message });
+    if (line.flag !== '') return;
+    attempt(work, ({ flag, message }) => {
+      line.flag = flag;
+      this.diagnostics.push((flag === 'DUPL' ? warningAt : errorAt)(line.number, 1, message));
+    });
   }
 
   private valueOf(name: string): number {
     const value = this.symbols.get(name);
     if (value !== undefined) return value;
     this.undefinedSymbols.add(name);
-    throw new LinkProblem('NODEF', `${name} is not defined in any element or by an EQU card`);
+    throw linkProblem('NODEF', `${name} is not defined in any element or by an EQU card`);
   }
 
   /** The first definition stands. */
   private define(name: string, value: number): void {
     if (this.symbols.has(name))
-      throw new LinkProblem('DUPL', `${name} is defined twice; the first stands`);
+      throw linkProblem('DUPL', `${name} is defined twice; the first stands`);
     if (name !== '') this.symbols.set(name, value);
   }
 
@@ -118,8 +110,8 @@ class Linker {
       this.define(control.label, (line.value = this.sumOf(control.fields)));
     if (control) return;
     if (!object.type)
-      throw new LinkProblem('CARD', 'this is neither an object card nor a control card');
-    if (!object.isHoleCountRight) throw new LinkProblem('HOLES', 'this card fails its hole count');
+      throw linkProblem('CARD', 'this is neither an object card nor a control card');
+    if (!object.isHoleCountRight) throw linkProblem('HOLES', 'this card fails its hole count');
     if (object.type === 'A') this.place(line);
     if (object.type === 'H') this.defineEntry(line);
   }
@@ -131,10 +123,10 @@ class Linker {
       L: (amount) => this.valueOf(symbol ?? '') + amount,
     };
     if (!Object.hasOwn(bases, flag))
-      throw new LinkProblem('FIELD', 'PHASE takes a name, a number, and A, C or L with a symbol');
+      throw linkProblem('FIELD', 'PHASE takes a name, a number, and A, C or L with a symbol');
     const origin = alignedToWord(bases[flag]!(numberField(displacement)));
     if (origin < 0 || origin > this.topAddress)
-      throw new LinkProblem('SIZE', `the phase would begin at ${origin}, outside storage`);
+      throw linkProblem('SIZE', `the phase would begin at ${origin}, outside storage`);
     this.phases.push({ name, origin, end: origin, text: [], start: undefined });
     return origin;
   }
@@ -142,7 +134,7 @@ class Linker {
   private place(line: Line): void {
     const { object } = line;
     const phase = this.phases.at(-1);
-    if (!phase) throw new LinkProblem('ORDER', 'a PHASE card must come before the first element');
+    if (!phase) throw linkProblem('ORDER', 'a PHASE card must come before the first element');
     const [origin, length] = [object.halfword(Field.VALUE), object.halfword(Field.ELEMENT_LENGTH)];
     const address = object.isAbsolute ? 0 : alignedToWord(phase.end);
     this.placements.push({
@@ -157,17 +149,14 @@ class Linker {
     if (!object.isAbsolute) phase.end = address + length;
     if (!this.symbols.has(object.name)) this.define(object.name, address);
     if (phase.end > this.topAddress + 1) {
-      throw new LinkProblem(
-        'SIZE',
-        `${object.name} would run past address ${hex(this.topAddress, 4)}`,
-      );
+      throw linkProblem('SIZE', `${object.name} would run past address ${hex(this.topAddress, 4)}`);
     }
   }
 
   private defineEntry(line: Line): void {
     const { object } = line;
     const placement = this.placements.at(-1);
-    if (!placement) throw new LinkProblem('ORDER', "an H card must follow its element's A card");
+    if (!placement) throw linkProblem('ORDER', "an H card must follow its element's A card");
     const assembled = object.halfword(Field.VALUE);
     line.value = (assembled + (object.relocations.length > 0 ? placement.shift : 0)) & HALFWORD;
     line.details = `H         ${hex(assembled, 4)} ${object.name}`;
@@ -185,8 +174,7 @@ class Linker {
     if (!control && (object.type === 'A' || object.type === 'H')) return;
     if (!control && object.type === 'J') return this.beginBody(line);
     const { body } = this;
-    if (!body)
-      throw new LinkProblem('ORDER', "this card must come between an element's J and Y cards");
+    if (!body) throw linkProblem('ORDER', "this card must come between an element's J and Y cards");
     if (control) return this.replace(body.placement.phase, control);
     if (object.type === 'Y') return this.endBody(line);
     body.cards++;
@@ -200,8 +188,8 @@ class Linker {
   private beginBody(line: Line): void {
     const { name } = line.object;
     const placement = this.placements.find((each) => each.name === name && !each.isUsed);
-    if (this.body) throw new LinkProblem('ORDER', `${this.body.placement.name} has no Y card`);
-    if (!placement) throw new LinkProblem('ORDER', `${name} has no A card`);
+    if (this.body) throw linkProblem('ORDER', `${this.body.placement.name} has no Y card`);
+    if (!placement) throw linkProblem('ORDER', `${name} has no A card`);
     const isFirstInPhase = !this.placements.some(
       ({ phase, isUsed }) => isUsed && phase === placement.phase,
     );
@@ -220,7 +208,7 @@ class Linker {
 
   private adjustment(esid: number): number {
     const value = this.body!.values.get(esid);
-    if (value === undefined) throw new LinkProblem('ESID', `no K card declares ESID ${esid}`);
+    if (value === undefined) throw linkProblem('ESID', `no K card declares ESID ${esid}`);
     return value;
   }
 
@@ -258,7 +246,7 @@ class Linker {
     if (isRelocatable || line.value !== 0) placement.phase.start ??= line.value;
     const expected = object.halfword(Field.CARD_COUNT);
     if (cards !== expected)
-      throw new LinkProblem(
+      throw linkProblem(
         'COUNT',
         `${placement.name} should have ${expected} K and Q cards, but has ${cards}`,
       );

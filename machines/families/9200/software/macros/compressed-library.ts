@@ -5,7 +5,7 @@ import type { Card } from '../../../../media/cards/card.ts';
 import { bytesOfCard, textOfEbcdic } from '../../equipment/card-code.ts';
 import {
   type Macro,
-  MacroProblem,
+  macroProblem,
   type Step,
   type Term,
   type Token,
@@ -71,13 +71,13 @@ class Decoder {
 
   private indexOf(address: number): number {
     const index = address >= this.image.length ? this.steps.length : this.stepAt.get(address);
-    if (index === undefined) throw new MacroProblem('a jump in this macro leads nowhere');
+    if (index === undefined) throw macroProblem('a jump in this macro leads nowhere');
     return index;
   }
 
   private byte(): number {
     const byte = this.image[this.offset++];
-    if (byte === undefined) throw new MacroProblem('this macro ends in the middle of a statement');
+    if (byte === undefined) throw macroProblem('this macro ends in the middle of a statement');
     return byte;
   }
 
@@ -162,7 +162,7 @@ class Decoder {
     let operation = OPERATIONS.get(code);
     if (code === Code.SPELT) operation = this.string();
     if (code === Code.SPELT_EARLIER) operation = this.earlierString();
-    if (!operation) throw new MacroProblem('this macro has an unknown operation code');
+    if (!operation) throw macroProblem('this macro has an unknown operation code');
     return { operation, operand: this.tokens(), operandIndex: USUAL_OPERAND_INDEX };
   }
 
@@ -194,7 +194,7 @@ function resolveLinks(image: number[], card: readonly number[]): void {
     const entry = Column.DATA + 4 * link;
     for (let place = halfwordAt(card, entry + 2), turns = 0; place !== 0; turns++) {
       if (place + 2 > image.length || turns > image.length)
-        throw new MacroProblem('a link in this macro leads nowhere');
+        throw macroProblem('a link in this macro leads nowhere');
       const next = halfwordAt(image, place);
       image.splice(place, 2, ...card.slice(entry, entry + 2));
       place = next;
@@ -230,7 +230,7 @@ export function readCompressedMacro(cards: readonly Card[], start: number): [Mac
     const card = bytesOfCard(cards[index]!);
     const sum = card.slice(Column.TYPE, Column.END).reduce((total, byte) => total + byte, 0);
     if (sum % 256 !== card[Column.CHECKSUM])
-      throw new MacroProblem('this library card fails its check sum', index);
+      throw macroProblem('this library card fails its check sum', index);
     const type = card[Column.TYPE];
     if (type === CardType.TEXT)
       image.push(...card.slice(Column.DATA, Column.DATA + card[Column.COUNT]! + 1));
@@ -241,5 +241,5 @@ export function readCompressedMacro(cards: readonly Card[], start: number): [Mac
         index + 1,
       ];
   }
-  throw new MacroProblem('this compressed macro is unfinished', start);
+  throw macroProblem('this compressed macro is unfinished', start);
 }

@@ -2,20 +2,15 @@
 import { MOST_NESTING } from '../../../../basics/limits.ts';
 import { CODE_029 } from '../../../../media/cards/codes.ts';
 import { EBCDIC_OF_HOLES } from '../../../../media/cards/ebcdic.ts';
-import { MacroProblem } from './macro.ts';
+import { precedenceOf, readExpression } from '../../../../languages/precedence.ts';
+import { macroProblem } from './macro.ts';
 
 type Value = number | string;
 
 const HALFWORD = 0xffff;
 
 /** From the loosest binding to the tightest. `++` is OR and `**` is AND. */
-const PRECEDENCE: readonly (readonly string[])[] = [
-  ['<', '=', '>'],
-  ['++'],
-  ['**'],
-  ['+', '-'],
-  ['*'],
-];
+const PRECEDENCE = precedenceOf('< = >', '++', '**', '+ -', '*');
 
 function valueOfText(text: string): Value {
   if (/^\d+$/.test(text)) return Number(text) & HALFWORD;
@@ -60,28 +55,25 @@ export function evaluate(items: readonly { text: string; after: string }[]): num
   const primary = (depth: number): Value => {
     const text = items[index]?.text ?? '';
     if (text !== '' || operator() === '-') return text === '' ? 0 : valueOfText(text);
-    if (operator() !== '(') throw new MacroProblem('a term is missing from an expression');
-    if (depth >= MOST_NESTING) throw new MacroProblem(`parentheses nest over ${MOST_NESTING} deep`);
+    if (operator() !== '(') throw macroProblem('a term is missing from an expression');
+    if (depth >= MOST_NESTING) throw macroProblem(`parentheses nest over ${MOST_NESTING} deep`);
     index++;
-    const inner = binary(0, depth + 1);
-    if (operator() !== ')') throw new MacroProblem('a closing parenthesis is missing');
+    const inner = binary(depth + 1);
+    if (operator() !== ')') throw macroProblem('a closing parenthesis is missing');
     index++;
     return inner;
   };
-  const binary = (level: number, depth: number): Value => {
-    const operators = PRECEDENCE[level];
-    if (!operators) return primary(depth);
-    let value = binary(level + 1, depth);
-    while (operators.includes(operator())) {
-      const operation = OPERATIONS[operator()]!;
-      index++;
-      value = operation(value, binary(level + 1, depth)) & HALFWORD;
-    }
-    return value;
-  };
-  const result = numberOf(binary(0, 0));
+  const binary = (depth: number): Value =>
+    readExpression<Value>({
+      precedence: PRECEDENCE,
+      peek: operator,
+      take: () => index++,
+      operand: () => primary(depth),
+      combine: (sign, left, right) => OPERATIONS[sign]!(left, right) & HALFWORD,
+    });
+  const result = numberOf(binary(0));
   if (operator() !== '' && operator() !== ',') {
-    throw new MacroProblem(`"${operator()}" cannot stand there in an expression`);
+    throw macroProblem(`"${operator()}" cannot stand there in an expression`);
   }
   return result;
 }

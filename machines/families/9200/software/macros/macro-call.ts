@@ -1,10 +1,11 @@
 // One macro instruction: its parameters, over as many cards as they take, and its expansion.
-import { type Statement, STATEMENT_COLUMNS } from '../assembler/statement.ts';
+import { STATEMENT_COLUMNS } from '../../../../languages/assembly/9000/statement.ts';
+import type { Statement } from '../assembler/statement.ts';
 import { evaluate } from './expression.ts';
 import {
   FIRST_GLOBAL,
   type Macro,
-  MacroProblem,
+  macroProblem,
   type Step,
   type Term,
   type Token,
@@ -25,7 +26,7 @@ export function readCallOperand(statements: readonly Statement[], start: number)
   while (statements[index]!.text[STATEMENT_COLUMNS] !== ' ') {
     const next = statements[++index];
     if (!next || next.text.slice(0, CONTINUATION_INDEX).trim() !== '') {
-      throw new MacroProblem(
+      throw macroProblem(
         'column 72 promises a continuation card, with columns 1-13 blank',
         index - 1,
       );
@@ -43,18 +44,18 @@ function parametersOf(macro: Macro, name: string, operand: string): string[] {
     const [, keyword, value = text] = /^([A-Z][A-Z0-9]*)=(.*)$/.exec(text) ?? [];
     const keywordIndex = macro.keywords.indexOf(keyword ?? '');
     if (keyword && keywordIndex < 0) {
-      throw new MacroProblem(
+      throw macroProblem(
         `${name} has no keyword ${keyword}; it has ${macro.keywords.join(', ') || 'none'}`,
       );
     }
     if (!keyword && text !== '' && position >= macro.positionalCount) {
-      throw new MacroProblem(
+      throw macroProblem(
         `"${text}" is one more than the ${macro.positionalCount} positional parameters of ${name}`,
       );
     }
     const index = 1 + (keyword ? macro.positionalCount + keywordIndex : position);
     if (value !== '' && parameters[index] !== undefined)
-      throw new MacroProblem(`${keyword} is given twice`);
+      throw macroProblem(`${keyword} is given twice`);
     if (value !== '') parameters[index] = value;
   });
   return parameters;
@@ -85,14 +86,14 @@ export class MacroCall {
     let index = 0;
     for (let taken = 0; (index = this.afterLoops(index)) < steps.length; taken++) {
       if (taken > MOST_STEPS)
-        throw new MacroProblem(`${this.call.operation} is over the limit of ${MOST_STEPS} steps`);
+        throw macroProblem(`${this.call.operation} is over the limit of ${MOST_STEPS} steps`);
       const step = steps[index++]!;
       if (step.kind === 'statement') yield this.numbered(this.statement(step));
       else if (step.kind === 'comment') yield this.numbered(`* ${step.text}`);
       else if (step.kind === 'set') this.variables[step.variable] = this.valueOf(step.value);
       else if (step.kind === 'goto') index = step.target;
       else if (step.kind === 'do') index = this.enterLoop(step, index);
-      else throw new MacroProblem(`${this.call.operation}: ${step.message}`);
+      else throw macroProblem(`${this.call.operation}: ${step.message}`);
     }
   }
 
@@ -146,7 +147,7 @@ export class MacroCall {
       fields.padEnd(operandIndex) +
       operand.map(({ term, after }) => this.textOf(term) + after).join('');
     if (text.length >= NUMBER_INDEX)
-      throw new MacroProblem(`a generated statement is too long: ${text.trim()}`);
+      throw macroProblem(`a generated statement is too long: ${text.trim()}`);
     return text;
   }
 

@@ -5,13 +5,15 @@ import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import { withoutTrailingBlanks } from '../../../../core/originals.ts';
 import { interpret } from '../../../../media/cards/codes.ts';
 import { type Card, cardOf, columnsOf, isBlank, punches } from '../../../../media/cards/card.ts';
-import { Statement, STATEMENT_COLUMNS } from '../assembler/statement.ts';
+import { attempt, errorAt } from '../../../../languages/diagnostics.ts';
+import { STATEMENT_COLUMNS } from '../../../../languages/assembly/9000/statement.ts';
 import { cardsOfText } from '../../equipment/card-code.ts';
+import { Statement } from '../assembler/statement.ts';
 import { isLibraryCard, readCompressedMacro } from './compressed-library.ts';
 import { IOCS_SOURCE } from './iocs-source.ts';
-import { MacroCall, readCallOperand } from './macro-call.ts';
-import { type Macro, MacroProblem } from './macro.ts';
+import { type Macro, macroProblem } from './macro.ts';
 import { readSourceMacro } from './source-library.ts';
+import { MacroCall, readCallOperand } from './macro-call.ts';
 
 export const MOST_GENERATED_CARDS = 100_000;
 const ASTERISK = punches('11-4-8');
@@ -54,14 +56,8 @@ class MacroPass {
 
   /** A bad call is passed over, but after a bad definition nothing can be trusted. */
   run(): this {
-    for (let index = 0; index < this.input.length;) {
-      try {
-        index = this.take(index);
-      } catch (error) {
-        this.report(error, index);
-        break;
-      }
-    }
+    for (let index = 0; index < this.input.length;)
+      index = this.attempt(index, () => this.take(index)) ?? Infinity;
     return this;
   }
 
@@ -91,7 +87,7 @@ class MacroPass {
     this.input.slice(index, index + count).forEach((card, offset) => {
       this.cards.push({ card: asComment(card), line: index + offset + 1, isGenerated: false });
     });
-    try {
+    this.attempt(index, () => {
       for (const text of new MacroCall(
         macro,
         this.statements[index]!,
@@ -99,23 +95,21 @@ class MacroPass {
         this.variables,
       ).expand()) {
         if (++this.generated > MOST_GENERATED_CARDS) {
-          throw new MacroProblem(
+          throw macroProblem(
             `the macros are over the limit of ${MOST_GENERATED_CARDS} generated cards`,
           );
         }
         this.cards.push({ card: cardsOfText(text)[0]!, line: index + 1, isGenerated: true });
       }
-    } catch (error) {
-      this.report(error, index);
-    }
+    });
     return this.generated > MOST_GENERATED_CARDS ? this.input.length : index + count;
   }
 
-  private report(error: unknown, index: number): void {
-    if (!(error instanceof MacroProblem)) throw error;
-    const card = error.card ?? index;
-    const column = Math.min(this.statements[card]!.operationIndex, STATEMENT_COLUMNS - 1) + 1;
-    this.diagnostics.push({ line: card + 1, column, severity: 'error', message: error.message });
+  private attempt<Result>(index: number, work: () => Result): Result | undefined {
+    return attempt(work, ({ line = index + 1, message }) => {
+      const column = Math.min(this.statements[line - 1]!.operationIndex, STATEMENT_COLUMNS - 1) + 1;
+      return void this.diagnostics.push(errorAt(line, column, message));
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 // A macro as the pass runs it, whether it came as source or from a compressed library.
+import { SourceError } from '../../../../languages/diagnostics.ts';
 
 /** Plain text, or something that the call supplies. */
 export type Term =
@@ -47,11 +48,6 @@ export const FIRST_GLOBAL = 50;
 export const USUAL_OPERAND_INDEX = 12;
 
 /** A fault in a macro or a call. `card` counts from 0 in the input. */
-export class MacroProblem extends Error {
-  constructor(
-    message: string,
-    readonly card?: number,
-  ) {
-    super(message);
-  }
+export function macroProblem(message: string, card?: number): SourceError {
+  return new SourceError(1, message, 'E', card === undefined ? undefined : card + 1);
 }

@@ -1,10 +1,12 @@
 // Macro definitions as they are written (UP-4092, appendix A), from PROC to END.
 import { MOST_NESTING } from '../../../../basics/limits.ts';
-import { type Statement, STATEMENT_COLUMNS } from '../assembler/statement.ts';
+import { STATEMENT_COLUMNS } from '../../../../languages/assembly/9000/statement.ts';
+import { SourceError } from '../../../../languages/diagnostics.ts';
+import type { Statement } from '../assembler/statement.ts';
 import {
   FIRST_GLOBAL,
   type Macro,
-  MacroProblem,
+  macroProblem,
   type Step,
   type Term,
   type Token,
@@ -41,7 +43,7 @@ class Definition {
   constructor(private readonly heading: Statement) {
     const [symbol = '', count = '0', ...keywords] = operandOf(heading).split(',');
     if (!/^\d{1,2}$/.test(count)) {
-      throw new MacroProblem(
+      throw macroProblem(
         'PROC takes a symbol, a number of parameters, then keywords',
         heading.line - 1,
       );
@@ -59,13 +61,13 @@ class Definition {
 
   finish(): Macro {
     const { names, positionalCount, keywords, steps, heading } = this;
-    if (names.size === 0) throw new MacroProblem('this macro has no NAME', heading.line - 1);
+    if (names.size === 0) throw macroProblem('this macro has no NAME', heading.line - 1);
     if (this.loops.length > 0)
-      throw new MacroProblem('a DO in this macro has no ENDO', heading.line - 1);
+      throw macroProblem('a DO in this macro has no ENDO', heading.line - 1);
     for (const { label, step, card } of this.jumps) {
       const target = this.labels.get(label);
       if (target === undefined)
-        throw new MacroProblem(`there is no LABEL ${label} in this macro`, card);
+        throw macroProblem(`there is no LABEL ${label} in this macro`, card);
       step.target = target;
     }
     return { names, positionalCount, keywords, placesLabel: heading.label !== '', steps };
@@ -76,9 +78,7 @@ class Definition {
     switch (operation) {
       case 'NAME':
         if (!/^[A-Z][A-Z0-9?]{0,4}$/.test(label) || !/^\d{0,5}$/.test(operand)) {
-          throw new MacroProblem(
-            'NAME takes a label of up to five characters, and perhaps a number',
-          );
+          throw macroProblem('NAME takes a label of up to five characters, and perhaps a number');
         }
         return void this.names.set(label, Number(operand));
       case 'GBL':
@@ -93,7 +93,7 @@ class Definition {
       case 'DO':
         return this.beginLoop(label, operand);
       case 'ENDO':
-        if (this.loops.length === 0) throw new MacroProblem('this ENDO has no DO');
+        if (this.loops.length === 0) throw macroProblem('this ENDO has no DO');
         this.loops.pop()!.step.end = steps.length;
         return;
       case 'GOTO': {
@@ -106,7 +106,7 @@ class Definition {
       case 'PNOTE':
         return void steps.push({ kind: 'error', message: operand.replace(/^'|'$/g, '') });
       case 'PROC':
-        throw new MacroProblem('the macro before this one has no END');
+        throw macroProblem('the macro before this one has no END');
       default: {
         const ownLabel = label ? this.tokens(label)[0]!.term : undefined;
         const tokens = this.tokens(operand);
@@ -122,8 +122,7 @@ class Definition {
   }
 
   private beginLoop(label: string, operand: string): void {
-    if (this.loops.length >= MOST_NESTING)
-      throw new MacroProblem(`DO nests over ${MOST_NESTING} deep`);
+    if (this.loops.length >= MOST_NESTING) throw macroProblem(`DO nests over ${MOST_NESTING} deep`);
     const step: Step = {
       kind: 'do',
       counter: this.loops.length,
@@ -137,7 +136,7 @@ class Definition {
   private variable(name: string): number {
     const variable = variableOf(name);
     if (variable !== undefined) return variable;
-    throw new MacroProblem(`"${name}" is no set variable; they are G%00 to G%49 and L%00 to L%49`);
+    throw macroProblem(`"${name}" is no set variable; they are G%00 to G%49 and L%00 to L%49`);
   }
 
   private termOf(text: string): Term {
@@ -162,7 +161,7 @@ class Definition {
         tokens.push({ term: this.parameter(Number(number)), after: text ? '' : after });
       if (!isParameter || text) tokens.push({ term: this.termOf(text), after });
       if (after !== '') continue;
-      if (index < operand.length) throw new MacroProblem('a closing apostrophe is missing');
+      if (index < operand.length) throw macroProblem('a closing apostrophe is missing');
       return tokens;
     }
   }
@@ -170,7 +169,7 @@ class Definition {
   private parameter(parameter: number): Term {
     const count = this.positionalCount + this.keywords.length;
     if (parameter > count)
-      throw new MacroProblem(`there is no parameter ${parameter}; PROC declares ${count}`);
+      throw macroProblem(`there is no parameter ${parameter}; PROC declares ${count}`);
     return { parameter };
   }
 }
@@ -185,8 +184,8 @@ export function readSourceMacro(statements: readonly Statement[], start: number)
     try {
       definition.add(statement);
     } catch (error) {
-      throw error instanceof MacroProblem ? new MacroProblem(error.message, index) : error;
+      throw error instanceof SourceError ? macroProblem(error.message, index) : error;
     }
   }
-  throw new MacroProblem('this macro has no END', start);
+  throw macroProblem('this macro has no END', start);
 }

@@ -4,6 +4,13 @@ import { CardStatement, STATEMENT_COLUMNS } from '../../../../languages/assembly
 import { Symbols } from '../../../../languages/assembly/9000/symbols.ts';
 import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
 import type { Card } from '../../../../media/cards/card.ts';
+import { distinct, errorAt, followsEnd } from '../../../../languages/diagnostics.ts';
+import {
+  CARDS_TO_JUDGE_BY,
+  isMostly,
+  type Joined,
+  placeIn,
+} from '../../../../languages/assembly/source.ts';
 import { objectDeck } from '../object-deck.ts';
 import { DIRECTIVES } from './directives.ts';
 import { OPERATIONS } from './encoding.ts';
@@ -12,45 +19,34 @@ import { CONTINUE_INDEX, MOST_STATEMENTS, Source } from './flow.ts';
 import { USUAL_ORIGIN } from './layout.ts';
 import { Pass } from './pass.ts';
 
-const CARDS_TO_JUDGE_BY = 200;
 const MOST_BLANK_LINES = 20;
 
-/** A place past column 71 is on a continuation card. */
-function diagnosticsOf({ diagnostics, sourceLine, columns }: CardStatement): Diagnostic[] {
-  const perCard = STATEMENT_COLUMNS - CONTINUE_INDEX;
-  return diagnostics.map((found) => {
-    const cards = Math.max(
-      0,
-      Math.ceil((Math.min(found.column, columns) - STATEMENT_COLUMNS) / perCard),
-    );
-    return { ...found, line: sourceLine + cards, column: found.column - cards * perCard };
-  });
+function diagnosticsOf(statements: readonly CardStatement[], { written }: Source): Diagnostic[] {
+  const joinedAt = new Map(written.map(({ joined }) => [joined.number, joined]));
+  return statements.flatMap(({ diagnostics, sourceLine }) =>
+    diagnostics.map((each) => ({
+      ...each,
+      ...placeIn(joinedAt.get(sourceLine)!, each.column - 1),
+    })),
+  );
 }
 
 /** A statement that runs into column 72 by mistake would swallow the next without a word. */
-function strayContinuations(cards: readonly Card[], source: Source): Diagnostic[] {
-  return source.written.flatMap(({ statement }, index): Diagnostic[] => {
-    const end = source.written[index + 1]?.statement.sourceLine ?? cards.length + 1;
-    const continuations = cards.slice(statement.sourceLine, end - 1);
-    const stray = continuations.findIndex((card) => /[^\0]/.test(card.slice(0, CONTINUE_INDEX)));
-    const message =
-      'column 72 continues a statement, so the next card must be blank up to column 16 [X]';
-    const line = statement.sourceLine + stray;
-    return stray < 0 ? [] : [{ line, column: STATEMENT_COLUMNS + 1, severity: 'error', message }];
-  });
+function strayContinuations({ number, cards }: Joined): Diagnostic[] {
+  const stray = cards.slice(1).findIndex((card) => /[^\0]/.test(card.slice(0, CONTINUE_INDEX)));
+  const message =
+    'column 72 continues a statement, so the next card must be blank up to column 16 [X]';
+  return stray < 0 ? [] : [errorAt(number + stray, STATEMENT_COLUMNS + 1, message)];
 }
 
 function unfinished({ hasEnded, flow }: Pass, source: Source, lastLine: number): Diagnostic[] {
   const rest = source.written.slice(flow.position).map(({ statement }) => statement);
   const stray = rest.find(({ isComment }) => !isComment)?.sourceLine;
-  if (hasEnded) {
-    const message = 'this card and the rest follow END, and are not assembled';
-    return stray ? [{ line: stray, column: 1, severity: 'warning', message }] : [];
-  }
+  if (hasEnded) return stray ? [followsEnd(stray, 'card')] : [];
   const message = flow.isOverLimit
     ? `the source is over the limit of ${MOST_STATEMENTS} statements, with its loops unrolled`
     : 'the source has no END statement';
-  return [{ line: stray ?? lastLine, column: 1, severity: 'error', message }];
+  return [errorAt(stray ?? lastLine, 1, message)];
 }
 
 function laidOut(
@@ -58,7 +54,7 @@ function laidOut(
   line: string,
 ): string[] {
   const operand = text.slice(operandIndex, STATEMENT_COLUMNS);
-  if (isComment || flags.length > 0) return [line];
+  if (isComment || flags.size > 0) return [line];
   if (operation === 'TITLE') return ['', operand.replace(/^'(.*)'.*/, '$1'), ''];
   if (operation !== 'SPACE') return [line];
   return Array.from({ length: Math.min(MOST_BLANK_LINES, parseInt(operand, 10) || 1) }, () => '');
@@ -68,18 +64,17 @@ export function assemble(cards: readonly Card[]): Assembly {
   const source = new Source(cards);
   const symbols = new Symbols(6, ZERO);
   const literals = new Map<string, number>();
-  new Pass(source, symbols, literals).run();
-  const pass = new Pass(source, symbols, literals);
+  new Pass(DIRECTIVES, source, symbols, literals).run();
+  const pass = new Pass(DIRECTIVES, source, symbols, literals);
   const statements = pass.run();
   const found = [
-    ...strayContinuations(cards, source),
-    ...statements.flatMap(diagnosticsOf),
-    ...unfinished(pass, source, Math.max(1, cards.length)),
+    ...source.written.flatMap(({ joined }) => strayContinuations(joined)),
+    ...diagnosticsOf(statements, source),
+    ...unfinished(pass, source, cards.length),
   ];
   const { image, lines } = pass.layout;
   return {
-    // A loop would otherwise repeat its errors.
-    diagnostics: [...new Map(found.map((each) => [JSON.stringify(each), each])).values()],
+    diagnostics: distinct(found),
     listing: listingOf(statements, 5, laidOut),
     object: objectDeck(image, pass.entry ?? pass.firstInstruction ?? USUAL_ORIGIN),
     symbols: symbols.values(),
@@ -93,11 +88,9 @@ export function isSource(cards: readonly Card[]): boolean {
     .slice(0, CARDS_TO_JUDGE_BY)
     .map((card) => new CardStatement(0, card))
     .filter(({ isComment }) => !isComment);
-  const known = opening.filter(
-    ({ operation }) => OPERATIONS.has(operation) || DIRECTIVES.has(operation),
-  );
   // A run for the 1100 may hold source of its own.
   return (
-    !opening[0]?.text.startsWith('@') && known.length >= 2 && known.length * 2 > opening.length
+    !opening[0]?.text.startsWith('@') &&
+    isMostly(opening, ({ operation }) => OPERATIONS.has(operation) || DIRECTIVES.has(operation))
   );
 }

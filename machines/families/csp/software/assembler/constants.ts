@@ -1,6 +1,6 @@
 // The operands of DC and DS, and literals.
 import { filler } from '../../../../languages/assembly/9000/operands.ts';
-import { SyntaxProblem } from '../../../../languages/assembly/9000/statement.ts';
+import { flagged } from '../../../../languages/assembly/9000/statement.ts';
 import { textOfBytes } from '../../processor/ebcdic.ts';
 import type { ExpressionReader } from './expressions.ts';
 
@@ -49,8 +49,7 @@ function valueOf(reader: ExpressionReader, type: string, length: number | undefi
   const bytes = reader.string(type, length, LONGEST_STRING);
   if (type !== 'CA') return bytes;
   const text = textOfBytes(bytes, '¬');
-  if (/[^ -~]/.test(text))
-    throw new SyntaxProblem('I', index, 'this has a character that is not in ASCII');
+  if (/[^ -~]/.test(text)) throw flagged('I', index, 'this has a character that is not in ASCII');
   return Array.from(text, (character) => character.charCodeAt(0));
 }
 
@@ -63,13 +62,12 @@ export function readConstant(reader: ExpressionReader, isReservation = false): C
   const { index } = reader;
   const count = duplication(reader);
   const type = reader.match(/CA|[CXHYFAD]/);
-  if (!type) throw new SyntaxProblem('I', reader.index, 'the types are C, CA, X, H, F, D, Y and A');
+  if (!type) throw flagged('I', reader.index, 'the types are C, CA, X, H, F, D, Y and A');
   const length = reader.length(SIZES[type] === 1 ? LONGEST_STRING : 8);
   const alignment = length === undefined ? SIZES[type]! : 1;
   if (isReservation) return { alignment, size: count * (length ?? SIZES[type]!), bytes: [] };
   const once = valueOf(reader, type, length);
   const size = count * once.length;
-  if (size > MOST_STORAGE)
-    throw new SyntaxProblem('I', index, 'this is larger than all of storage');
+  if (size > MOST_STORAGE) throw flagged('I', index, 'this is larger than all of storage');
   return { alignment, size, bytes: filler(count, 0).flatMap(() => once) };
 }

@@ -1,16 +1,11 @@
 // The directives. The manual names all but DC, DS, DSECT, CSECT and LTORG, and defines none.
 import { filler } from '../../../../languages/assembly/9000/operands.ts';
-import { SyntaxProblem } from '../../../../languages/assembly/9000/statement.ts';
-import type { OperationHelp } from '../../../../core/language.ts';
+import { flagged } from '../../../../languages/assembly/9000/statement.ts';
 import { Op } from '../../processor/instructions.ts';
 import { MOST_STORAGE } from './constants.ts';
 import type { ExpressionReader } from './expressions.ts';
 import { MOST_STATEMENTS } from './flow.ts';
-import type { Pass } from './pass.ts';
-
-interface Directive extends Pick<OperationHelp, 'operands' | 'summary'> {
-  obey(pass: Pass, reader: ExpressionReader): void;
-}
+import type { Directive } from './pass.ts';
 
 function directive(
   operands: string,
@@ -21,8 +16,7 @@ function directive(
 }
 
 function labelOf({ statement }: ExpressionReader): string {
-  if (statement.label === '')
-    throw new SyntaxProblem('I', 0, `${statement.operation} needs a label`);
+  if (statement.label === '') throw flagged('I', 0, `${statement.operation} needs a label`);
   return statement.label;
 }
 
@@ -75,7 +69,7 @@ export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
     }),
     CSECT: directive('', 'Go back from a dummy section to the program', ({ layout }) => layout.enter('')),
     LTORG: directive('', 'Place the literals used so far', ({ layout }, { statement }) => {
-      if (layout.section !== '') throw new SyntaxProblem('I', statement.operationIndex, 'literals cannot go in a dummy section');
+      if (layout.section !== '') throw flagged('I', statement.operationIndex, 'literals cannot go in a dummy section');
       layout.placeLiterals(statement);
     }),
     ENTRY: directive('symbol', 'Check that a symbol is defined; there is no collector to tell', (_, reader) => void reader.expression()),

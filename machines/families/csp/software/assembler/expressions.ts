@@ -1,10 +1,7 @@
 // Terms and operators. The manual names *, ++ and =; the rest are those of the 1100's assembler.
 import { OperandScanner } from '../../../../languages/assembly/9000/operands.ts';
-import {
-  type CardStatement,
-  SyntaxProblem,
-} from '../../../../languages/assembly/9000/statement.ts';
-import { MOST_NESTING } from '../../../../basics/limits.ts';
+import type { CardStatement } from '../../../../languages/assembly/9000/statement.ts';
+import { precedenceOf, readExpression } from '../../../../languages/precedence.ts';
 
 export interface Value {
   readonly value: number;
@@ -21,22 +18,22 @@ export interface Scope {
 
 type Operator = (left: number, right: number) => number;
 
-/** The loosest first. Each pattern keeps clear of the doubled signs of another level. */
-const LEVELS: readonly (readonly [RegExp, Readonly<Record<string, Operator>>])[] = [
-  [
-    /[=<>]/,
-    { '=': (a, b) => Number(a === b), '<': (a, b) => Number(a < b), '>': (a, b) => Number(a > b) },
-  ],
-  [/\+\+|--/, { '++': (a, b) => a | b, '--': (a, b) => a ^ b }],
-  [/\*\*/, { '**': (a, b) => a & b }],
-  [/\+(?!\+)|-(?!-)/, { '+': (a, b) => a + b, '-': (a, b) => a - b }],
-  [/\*(?!\*)|\//, { '*': Math.imul, '/': (a, b) => (b === 0 ? 0 : Math.trunc(a / b)) }],
-];
+const PRECEDENCE = precedenceOf('= < >', '++ --', '**', '+ -', '* /');
+const OPERATORS: Readonly<Record<string, Operator>> = {
+  '=': (a, b) => Number(a === b),
+  '<': (a, b) => Number(a < b),
+  '>': (a, b) => Number(a > b),
+  '++': (a, b) => a | b,
+  '--': (a, b) => a ^ b,
+  '**': (a, b) => a & b,
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': Math.imul,
+  '/': (a, b) => (b === 0 ? 0 : Math.trunc(a / b)),
+};
 const LARGEST = 0xffffffff;
 
 export class ExpressionReader extends OperandScanner<CardStatement> {
-  private depth = 0;
-
   constructor(
     statement: CardStatement,
     private readonly scope: Scope,
@@ -44,17 +41,12 @@ export class ExpressionReader extends OperandScanner<CardStatement> {
     super(statement);
   }
 
-  expression(level = 0): Value {
-    const operators = LEVELS[level];
-    if (!operators) return this.term();
-    let left = this.expression(level + 1);
-    for (let sign = this.match(operators[0]); sign; sign = this.match(operators[0])) {
-      const { index } = this;
-      const right = this.expression(level + 1);
-      const value = operators[1][sign]!(left.value, right.value) | 0;
-      left = { value, section: this.sectionOf(left, sign, right, index) };
-    }
-    return left;
+  expression(): Value {
+    const combine = (sign: string, left: Value, right: Value, index: number): Value => ({
+      value: OPERATORS[sign]!(left.value, right.value) | 0,
+      section: this.sectionOf(left, sign, right, index),
+    });
+    return readExpression(this.grammar(PRECEDENCE, () => this.term(), combine));
   }
 
   /** `what` names it in messages. */
@@ -92,7 +84,7 @@ export class ExpressionReader extends OperandScanner<CardStatement> {
   private term(): Value {
     const { index } = this;
     if (this.accept('*')) return this.scope.here;
-    if (this.match(/[-+(]/)) return this.nested(this.text[index]!);
+    if (this.match(/[-+(]/)) return this.nested(() => this.after(this.text[index]!));
     const name = /^[XBC]'/.test(this.text.slice(index)) ? undefined : this.match(/[A-Z][A-Z0-9?]*/);
     if (name) return this.scope.lookUp(name, index, this);
     const value = this.selfDefining();
@@ -100,13 +92,9 @@ export class ExpressionReader extends OperandScanner<CardStatement> {
     return { value: value | 0, section: '' };
   }
 
-  private nested(opening: string): Value {
-    if (++this.depth > MOST_NESTING) {
-      throw new SyntaxProblem('E', this.index, `this is over the limit of ${MOST_NESTING} levels`);
-    }
+  private after(opening: string): Value {
     const inner = opening === '(' ? this.expression() : this.term();
     if (opening === '(') this.expect(')');
-    this.depth--;
     return opening === '-' ? { value: -inner.value | 0, section: '' } : inner;
   }
 

@@ -1,11 +1,16 @@
 // Which card comes next: continuation, and the DO, ENDO, GOTO and LABEL directives.
 import {
   CardStatement,
+  flagged,
   STATEMENT_COLUMNS,
-  SyntaxProblem,
 } from '../../../../languages/assembly/9000/statement.ts';
 import { MOST_NESTING } from '../../../../basics/limits.ts';
 import type { Card } from '../../../../media/cards/card.ts';
+import {
+  type Continuation,
+  joinContinued,
+  type Joined,
+} from '../../../../languages/assembly/source.ts';
 
 /** A continuation card takes up the statement at its column 16. */
 export const CONTINUE_INDEX = 15;
@@ -14,35 +19,29 @@ export const MOST_STATEMENTS = 100_000;
 
 interface Written {
   readonly card: Card;
+  readonly joined: Joined;
   readonly statement: CardStatement;
 }
 
-function isContinued(card: Card | undefined): boolean {
-  return card !== undefined && card.charCodeAt(STATEMENT_COLUMNS) > 0;
-}
+const continuation: Continuation = (card, order) => [
+  order === 0 ? 0 : CONTINUE_INDEX,
+  STATEMENT_COLUMNS,
+  card.charCodeAt(STATEMENT_COLUMNS) > 0 &&
+    (order === 0 ? !new CardStatement(0, card as Card).isComment : order < MOST_CONTINUATIONS),
+];
 
 /** The statements of a source, with their continuation cards joined on. */
 export class Source {
-  readonly written: Written[] = [];
+  readonly written: Written[];
   /** In the order assembled. One that a loop repeats is here each time, and in both passes. */
   readonly assembled: CardStatement[] = [];
 
   constructor(cards: readonly Card[]) {
-    for (let index = 0; index < cards.length; index++) {
-      const line = index + 1;
-      let joined = cards[index]!.slice(0, STATEMENT_COLUMNS);
-      const isComment = new CardStatement(line, cards[index]!).isComment;
-      while (
-        !isComment &&
-        isContinued(cards[index]) &&
-        index < line + MOST_CONTINUATIONS - 1 &&
-        cards[index + 1]
-      ) {
-        joined += cards[++index]!.slice(CONTINUE_INDEX, STATEMENT_COLUMNS);
-      }
-      const card = index < line ? cards[index]! : (joined as Card);
-      this.written.push({ card, statement: new CardStatement(line, card, line, joined.length) });
-    }
+    this.written = joinContinued(cards, continuation).map((joined) => {
+      const { number, text } = joined;
+      const card = (joined.cards.length > 1 ? text : joined.cards[0]) as Card;
+      return { card, joined, statement: new CardStatement(number, card, number, text.length) };
+    });
   }
 }
 
@@ -71,10 +70,10 @@ export class Flow {
     const { written, assembled } = this.source;
     const { card, statement } = written[this.position++] ?? {};
     if (!card || !statement || this.isOverLimit) return undefined;
-    const { sourceLine, columns } = statement;
+    const { sourceLine, width } = statement;
     const order = this.taken++;
     if (assembled[order]?.sourceLine !== sourceLine) {
-      assembled[order] = new CardStatement(order + 1, card, sourceLine, columns);
+      assembled[order] = new CardStatement(order + 1, card, sourceLine, width);
     }
     return assembled[order];
   }
@@ -82,14 +81,10 @@ export class Flow {
   /** The label counts from 1. */
   begin({ label, operationIndex }: CardStatement, times: number): void {
     if (this.loops.length >= MOST_NESTING) {
-      throw new SyntaxProblem(
-        'I',
-        operationIndex,
-        `this is over the limit of ${MOST_NESTING} levels of DO`,
-      );
+      throw flagged('I', operationIndex, `this is over the limit of ${MOST_NESTING} levels of DO`);
     }
     const end = this.matchingEnd();
-    if (end < 0) throw new SyntaxProblem('I', operationIndex, 'this DO has no ENDO');
+    if (end < 0) throw flagged('I', operationIndex, 'this DO has no ENDO');
     if (times === 0) return void (this.position = end + 1);
     this.loops.push({ start: this.position, counter: label, times, done: 0 });
     this.variables.set(label, 1);
@@ -97,7 +92,7 @@ export class Flow {
 
   end({ operationIndex }: CardStatement): void {
     const loop = this.loops.at(-1);
-    if (!loop) throw new SyntaxProblem('I', operationIndex, 'this ENDO has no DO');
+    if (!loop) throw flagged('I', operationIndex, 'this ENDO has no DO');
     if (++loop.done === loop.times) return void this.loops.pop();
     this.variables.set(loop.counter, loop.done + 1);
     this.position = loop.start;
@@ -108,7 +103,7 @@ export class Flow {
     const target = this.source.written.findIndex(
       ({ statement }) => statement.operation === 'LABEL' && statement.label === name,
     );
-    if (target < 0) throw new SyntaxProblem('U', index, `there is no LABEL called ${name}`);
+    if (target < 0) throw flagged('U', index, `there is no LABEL called ${name}`);
     const isOutside = ({ start }: Loop): boolean =>
       target < start || target > this.matchingEnd(start);
     while (this.loops.length > 0 && isOutside(this.loops.at(-1)!)) this.loops.pop();

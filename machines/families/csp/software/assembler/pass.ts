@@ -1,16 +1,17 @@
 // One pass over the source. The first only places the symbols and literals; the second, doing the
 // same with all of them known, gives the code and the flags.
-import {
-  type CardStatement,
-  SyntaxProblem,
-} from '../../../../languages/assembly/9000/statement.ts';
+import type { CardStatement } from '../../../../languages/assembly/9000/statement.ts';
 import type { Symbols } from '../../../../languages/assembly/9000/symbols.ts';
+import type { OperationHelp } from '../../../../core/language.ts';
 import { readConstant, SIZES } from './constants.ts';
-import { DIRECTIVES } from './directives.ts';
 import { type Addressing, OPERATIONS } from './encoding.ts';
 import { ExpressionReader, type Scope, type Value } from './expressions.ts';
 import { Flow, type Source } from './flow.ts';
 import { Layout } from './layout.ts';
+
+export interface Directive extends Pick<OperationHelp, 'operands' | 'summary'> {
+  obey(pass: Pass, reader: ExpressionReader): void;
+}
 
 export class Pass implements Scope, Addressing {
   readonly flow: Flow;
@@ -22,6 +23,7 @@ export class Pass implements Scope, Addressing {
   hasEnded = false;
 
   constructor(
+    private readonly directives: ReadonlyMap<string, Directive>,
     source: Source,
     private readonly symbols: Symbols<Value>,
     literals: Map<string, number>,
@@ -84,23 +86,19 @@ export class Pass implements Scope, Addressing {
     statement.reset();
     if (statement.isComment) return;
     const reader = new ExpressionReader(statement, this);
-    const found = DIRECTIVES.get(statement.operation);
+    const found = this.directives.get(statement.operation);
     this.here = this.layout.here;
-    try {
+    statement.attempt(() => {
       if (found) found.obey(this, reader);
       else this.instruction(reader);
       if (found?.operands !== '') reader.expectEnd();
-    } catch (error) {
-      if (!(error instanceof SyntaxProblem)) throw error;
-      statement.flag(error.flag, error.index, error.message);
-    }
+    });
   }
 
   /** Its size is fixed before the operands are read, so a mistake in them moves nothing. */
   private instruction(reader: ExpressionReader): void {
     const { statement } = reader;
-    const { operation: name, label, operationIndex, columns } = statement;
-    const operation = OPERATIONS.get(name);
+    const operation = OPERATIONS.get(statement.operation);
     const { size = 4, alignment = 2 } = operation ?? {};
     this.layout.align(alignment);
     this.here = this.layout.here;
@@ -108,11 +106,7 @@ export class Pass implements Scope, Addressing {
     if (alignment === 2 && this.layout.section === '') this.firstInstruction ??= this.here.value;
     try {
       if (operation) return void (statement.code = operation.encode(reader, this));
-      if (OPERATIONS.has(label) || DIRECTIVES.has(label)) {
-        throw new SyntaxProblem('I', 0, `${label} in column 1 is a label; indent an operation`);
-      }
-      const message = name ? `${name} is not an operation` : 'the operation is missing';
-      throw new SyntaxProblem('I', Math.min(operationIndex, columns - 1), message);
+      throw statement.unknownOperation((name) => OPERATIONS.has(name) || this.directives.has(name));
     } finally {
       this.layout.place(statement, size, statement.code);
     }

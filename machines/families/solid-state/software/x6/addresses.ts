@@ -1,10 +1,11 @@
 // The five-character addresses of X-6: absolute, register, tag, interlace, table and variable.
+import type { Field } from '../../../../languages/assembly/source.ts';
 import type { Profile } from '../../processor/profiles.ts';
 import { FIELD_OF_NUMBER } from '../../processor/storage.ts';
 import { bitsOfText } from '../../processor/word.ts';
 import type { Allocator } from './allocator.ts';
 import { Areas, INTERLACE_ADDRESS, TABLE_ADDRESS } from './areas.ts';
-import type { Field, SourceCard } from './source-card.ts';
+import type { SourceCard } from './source-card.ts';
 import { isTag, Tags } from './tags.ts';
 
 const VARIABLE = /^X +(\d\d?)$/;

@@ -1,4 +1,5 @@
 // Interlaces and tables: what cards 4 and 5 declare, and the addresses written with them.
+import type { Field } from '../../../../languages/assembly/source.ts';
 import {
   type CardImage,
   type Interlace,
@@ -9,7 +10,7 @@ import type { Profile } from '../../processor/profiles.ts';
 import { bandOf, FIELD_OF_NUMBER, WORDS } from '../../processor/storage.ts';
 import { bitsOfText, fourDigits } from '../../processor/word.ts';
 import type { Allocator } from './allocator.ts';
-import type { Field, SourceCard } from './source-card.ts';
+import type { SourceCard } from './source-card.ts';
 
 export const INTERLACE_ADDRESS = /^[HROPTZ]\d[0UPDNZ]\d\d$/;
 export const TABLE_ADDRESS = /^[SUV]\d{4}$/;

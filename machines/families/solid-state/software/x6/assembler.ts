@@ -2,15 +2,17 @@
 import type { Assembly } from '../../../../core/assembly.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { interpret } from '../../../../media/cards/codes.ts';
-import type { Loader } from '../loader.ts';
+import { errorAt } from '../../../../languages/diagnostics.ts';
+import type { Field } from '../../../../languages/assembly/source.ts';
 import type { Profile } from '../../processor/profiles.ts';
 import { LEVELS, WORDS } from '../../processor/storage.ts';
 import { fourDigits, type Word } from '../../processor/word.ts';
+import type { Loader } from '../loader.ts';
 import { Addresses } from './addresses.ts';
 import { Allocator } from './allocator.ts';
 import { Coder } from './coder.ts';
 import { type ListedCard, listingOf } from './listing.ts';
-import { type Field, isBlank, SourceCard } from './source-card.ts';
+import { isBlank, SourceCard } from './source-card.ts';
 
 const CardType = {
   LABEL: 1,
@@ -166,19 +168,14 @@ class Pass {
 export function assemble(profile: Profile, loader: Loader, source: readonly Card[]): Assembly {
   const { cardCode } = profile.coding;
   const listed = source.map((card, index): ListedCard => ({
-    card: new SourceCard(interpret(card, cardCode), index + 1),
+    card: new SourceCard(index + 1, interpret(card, cardCode)),
   }));
   const pass = new Pass(profile, loader);
   for (const each of listed) pass.read(each);
   pass.addresses.tags.finish();
   const diagnostics = listed.flatMap(({ card }) => card.diagnostics);
   if (pass.lastType !== CardType.END)
-    diagnostics.push({
-      line: Math.max(1, source.length),
-      column: 1,
-      severity: 'error',
-      message: 'the deck has no end card, of type 10',
-    });
+    diagnostics.push(errorAt(source.length, 1, 'the deck has no end card, of type 10'));
   return {
     diagnostics,
     listing: listingOf(listed),

@@ -1,6 +1,7 @@
 // A CLOCK card changes where the next line's a, m or c is put (X-6 manual, "Clock Modification").
+import type { Field } from '../../../../languages/assembly/source.ts';
 import type { Allocator } from './allocator.ts';
-import type { Field, SourceCard } from './source-card.ts';
+import type { SourceCard } from './source-card.ts';
 
 export type Part = 'a' | 'm' | 'c';
 

@@ -1,4 +1,5 @@
 // Turns each detail card into a word, running the Clock through its a, m and c.
+import type { Field } from '../../../../languages/assembly/source.ts';
 import type { Profile } from '../../processor/profiles.ts';
 import { INDEX_BIT, type Instruction, repertoireOf } from '../../processor/repertoire.ts';
 import { WORDS } from '../../processor/storage.ts';
@@ -8,7 +9,7 @@ import type { Allocator } from './allocator.ts';
 import { linesField } from './areas.ts';
 import { ClockChanges, type Part } from './clock-card.ts';
 import { constantOf } from './constants.ts';
-import { type Field, isBlank, type SourceCard } from './source-card.ts';
+import { isBlank, type SourceCard } from './source-card.ts';
 
 const NOTHING: Resolved = { bits: 0 };
 const TEST_ALLOWANCE = 3;
@@ -91,7 +92,7 @@ export class Coder {
       ? (linked ?? this.allocate(field))
       : addresses.resolve(card, field);
     addresses.tags.noteContents(field.text);
-    if (address >= WORDS && card.letters.size === 0)
+    if (address >= WORDS && card.flags.size === 0)
       card.error(field, 'a line must be put at a word from 0000 to 4999');
     if (!isNew) allocator.clock = allocator.levelOf(address);
     return address;

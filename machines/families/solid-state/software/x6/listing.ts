@@ -30,7 +30,7 @@ function objectColumns({ card, coded }: ListedCard): string {
 
 function lineOf(listed: ListedCard): string {
   const { card, operation = '', number = '', serial } = listed;
-  const letters = [...card.letters].toSorted().join('').padEnd(ERROR_COLUMNS);
+  const letters = [...card.flags].toSorted().join('').padEnd(ERROR_COLUMNS);
   if (card.isComment) return `${''.padEnd(ERROR_COLUMNS + 31)}${card.text}`;
   const place = `${letters} ${operation.padEnd(3)} ${String(number).padStart(3)}  ${objectColumns(listed)}  `;
   const type = String(card.type || '').padStart(2);

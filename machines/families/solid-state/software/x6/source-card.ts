@@ -1,11 +1,5 @@
 // One card of an X-6 deck, cut into the fields of the coding form.
-import type { Diagnostic } from '../../../../core/assembly.ts';
-
-/** Some columns of a card. `column` counts from 1. */
-export interface Field {
-  readonly text: string;
-  readonly column: number;
-}
+import { type Field, SourceLine } from '../../../../languages/assembly/source.ts';
 
 /** The manual's error codes. It has lost the first four letters, so A to D are our guess. */
 export type ErrorLetter = 'A' | 'B' | 'C' | 'D' | 'F' | 'G' | 'H' | 'I' | 'J';
@@ -13,15 +7,7 @@ export type ErrorLetter = 'A' | 'B' | 'C' | 'D' | 'F' | 'G' | 'H' | 'I' | 'J';
 const ENTRY_COLUMNS = { 80: [11, 21, 31, 41, 51, 61, 71], 90: [11, 21, 31, 46, 56, 66, 76] };
 const END_OF_ENTRIES = '9999999999';
 
-export class SourceCard {
-  readonly letters = new Set<string>();
-  readonly diagnostics: Diagnostic[] = [];
-
-  constructor(
-    readonly text: string,
-    readonly line: number,
-  ) {}
-
+export class SourceCard extends SourceLine {
   /** NaN for what is no card type. */
   get type(): number {
     const text = this.text.slice(0, 2).trim();
@@ -30,7 +16,7 @@ export class SourceCard {
 
   /** Comment cards and blank cards are our own additions. */
   get isComment(): boolean {
-    return this.text.startsWith('*') || this.text.trim() === '';
+    return this.text.startsWith('*') || this.isBlank;
   }
 
   get operation(): Field {
@@ -80,18 +66,16 @@ export class SourceCard {
 
   /** Errors that X-6 had no letter for are marked E. */
   error({ column }: Pick<Field, 'column'>, message: string, letter?: ErrorLetter): undefined {
-    this.letters.add(letter ?? 'E');
-    this.diagnostics.push({
-      line: this.line,
+    return this.report(
+      'error',
       column,
-      severity: 'error',
-      message: letter ? `${message} (error ${letter})` : message,
-    });
-    return undefined;
+      letter ? `${message} (error ${letter})` : message,
+      letter ?? 'E',
+    );
   }
 
   warn({ column }: Pick<Field, 'column'>, message: string): void {
-    this.diagnostics.push({ line: this.line, column, severity: 'warning', message });
+    this.report('warning', column, message);
   }
 }
 

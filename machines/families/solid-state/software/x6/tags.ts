@@ -1,7 +1,8 @@
 // Temporary and permanent tags, constants and working storage: each gets its word at first mention.
+import type { Field } from '../../../../languages/assembly/source.ts';
 import { fourDigits } from '../../processor/word.ts';
 import { type Allocator, overflowOf } from './allocator.ts';
-import type { Field, SourceCard } from './source-card.ts';
+import type { SourceCard } from './source-card.ts';
 
 const MOST_PERMANENT = 300;
 const MOST_TEMPORARY = 50;

@@ -4,23 +4,21 @@ import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import { counted } from '../../../../basics/words.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { interpret } from '../../../../media/cards/codes.ts';
-import { LOADER_CELLS, objectTape } from '../object-tape.ts';
+import { errorAt, followsEnd, SourceError } from '../../../../languages/diagnostics.ts';
+import { CARDS_TO_JUDGE_BY, isMostly, SourceLine } from '../../../../languages/assembly/source.ts';
 import { octal, WORD } from '../../processor/word.ts';
-import { LineReader, SourceError } from './line-reader.ts';
+import { LOADER_CELLS, objectTape } from '../object-tape.ts';
+import { LineReader } from './line-reader.ts';
 import { DATA, DIRECTIVES, formsOf, instruction, lengthOf } from './statements.ts';
 
 /** The first address above the largest NDRO. */
 export const USUAL_ORIGIN = 0o2000;
-const CARDS_TO_JUDGE_BY = 200;
 
-interface Line {
-  readonly number: number;
-  readonly text: string;
-  address: number;
+class Line extends SourceLine {
+  address = 0;
   /** Its words, or the value that EQU gives. */
-  words: number[];
+  words: number[] = [];
   value?: number;
-  error?: SourceError;
 }
 
 class Program {
@@ -33,7 +31,8 @@ class Program {
 
   constructor(private readonly source: readonly string[]) {
     for (const [index, text] of source.entries()) {
-      const line: Line = { number: index + 1, text, address: this.location, words: [] };
+      const line = new Line(index + 1, text);
+      line.address = this.location;
       this.lines.push(line);
       this.attempt(line, false, (reader) => this.place(line, reader));
       if (this.hasEnded) break;
@@ -43,45 +42,32 @@ class Program {
 
   get diagnostics(): Diagnostic[] {
     const { source, lines } = this;
-    const found = lines.flatMap(({ number, error }): Diagnostic[] =>
-      error
-        ? [{ line: number, column: error.index + 1, severity: 'error', message: error.message }]
-        : [],
-    );
+    const found = lines.flatMap(({ diagnostics }) => diagnostics);
     const stray = source.findIndex((text, index) => index >= lines.length && !isComment(text));
-    const message = 'this line and the rest follow END, and are not assembled';
-    if (stray >= 0) found.push({ line: stray + 1, column: 1, severity: 'warning', message });
-    if (this.hasEnded) return found;
-    const line = Math.max(1, source.length);
-    return [
-      ...found,
-      { line, column: 1, severity: 'error', message: 'the source has no END line' },
-    ];
+    if (stray >= 0) found.push(followsEnd(stray + 1, 'line'));
+    if (!this.hasEnded) found.push(errorAt(source.length, 1, 'the source has no END line'));
+    return found;
   }
 
   private attempt(line: Line, isFinal: boolean, work: (reader: LineReader) => void): void {
     const lookUp = (name: string, index: number): number | undefined => {
       const value = name === '$' ? line.address : (registerNamed(name) ?? this.symbols.get(name));
-      if (value === undefined && isFinal) throw new SourceError(index, `${name} is not defined`);
+      if (value === undefined && isFinal)
+        throw new SourceError(index + 1, `${name} is not defined`);
       return value;
     };
-    try {
-      if (!line.error) work(new LineReader(line.text, lookUp));
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      line.error = error;
-    }
+    if (line.flags.size === 0) line.attempt(() => work(new LineReader(line.text, lookUp)));
   }
 
   private define({ label }: LineReader, line: Line, value: number): void {
     if (label === '') return;
     if (!/^[A-Z][A-Z0-9]*$/.test(label) || registerNamed(label) !== undefined) {
       const rule = 'a label is a letter and then letters or digits, and not R0 to R15';
-      throw new SourceError(0, `"${label}" cannot be a label: ${rule}`);
+      throw new SourceError(1, `"${label}" cannot be a label: ${rule}`);
     }
     const first = this.definedAt.get(label);
-    if (first) throw new SourceError(0, `${label} is already defined on line ${first}`);
-    this.definedAt.set(label, line.number);
+    if (first) throw new SourceError(1, `${label} is already defined on line ${first}`);
+    this.definedAt.set(label, line.line);
     this.symbols.set(label, value);
   }
 
@@ -152,15 +138,15 @@ function isOperation(name: string): boolean {
 }
 
 /** Two words to a line, and more lines for the rest. */
-function listed({ number, text, address, words, value, error }: Line): string[] {
+function listed({ line, text, address, words, value, diagnostics }: Line): string[] {
   const row = (offset: number): string =>
     [address + offset, ...words.slice(offset, offset + 2)].map((each) => octal(each)).join(' ');
   const shown = value === undefined ? '' : `       ${octal(value & WORD)}`;
   const rest = Array.from({ length: Math.ceil(words.length / 2) - 1 }, (_, at) => row(2 * at + 2));
   return [
-    `${String(number).padStart(5)}  ${(words.length > 0 ? row(0) : shown).padEnd(22)}${text}`,
+    `${String(line).padStart(5)}  ${(words.length > 0 ? row(0) : shown).padEnd(22)}${text}`,
     ...rest.map((each) => `       ${each}`),
-    ...(error ? [`*****  ${error.message.toUpperCase()}`] : []),
+    ...diagnostics.map(({ message }) => `*****  ${message.toUpperCase()}`),
   ];
 }
 
@@ -198,7 +184,7 @@ export function assemble(source: readonly Card[]): Assembly {
     object: [],
     tape: objectTape(imageOf(filled), start ?? (filled[0]?.address || USUAL_ORIGIN)),
     symbols,
-    lines: new Map(filled.map(({ address, number }) => [address, number])),
+    lines: new Map(filled.map(({ address, line }) => [address, line])),
   };
 }
 
@@ -209,7 +195,5 @@ export function isSource(cards: readonly Card[]): boolean {
     .map((card) => interpret(card))
     .filter((text) => !isComment(text))
     .map((text) => new LineReader(text, () => undefined));
-  const known = readers.filter(({ operation }) => isOperation(operation));
-  const named = readers.filter(({ operation }) => operation !== '');
-  return known.length >= 2 && known.length * 2 > named.length;
+  return isMostly(readers.map(({ operation }) => operation).filter(Boolean), isOperation);
 }

@@ -1,19 +1,11 @@
 // One line of source: its label and operation, and the expressions in its operand field.
 import { Scanner } from '../../../../languages/assembly/scanner.ts';
-import { MOST_NESTING } from '../../../../basics/limits.ts';
+import { precedenceOf, readExpression } from '../../../../languages/precedence.ts';
 import { wordsOfBytes } from '../../processor/word.ts';
 
 export const COMMENT = /(?:^|\s)\.(?:\s.*)?$/;
 const LARGEST = 2 ** 48;
-
-export class SourceError extends Error {
-  constructor(
-    readonly index: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+const PRECEDENCE = precedenceOf('+ -', '* /');
 
 /** Gives nothing for a symbol that is not defined, if that can be forgiven for now. */
 export type LookUp = (name: string, index: number) => number | undefined;
@@ -25,18 +17,17 @@ export class LineReader extends Scanner {
   readonly operationIndex: number;
   /** False once a symbol has been met that a later line defines. */
   isKnown = true;
-  private depth = 0;
 
   constructor(
     text: string,
     private readonly lookUp: LookUp,
   ) {
-    super(text, 0);
+    super(text);
     this.label = this.isAtComment ? '' : (this.match(/\S+/) ?? '');
-    this.match(/ +/);
+    this.skipBlanks();
     this.operationIndex = this.index;
     this.operation = this.isAtComment ? '' : (this.match(/[^-+'\s]\S*/) ?? '');
-    this.match(/ +/);
+    this.skipBlanks();
   }
 
   /** A period and a blank, or the end of the line. */
@@ -44,14 +35,10 @@ export class LineReader extends Scanner {
     return /^ *(\.( |$)|$)/.test(this.text.slice(this.index));
   }
 
-  fail(index: number, message: string): never {
-    throw new SourceError(index, message);
-  }
-
   expectComment(): void {
     if (this.isAtComment) return;
     if (!this.isAtEnd && this.text[this.index - 1] !== ' ') this.expectEnd();
-    this.match(/ +/);
+    this.skipBlanks();
     this.fail(
       this.index,
       'operands have no blanks, and a comment begins with a period and a blank',
@@ -81,23 +68,14 @@ export class LineReader extends Scanner {
   }
 
   expression(): number {
-    let sum = this.product();
-    for (let sign = this.match(/[-+]/); sign; sign = this.match(/[-+]/)) {
-      sum += sign === '+' ? this.product() : -this.product();
-    }
-    return sum;
+    return readExpression(this.grammar(PRECEDENCE, () => this.term(), this.combine.bind(this)));
   }
 
-  private product(): number {
-    let product = this.term();
-    for (let operator = this.match(/[*/]/); operator; operator = this.match(/[*/]/)) {
-      const { index } = this;
-      const factor = this.term();
-      if (operator === '/' && factor === 0 && this.isKnown)
-        this.fail(index, 'this divides by zero');
-      product = operator === '*' ? product * factor : Math.trunc(product / (factor || 1));
-      if (Math.abs(product) > LARGEST) this.fail(index, 'this product is over 48 bits');
-    }
+  private combine(operator: string, left: number, right: number, index: number): number {
+    if (operator === '+' || operator === '-') return operator === '+' ? left + right : left - right;
+    if (operator === '/' && right === 0 && this.isKnown) this.fail(index, 'this divides by zero');
+    const product = operator === '*' ? left * right : Math.trunc(left / (right || 1));
+    if (Math.abs(product) > LARGEST) this.fail(index, 'this product is over 48 bits');
     return product;
   }
 
@@ -125,13 +103,5 @@ export class LineReader extends Scanner {
     const value = this.lookUp(name, index);
     this.isKnown &&= value !== undefined;
     return value ?? 0;
-  }
-
-  private nested(read: () => number): number {
-    if (++this.depth > MOST_NESTING)
-      this.fail(this.index, `this is over the limit of ${MOST_NESTING} levels`);
-    const value = read();
-    this.depth--;
-    return value;
   }
 }
