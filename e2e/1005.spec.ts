@@ -51,7 +51,7 @@ test('a game at the terminal, by the pane and by its own keys', async ({ app }) 
   await expect(paper).toContainText('19');
   await app.work('Key 2', 'Key RUB OUT', 'Key 3', 'Key RETURN');
   await expect(paper).toContainText('15');
-  await expect(app.page.locator('univac-typewriter')).toContainText('I TAKE 1.');
+  await expect(app.page.locator('univac-keyboard')).toContainText('I TAKE 1.');
 });
 
 test('the top bar keeps to one line at 1280 by 720', async ({ app }) => {

@@ -59,7 +59,7 @@ test('1100/60: a dropped batch deck is run from the keypad, and logged on the di
   await app.click('Close', app.receipt);
   await app.look('Panel');
   await app.work('LOAD');
-  await expect(app.page.locator('univac-display-terminal')).toContainText('MINE FIN');
+  await expect(app.page.locator('univac-keyboard')).toContainText('MINE FIN');
   await app.click('Listing');
   await expect.poll(() => app.printedLines()).toContain('6 X 7 IS  42');
 });
@@ -74,7 +74,7 @@ test('1100/60: a dropped source deck is assembled and printed', async ({ app }) 
 test("1100/60: the display's keys answer a program", async ({ app }) => {
   await enter(app, '1100-60', 'Mandelbrot set');
   await app.startFromLibrary('Square roots');
-  const display = app.page.locator('univac-display-terminal');
+  const display = app.page.locator('univac-keyboard');
   await expect(display).toContainText('1.414213562373');
   await app.look('Console');
   for (const key of ['9', 'XMIT']) await app.click(`Key ${key}`, display);

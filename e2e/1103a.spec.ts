@@ -34,7 +34,7 @@ test("a program keyed in by the manual's procedure types on the Flexowriter", as
   await app.work('MASTER CLEAR', 'Rate RELEASE', ...key('PAK', '100'), 'START');
   await expect(app.page.getByRole('img', { name: 'FINAL STOP lamp, lit' })).toBeVisible();
   await expect(app.status).toContainText('Final stop at 00102');
-  await expect(app.page.locator('univac-flexowriter .typed').last()).toHaveText('oh');
+  await expect(app.page.locator('univac-keyboard .typed').last()).toHaveText('oh');
   await app.click('Listing');
   await expect.poll(() => app.printedLines()).toEqual(['oh']);
 });
@@ -51,7 +51,7 @@ test('a dropped tape is loaded at the console, and dropped source is offered to 
   await app.look('Panel');
   await app.work('MASTER CLEAR', 'START');
   await expect(app.status).toContainText('Final stop at 00102');
-  await expect(app.page.locator('univac-flexowriter')).toContainText('Hi');
+  await expect(app.page.locator('univac-keyboard')).toContainText('Hi');
   await app.look('Room');
   await app.drop('paper-reader', [source]);
   await app.click('Assemble and run');

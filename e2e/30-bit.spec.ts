@@ -64,5 +64,5 @@ test('a tape-format source with a long line is dropped in the room and runs', as
   await app.drop('reader', [app.file('hands.spurt', source)]);
   await app.click('Assemble and run');
   await expect(app.status).toContainText('end of job');
-  await expect(app.page.locator('univac-typewriter')).toContainText('ON DECK');
+  await expect(app.page.locator('univac-keyboard')).toContainText('ON DECK');
 });

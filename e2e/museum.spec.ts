@@ -51,7 +51,7 @@ test("the exhibit runs by itself until a key is pressed, and leaves the user's r
   await app.click('Start the exhibit');
   const placard = page.locator('.placard');
   await expect(placard).toContainText('1103A');
-  await expect(page.locator('univac-flexowriter')).toBeAttached();
+  await expect(page.locator('univac-1103a-tape-punch')).toBeAttached();
   await expect(page.getByRole('banner')).toBeHidden();
   for (const wait of ['01:01', '00:07']) await page.clock.fastForward(wait);
   await expect(placard).toContainText('Solid-State');

@@ -7,7 +7,7 @@ import { test } from './workstation.ts';
 test('one click from launch gives a printout, at true speed', async ({ app }) => {
   await app.click('Do it for me');
   await expect(app.page.locator('.control[aria-label="LOAD"]')).toBeChecked();
-  await expect(app.page.locator('univac-bar-printer')).toContainText('UUU');
+  await expect(app.page.locator('univac-line-printer')).toContainText('UUU');
   await expect(app.paper).toContainText('A PROGRAM ON CARDS READ THESE WORDS');
 });
 

@@ -18,7 +18,7 @@ test('LOAD reads the navigation program, which prints its waypoints', async ({ a
 
 test('the teletypewriter answers a typed contact', async ({ app }) => {
   await app.startFromLibrary('Surface plot');
-  await expect(app.page.locator('univac-typewriter')).toContainText('RANGE 05000');
+  await expect(app.page.locator('univac-keyboard')).toContainText('RANGE 05000');
   await app.look('Teletypewriter');
   await app.page.getByLabel('Line to type').fill('-500 0');
   await app.page.keyboard.press('Enter');

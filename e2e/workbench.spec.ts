@@ -29,7 +29,7 @@ test('a mistake is mended, a breakpoint stops the program, and rewinding takes a
   const { page } = app;
   const struck = () =>
     page
-      .locator('univac-solid-state-printer text.struck')
+      .locator('univac-line-printer text.struck')
       .allTextContents()
       .then((runs) => runs.join('').match(/[1-9]/g).map(Number));
   await app.enter('ss90');

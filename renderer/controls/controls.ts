@@ -1,12 +1,13 @@
 // Switches and lamps. Each switch has a name, works from the keyboard, and shows its state by shape.
 import { nothing, svg } from 'lit';
 import { attempt, currentMachine } from '../host/state.ts';
+import type { Paint } from '../room/paints.ts';
 import type { Point, Span } from '../room/perspective.ts';
 import { type Drawing, inset, legend, slab } from '../room/shapes.ts';
 
 export type LampColour = 'white' | 'green' | 'red';
 
-export const UNLIT: Readonly<Record<LampColour, string>> = {
+export const UNLIT: Readonly<Record<LampColour, Paint>> = {
   white: '#8c887c',
   green: '#2b4a37',
   red: '#5a211c',
@@ -77,7 +78,7 @@ export function halo(x: Span, height: Span, duty: number, colour: LampColour): D
 }
 
 export interface Rocker extends Operable {
-  readonly colour: string;
+  readonly colour: Paint;
   /** A momentary switch is being held, or a latching one is up. */
   readonly isOn: boolean;
   readonly isNext: boolean;

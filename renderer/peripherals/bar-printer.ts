@@ -1,10 +1,8 @@
-// Paper climbs from its box, past the shuttling type bar and the tractors, and over the back.
+// The 9000 series printer: a bar of type shuttles past fixed hammers.
 import { svg } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { PrinterView } from '../../machines/core/views.ts';
-import { fromFrames, unitView$ } from '../host/state.ts';
-import { Fixture, type Spot } from '../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../room/perspective.ts';
+import { boxOf, type Span, span } from '../room/perspective.ts';
 import {
   block,
   cabinet,
@@ -12,6 +10,7 @@ import {
   door,
   type Drawing,
   handle,
+  kept,
   legend,
   louvres,
   nameplate,
@@ -23,48 +22,16 @@ import {
   surface,
   wheel,
 } from '../room/shapes.ts';
-import { paperInPrinter } from './fanfold.ts';
-import {
-  BAY,
-  clipped,
-  HAMMERS,
-  MIDDLE,
-  onPaper,
-  PAPER,
-  PAPER_TOP,
-  paperInBay,
-  PRINTER_WIDTH,
-  tractor,
-} from './paper-path.ts';
+import type { PrinterDesign } from './line-printer.ts';
+import { BAY, HAMMERS, MIDDLE, PAPER, PAPER_TOP, paperRack, PRINTER_WIDTH } from './paper-path.ts';
 
 const DESK = 34;
 const DEPTH = 24;
-const HOOD = { x: [4, 44] as Span, height: [DESK, 44.5] as Span, depth: 4 };
-const WINDOW = { x: [9, 39] as Span, height: [36.6, 44.4] as Span };
+const HOOD = { x: span(4, 44), height: span(DESK, 44.5), depth: 4 };
+const WINDOW = { x: span(9, 39), height: span(36.6, 44.4) };
 /** The window is open at the top, where the paper comes out. */
 const GLASS_TOP = 43;
 const TYPE = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,$*-/&#@%+=()'.repeat(4);
-
-export function printerSpot(stand: Stand, unit: string): Spot {
-  const paper = stand.cover(PAPER, [HAMMERS, PAPER_TOP], [HOOD.depth, HOOD.depth]);
-  return {
-    id: unit,
-    label: 'Printer',
-    unit,
-    area: stand.cover([0, PRINTER_WIDTH], [0, 47]),
-    closeUp: stand.cover([10, 38], [35, PAPER_TOP + 0.6], [HOOD.depth, HOOD.depth]),
-    handles: [{ label: 'Listing', unit, side: 'output', area: paper }],
-  };
-}
-
-/** Characters print as the bar brings their type past, so a line fills in by letter, not by column. */
-function struckSoFar({ striking, phase }: PrinterView): string {
-  const isStruck = (character: string, column: number): boolean =>
-    ((character.charCodeAt(0) + column) % 63) / 63 < (phase ?? 0);
-  return Array.from(striking ?? '', (character, column) =>
-    isStruck(character, column) ? character : ' ',
-  ).join('');
-}
 
 function typeBar({ cycles, phase }: PrinterView): Drawing {
   const sweep = cycles % 2 === 0 ? (phase ?? 1) : 1 - (phase ?? 1);
@@ -98,22 +65,15 @@ function hammerBankAndGlass(): Drawing {
   ];
 }
 
-class BarPrinter extends Fixture {
-  private readonly view = this.latest(() => unitView$<PrinterView>(this.unit));
-  private readonly isBlurred = this.latest(() =>
-    fromFrames(({ speed, status }) => speed === 'max' && status.state === 'running'),
-  );
-
-  protected get extent(): Rect {
-    return this.stand.cover([-1, PRINTER_WIDTH + 1], [-1, 57], [-1, DEPTH]);
-  }
-
-  protected get movingExtent(): Rect {
-    return grown(this.stand.cover(WINDOW.x, [3, PAPER_TOP], [0, HOOD.depth]), 1);
-  }
-
-  protected drawStill(): Drawing {
-    const { stand } = this;
+export const BAR_PRINTER: PrinterDesign = {
+  body: boxOf([0, PRINTER_WIDTH], [0, 47], [0, DEPTH]),
+  headDepth: HOOD.depth,
+  paperFrom: WINDOW.height[0],
+  isDrum: false,
+  closeUp: (stand) => stand.cover([10, 38], [35, PAPER_TOP + 0.6], [HOOD.depth, HOOD.depth]),
+  // Characters print as the bar brings their type past, so a line fills in by letter, not by column.
+  isStruck: (character, column, phase) => ((character.charCodeAt(0) + column) % 63) / 63 < phase,
+  draw(stand) {
     const front = [
       door([0, 14.6], [3, 28.4]),
       door([33.4, PRINTER_WIDTH], [3, 28.4]),
@@ -138,7 +98,6 @@ class BarPrinter extends Fixture {
       louvres([5.2, 7.8], 37.6, 8),
       louvres([40.2, 42.8], 37.6, 8),
     ];
-    const guide = `M${PAPER[0] - 0.9} ${-HOOD.height[1]}V${-PAPER_TOP + 0.9}q0 -.7 .7 -.7H${PAPER[1] + 0.2}q.7 0 .7 .7V${-HOOD.height[1]}`;
     return [
       cabinet(stand, PRINTER_WIDTH, DESK, DEPTH),
       onFace(stand, 0, front),
@@ -152,41 +111,13 @@ class BarPrinter extends Fixture {
         stand.flank(PAPER[1], [HOOD.height[1], PAPER_TOP - 0.5], [HOOD.depth, HOOD.depth + 3]),
         '#b9b6a8',
       ),
-      onFace(
-        stand,
-        HOOD.depth,
-        hood,
-        stroke(guide, '#55585f', 0.3),
-        stroke(guide, '#e8e9e6', 0.12),
-      ),
+      onFace(stand, HOOD.depth, hood, paperRack(HOOD.height[1], PAPER_TOP - 0.2, 0.7)),
     ];
-  }
-
-  protected drawMoving(): Drawing {
-    const view = this.view.value;
-    if (!view) return [];
-    const { line, recent: strikes, loop } = view;
-    const paper = paperInPrinter({
-      line,
-      strikes,
-      partLine: struckSoFar(view),
-      linesPerForm: loop.length,
-      isBlurred: this.isBlurred.value ?? false,
-      above: 15,
-      below: 3,
-    });
-    const head = [
-      clipped(PAPER, [WINDOW.height[0], PAPER_TOP], onPaper(HAMMERS, paper)),
-      slab(PAPER, [WINDOW.height[0], PAPER_TOP], 'paper-light'),
-      slab(PAPER, [PAPER_TOP - 1.8, PAPER_TOP], 'paper-curl'),
-      slab(PAPER, [WINDOW.height[0], HAMMERS - 1.3], 'shade-down'),
-      [PAPER[0] + 0.25, PAPER[1] - 0.25].map((x) => tractor(x, line)),
-      typeBar(view),
-      ribbon(view.cycles),
-      svg`${guard([], hammerBankAndGlass)}`,
-    ];
-    return [onFace(this.stand, 0, paperInBay(view)), onFace(this.stand, HOOD.depth, head)];
-  }
-}
-
-customElements.define('univac-bar-printer', BarPrinter);
+  },
+  drawType: (view) => [
+    slab(PAPER, [WINDOW.height[0], HAMMERS - 1.3], 'shade-down'),
+    typeBar(view),
+    ribbon(view.cycles),
+    kept([], hammerBankAndGlass),
+  ],
+};

@@ -1,10 +1,6 @@
 // A card drops from the hopper to the wait station, crosses the photocells, and tips into the stacker.
-import { svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { ReaderView } from '../../machines/core/views.ts';
-import { unitView$ } from '../host/state.ts';
-import { Fixture, type Spot } from '../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../room/perspective.ts';
+import { boxOf, grown, type Span, span } from '../room/perspective.ts';
 import {
   cabinet,
   disc,
@@ -12,6 +8,7 @@ import {
   type Drawing,
   glazing,
   handle,
+  kept,
   legend,
   louvres,
   nameplate,
@@ -21,51 +18,28 @@ import {
   slab,
   wheel,
 } from '../room/shapes.ts';
-import { CARD_WIDTH, cardAt } from './card-art.ts';
+import { CARD_WIDTH } from './card-art.ts';
+import { arrivingCard, type CardDesign, leavingCard } from './card-machine.ts';
 import {
   belt,
-  between,
   cardBed,
   cardStack,
   deflector,
   HOPPER_HEIGHT,
   hopperFrame,
-  hopperLoad,
-  stackerLoad,
   stackerPocket,
-  stackHeight,
   stage,
 } from './card-mechanism.ts';
 
 export const READER_WIDTH = 37;
 const HEIGHT = 38;
 const DEPTH = 21.5;
-const WINDOW = { x: [1.4, 35.6] as Span, height: [28.6, 35.6] as Span };
+const WINDOW = { x: span(1.4, 35.6), height: span(28.6, 35.6) };
 const TRACK = 32.9;
 const WAIT_STATION = 26.4;
 const PHOTOCELLS = 22.6;
 const HOPPER_DEPTH = 2.5;
-const STACKER = { left: 2.6, height: [16.2, 28.2] as Span, capacity: 1500 };
-
-export function readerSpot(stand: Stand, unit: string): Spot {
-  const hopper = stand.cover(
-    [WAIT_STATION - 0.5, WAIT_STATION + 8],
-    [HEIGHT, HEIGHT + HOPPER_HEIGHT],
-    [2, 6],
-  );
-  const stacker = stand.cover([STACKER.left, STACKER.left + CARD_WIDTH], STACKER.height);
-  return {
-    id: unit,
-    label: 'Reader',
-    unit,
-    area: stand.cover([0, READER_WIDTH], [0, HEIGHT + 4]),
-    closeUp: grown(stand.cover([0, READER_WIDTH], [15.5, HEIGHT + HOPPER_HEIGHT - 2]), 0.5),
-    handles: [
-      { label: 'Hopper', unit, side: 'input', area: hopper },
-      { label: 'Stacker', unit, side: 'output', area: stacker },
-    ],
-  };
-}
+const STACKER = { left: 2.6, height: span(16.2, 28.2), capacity: 1500 };
 
 function readStation(): Drawing {
   const x: Span = [PHOTOCELLS - 0.75, PHOTOCELLS + 0.75];
@@ -78,19 +52,15 @@ function readStation(): Drawing {
   ];
 }
 
-class CardReader extends Fixture {
-  private readonly view = this.latest(() => unitView$<ReaderView>(this.unit));
-
-  protected get extent(): Rect {
-    return this.stand.cover([-1, READER_WIDTH + 1], [-1, 50], [-1, DEPTH]);
-  }
-
-  protected get movingExtent(): Rect {
-    return this.stand.cover([0, READER_WIDTH], [15, 52], [0, 7]);
-  }
-
-  protected drawStill(): Drawing {
-    const { stand } = this;
+export const SERIAL_READER: CardDesign<ReaderView> = {
+  body: boxOf([0, READER_WIDTH], [0, HEIGHT], [0, DEPTH]),
+  hopper: { left: WAIT_STATION, depth: HOPPER_DEPTH },
+  stackers: [{ label: 'Stacker', suffix: '', left: STACKER.left }],
+  pockets: STACKER.height,
+  capacity: STACKER.capacity,
+  closeUp: (stand) =>
+    grown(stand.cover([0, READER_WIDTH], [15.5, HEIGHT + HOPPER_HEIGHT - 2]), 0.5),
+  draw(stand) {
     const front = [
       door([0, READER_WIDTH], [27.4, 36.5]),
       door([0, 12.6], [3, 27.4]),
@@ -116,41 +86,19 @@ class CardReader extends Fixture {
       cardStack(stand, 6, HEIGHT, 1.6, 9),
       hopperFrame(stand, WAIT_STATION, HEIGHT, HOPPER_DEPTH),
     ];
-  }
-
-  protected drawMoving(): Drawing {
-    const { stand } = this;
-    const view = this.view.value;
-    if (!view) return [];
-    const phase = view.phase ?? 1;
-    const travel = (view.cycles + phase) * 9.7;
-    const fall = stage(phase, 0.74, 1);
-    const landing = STACKER.height[0] + 0.5 + stackHeight(view.stacker, STACKER.capacity);
-    const drop = stage(phase, 0.4, 1);
-    const mechanism = [
-      belt([13.4, 19.6], 29.65, 0.72, -travel),
-      belt([21.6, 32.4], 29.65, 0.72, -travel),
-      cardAt(
-        drop > 0 ? view.waiting : null,
-        WAIT_STATION,
-        between(35.4, TRACK, drop),
-        Math.max(0.05, drop),
-      ),
-      cardAt(
-        view.passing,
-        between(WAIT_STATION, STACKER.left, stage(phase, 0, 0.8)),
-        between(TRACK, landing, fall),
-        between(1, 0.15, fall),
-      ),
-      [12.2, 16.4, 20.6, 24.8].map((x) => wheel(x, TRACK - 1.55, 0.5, travel * 115)),
-      svg`${guard([], () => [readStation(), glazing(WINDOW.x, WINDOW.height)])}`,
-    ];
-    return [
-      hopperLoad(stand, WAIT_STATION, HEIGHT, HOPPER_DEPTH, view.hopper),
-      stackerLoad(stand, STACKER.left, STACKER.height[0], view.stacker, STACKER.capacity),
-      onFace(stand, 0, mechanism),
-    ];
-  }
-}
-
-customElements.define('univac-card-reader', CardReader);
+  },
+  drawTransport: ({ view, phase, turns, landing }) => [
+    belt([13.4, 19.6], 29.65, 0.72, -turns * 9.7),
+    belt([21.6, 32.4], 29.65, 0.72, -turns * 9.7),
+    arrivingCard(view.waiting, WAIT_STATION, [35.4, TRACK], stage(phase, 0.4, 1)),
+    leavingCard(
+      view.passing,
+      [WAIT_STATION, TRACK],
+      landing,
+      stage(phase, 0, 0.8),
+      stage(phase, 0.74, 1),
+    ),
+    [12.2, 16.4, 20.6, 24.8].map((x) => wheel(x, TRACK - 1.55, 0.5, turns * 1115.5)),
+    kept([], () => [readStation(), glazing(WINDOW.x, WINDOW.height)]),
+  ],
+};

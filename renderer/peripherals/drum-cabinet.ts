@@ -6,7 +6,8 @@ import { range, scatter } from '../component.ts';
 import { halo, lamp } from '../controls/controls.ts';
 import { fromFrames } from '../host/state.ts';
 import { Fixture, type Spot } from '../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../room/perspective.ts';
+import type { Paint } from '../room/paints.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../room/perspective.ts';
 import {
   cabinet,
   disc,
@@ -28,8 +29,8 @@ import {
 export const DRUM_WIDTH = 46;
 const HEIGHT = 76;
 const DEPTH = 26;
-const WINDOW = { x: [2, 44] as Span, height: [41, 68.6] as Span };
-const CYLINDER = { x: [6.5, 34.5] as Span, height: [45.4, 65] as Span };
+const WINDOW = { x: span(2, 44), height: span(41, 68.6) };
+const CYLINDER = { x: span(6.5, 34.5), height: span(45.4, 65) };
 const AXIS = 55.2;
 const HEAD_BLOCKS = 10;
 const HEAD_ROWS = [61.6, 57.6, 52.8, 48.8];
@@ -107,7 +108,7 @@ function heads(): Drawing {
 
 class DrumCabinet extends Fixture {
   badge: Nameplate = nameplate;
-  finish = 'slate';
+  finish: Paint = 'slate';
   private readonly state = this.latest(() =>
     fromFrames(({ units }) => {
       const {

@@ -10,6 +10,9 @@ import './fanfold.css';
 const WIDTH = FANFOLD.width * 100;
 const STRIP = FANFOLD.stripWidth * 100;
 export const LINE = 100 / FANFOLD.linesPerInch;
+/** Whole inches of paper drawn above and below the hammers. */
+const ABOVE = 15;
+const BELOW = 6;
 /** Bars and holes repeat every inch. */
 const REPEAT_LINES = 2 * FANFOLD.linesPerBar;
 
@@ -61,10 +64,7 @@ export interface PaperInPrinter {
   readonly partLine: string;
   readonly linesPerForm: number;
   readonly isBlurred: boolean;
-  readonly isDrum?: boolean;
-  /** Whole inches of paper to draw above and below the hammers. */
-  readonly above: number;
-  readonly below: number;
+  readonly isDrum: boolean;
 }
 
 export function paperInPrinter({
@@ -73,14 +73,12 @@ export function paperInPrinter({
   partLine,
   linesPerForm,
   isBlurred,
-  isDrum = false,
-  above,
-  below,
+  isDrum,
 }: PaperInPrinter): Drawing {
   // Lines are placed from a nearby origin: far down a box, SVG's numbers are too coarse.
   const origin = Math.floor(line / 600) * 600;
-  const firstBar = Math.floor(line / REPEAT_LINES) * REPEAT_LINES - above * REPEAT_LINES;
-  const folds = range(Math.ceil(((above + below) * FANFOLD.linesPerInch) / linesPerForm) + 2)
+  const firstBar = Math.floor(line / REPEAT_LINES) * REPEAT_LINES - ABOVE * REPEAT_LINES;
+  const folds = range(Math.ceil(((ABOVE + BELOW) * FANFOLD.linesPerInch) / linesPerForm) + 2)
     .map((index) => (Math.floor(firstBar / linesPerForm) + index) * linesPerForm)
     .map((fold) => `M0 ${(fold - origin) * LINE}H${WIDTH}`);
   const keyed = strikes.map((strike, index) => {
@@ -88,7 +86,7 @@ export function paperInPrinter({
     return { ...strike, key: `${strike.line} ${overprint}` };
   });
   return svg`<g transform="translate(0 ${(origin - line) * LINE})">
-    <g transform="translate(0 ${(firstBar - origin) * LINE})">${guard([above, below], () => blankPaper(above + below + 1))}</g>
+    <g transform="translate(0 ${(firstBar - origin) * LINE})">${guard([], () => blankPaper(ABOVE + BELOW + 1))}</g>
     <path d=${folds.join('')} stroke="#000" stroke-opacity=".06" stroke-width="14"></path>
     <path d=${folds.join('')} stroke="#8c887a" stroke-width="1.6" stroke-dasharray="9 5"></path>
     ${repeat(

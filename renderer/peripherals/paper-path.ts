@@ -4,8 +4,8 @@ import { guard } from 'lit/directives/guard.js';
 import type { PrinterView } from '../../machines/core/views.ts';
 import { FANFOLD } from '../../machines/media/paper/listing.ts';
 import { range } from '../component.ts';
-import type { Span } from '../room/perspective.ts';
-import { disc, type Drawing, legend, screw, slab, stroke } from '../room/shapes.ts';
+import { type Span, span } from '../room/perspective.ts';
+import { disc, type Drawing, inset, kept, legend, screw, slab, stroke } from '../room/shapes.ts';
 import { blankPaper, LINE } from './fanfold.ts';
 
 export const PRINTER_WIDTH = 48;
@@ -13,7 +13,7 @@ export const MIDDLE = PRINTER_WIDTH / 2;
 export const PAPER: Span = [MIDDLE - FANFOLD.width / 2, MIDDLE + FANFOLD.width / 2];
 export const HAMMERS = 39.3;
 export const PAPER_TOP = 53.6;
-export const BAY = { x: [15, 33] as Span, height: [3.2, 28] as Span };
+export const BAY = { x: span(15, 33), height: span(3.2, 28) };
 
 export function clipped(x: Span, height: Span, drawing: Drawing): Drawing {
   const [width, tall] = [x[1] - x[0], height[1] - height[0]];
@@ -25,7 +25,7 @@ export function onPaper(height: number, drawing: unknown): Drawing {
 }
 
 export function tractor(x: number, line: number): Drawing {
-  return svg`${guard([x, line], () => tractorAt(x, line))}`;
+  return kept([x, line], () => tractorAt(x, line));
 }
 
 function tractorAt(x: number, line: number): Drawing {
@@ -63,15 +63,24 @@ function supplyBox(supply: number): Drawing {
   ];
 }
 
-export function paperInBay({ line, supply }: PrinterView): Drawing {
+export function paperInBay({ line, supply }: PrinterView, [floor, top]: Span): Drawing {
+  const rise = floor - BAY.height[0];
   const web = onPaper(
     BAY.height[1] + ((line / FANFOLD.linesPerInch) % 1),
     guard([], () => blankPaper(18)),
   );
-  return [
+  const inside = [
     clipped(PAPER, [11, BAY.height[1]], web),
     slab(PAPER, [11, BAY.height[1]], '#0b0710', 0, 0.3),
     slab(PAPER, [16, BAY.height[1]], 'shade-down'),
-    svg`${guard([supply.toFixed(2)], () => supplyBox(supply))}`,
+    kept([supply.toFixed(2)], () => supplyBox(supply)),
   ];
+  return clipped(BAY.x, [floor, top], svg`<g transform="translate(0 ${-rise})">${inside}</g>`);
+}
+
+/** The wire frame that the paper climbs, from the top of the printer. */
+export function paperRack(base: number, top = PAPER_TOP - 0.2, corner = 2): Drawing {
+  const [left, right] = inset(PAPER, -0.9);
+  const wire = `M${left} ${-base}V${corner - top}q0 ${-corner} ${corner} ${-corner}H${right - corner}q${corner} 0 ${corner} ${corner}V${-base}`;
+  return [stroke(wire, '#55585f', 0.34), stroke(wire, '#eef0ec', 0.13)];
 }

@@ -1,16 +1,17 @@
 // A paper-tape reader above a punch, in one cabinet. The tape shows the holes that it really has.
 import { nothing, svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { PaperTapeView } from '../../machines/core/views.ts';
 import { range } from '../component.ts';
 import { unitView$ } from '../host/state.ts';
 import { Fixture, type Spot } from '../room/fixture.ts';
+import type { Paint } from '../room/paints.ts';
 import { grown, type Rect, type Span, type Stand } from '../room/perspective.ts';
 import {
   disc,
   door,
   type Drawing,
   glazing,
+  kept,
   legend,
   louvres,
   type Nameplate,
@@ -129,7 +130,7 @@ function mechanism(view: PaperTapeView): Drawing {
     reel(HUBS.left, left, -angle),
     reel(HUBS.right, passed, -angle * 1.6),
     RUN.map((x) => wheel(x, TRACK, 0.72, -view.position * 8)),
-    svg`${guard([], () => head(isPunch))}`,
+    kept([], () => head(isPunch)),
   ];
 }
 
@@ -139,7 +140,7 @@ function onDeck(bottom: number, drawing: Drawing): Drawing {
 
 class PaperTapeUnit extends Fixture {
   badge: Nameplate = nameplate;
-  finish = 'slate';
+  finish: Paint = 'slate';
   cover: Finish = 'cream';
   private readonly reader = this.latest(() => unitView$<PaperTapeView>('paper-reader'));
   private readonly punch = this.latest(() => unitView$<PaperTapeView>('paper-punch'));

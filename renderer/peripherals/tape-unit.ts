@@ -1,12 +1,12 @@
 // A Uniservo: two 10.5-inch reels over twin vacuum columns, behind a glass door.
 import { html, nothing, svg, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { TapeView } from '../../machines/core/views.ts';
 import { range, scatter } from '../component.ts';
 import { pushButton } from '../controls/controls.ts';
 import { fromFrames } from '../host/state.ts';
 import { Fixture, layer, type Spot } from '../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../room/perspective.ts';
+import type { Paint } from '../room/paints.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../room/perspective.ts';
 import {
   cabinet,
   disc,
@@ -14,6 +14,7 @@ import {
   type Drawing,
   glazing,
   handle,
+  kept,
   legend,
   louvres,
   nameplate,
@@ -31,14 +32,14 @@ export const TAPE_WIDTH = 27;
 const HEIGHT = 76;
 const DEPTH = 24;
 const MIDDLE = TAPE_WIDTH / 2;
-const WINDOW = { x: [1.3, 25.7] as Span, height: [39.5, 69.6] as Span };
+const WINDOW = { x: span(1.3, 25.7), height: span(39.5, 69.6) };
 const HUBS = { left: 7.5, right: 19.5, height: 63.5 };
 const REEL_RADIUS = 5.25;
 const HEAD = 55.6;
-const COLUMNS = { left: 8.6, right: 18.4, halfWidth: 1.35, height: [40.2, 54.2] as Span };
+const COLUMNS = { left: 8.6, right: 18.4, halfWidth: 1.35, height: span(40.2, 54.2) };
 const BUTTONS = 70.4;
 const CENTIMETRES = 2.54;
-const FLANGES = ['#2f6f9f', '#c8552a', '#3f8a63', '#d0a233'];
+const FLANGES: readonly Paint[] = ['#2f6f9f', '#c8552a', '#3f8a63', '#d0a233'];
 const OXIDE = '#8a4a22';
 
 export function tapeSpot(stand: Stand, unit: string): Spot {
@@ -72,7 +73,7 @@ function hub(angle: number): Drawing {
   return [disc(0, 0, 1.85, 'rubber'), wheel(0, 0, 1.45, angle, 'hub')];
 }
 
-function reelArt(reel: Reel, colour: string, name: string, hasRing: boolean): Drawing {
+function reelArt(reel: Reel, colour: Paint, name: string, hasRing: boolean): Drawing {
   const flange = (lag: number, opacity: number): Drawing =>
     svg`<path d=${FLANGE} transform="rotate(${(reel.angle + lag) % 360})" fill-rule="evenodd" fill=${colour} opacity=${opacity}></path>`;
   const blur = (reel.speed / reel.radius) * 0.6;
@@ -114,7 +115,7 @@ function vacuumColumn(x: number): Drawing {
 }
 
 /** What lies behind the glass, in the paints of the columns' well and of the plate above it. */
-export function tapeDeck(well: string, plate: string): Drawing {
+export function tapeDeck(well: Paint, plate: Paint): Drawing {
   return [
     recess(WINDOW.x, WINDOW.height, well),
     slab(WINDOW.x, [56.6, WINDOW.height[1]], plate, 0.2, 0.75),
@@ -128,8 +129,8 @@ export function tapeDeck(well: string, plate: string): Drawing {
 export class TapeUnit extends Fixture {
   /** A room may give the unit its own badge and paint. */
   badge: Nameplate = nameplate;
-  finish = 'slate';
-  protected readonly flanges: readonly string[] = FLANGES;
+  finish: Paint = 'slate';
+  protected readonly flanges: readonly Paint[] = FLANGES;
   protected readonly state = this.latest(() =>
     fromFrames(({ units, switches }) => ({
       view: units[this.unit] as TapeView | undefined,
@@ -216,7 +217,7 @@ export class TapeUnit extends Fixture {
       ),
       onHub(HUBS.right, reelArt(takeUp, '#c3c7c9', '', false)),
       guides.map((x) => wheel(x, COLUMNS.height[1] + 0.75, 0.58, capstanAngle)),
-      svg`${guard([], head)}`,
+      kept([], head),
     );
   }
 

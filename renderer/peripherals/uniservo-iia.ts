@@ -1,5 +1,6 @@
 // A Uniservo of the early 1960s, with a bright frame round a brushed deck. Its look is our own.
 import { range } from '../component.ts';
+import type { Paint } from '../room/paints.ts';
 import type { Span } from '../room/perspective.ts';
 import {
   block,
@@ -24,7 +25,7 @@ const DEPTH = 24;
 
 class UniservoIIA extends TapeUnit {
   model = 'IIA';
-  protected override readonly flanges = ['#d5d8d8', '#b8bfc4', '#c9c4b4'];
+  protected override readonly flanges: readonly Paint[] = ['#d5d8d8', '#b8bfc4', '#c9c4b4'];
 
   protected override drawStill(): Drawing {
     const { stand } = this;

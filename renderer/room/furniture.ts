@@ -5,8 +5,9 @@ import type { ShelfItem } from '../../machines/protocol/messages.ts';
 import { range, scatter } from '../component.ts';
 import { shelf$ } from '../host/state.ts';
 import { Fixture, type Spot } from './fixture.ts';
+import type { Paint } from './paints.ts';
 import { grown, type Rect, type Span, type Stand } from './perspective.ts';
-import { block, disc, door, type Drawing, plinth, legend, onFace, slab, stroke } from './shapes.ts';
+import { block, disc, door, type Drawing, legend, onFace, plinth, slab, stroke } from './shapes.ts';
 
 const WIDTH = 46;
 const DEPTH = 14;
@@ -14,7 +15,7 @@ const DEPTH = 14;
 const BOARDS = [72, 59];
 const SLOTS = 12;
 const SLOT_WIDTH = (WIDTH - 3) / SLOTS;
-const BINDERS = ['#2f5d7c', '#be4620', '#3f6b4a', '#c79a2e'];
+const BINDERS: readonly Paint[] = ['#2f5d7c', '#be4620', '#3f6b4a', '#c79a2e'];
 
 export function shelfSpot(stand: Stand): Spot {
   const area = stand.cover([0, WIDTH], [44, 86]);
@@ -22,18 +23,18 @@ export function shelfSpot(stand: Stand): Spot {
 }
 
 function spine({ name, kind }: ShelfItem, left: number, board: number): Drawing {
-  const colour = {
+  const colours: Record<typeof kind, Paint> = {
     deck: '#b99a66',
     reel: '#8fa3ad',
     'paper-tape': '#d9cf9e',
     source: '#8fb59a',
     snapshot: '#b88a8a',
     listing: BINDERS[name.length % 4]!,
-  }[kind];
+  };
   const top = board + (kind === 'listing' ? 11.6 : 10.6);
   const x: Span = [left + 0.15, left + SLOT_WIDTH - 0.15];
   return [
-    slab(x, [board, top], colour, kind === 'reel' ? 1 : 0.15),
+    slab(x, [board, top], colours[kind], kind === 'reel' ? 1 : 0.15),
     slab(x, [board, top], 'sheen', 0.15),
     slab([left + 0.9, left + SLOT_WIDTH - 0.9], [board + 1, top - 1], '#f4efdf', 0.1),
     svg`<g transform="translate(${left + SLOT_WIDTH / 2 + 0.25} ${-(board + top) / 2}) rotate(-90)">${legend(name.slice(0, 22), 0, 0, 0.72, '#26242e')}</g>`,

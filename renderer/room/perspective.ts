@@ -20,10 +20,18 @@ export interface Rect {
 /** From and to, along each of the room's axes. */
 export type Span = readonly [number, number];
 
+export function span(from: number, to: number): Span {
+  return [from, to];
+}
+
 export interface Box {
   readonly x: Span;
   readonly height: Span;
   readonly depth: Span;
+}
+
+export function boxOf(x: Span, height: Span, depth: Span = [0, 0]): Box {
+  return { x, height, depth };
 }
 
 export function scaleAt(depth: number): number {
@@ -92,6 +100,10 @@ export class Stand {
     const [xs, ys] = [corners.map(([across]) => across), corners.map(([, down]) => down)];
     const [left, top] = [Math.min(...xs), Math.min(...ys)];
     return { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
+  }
+
+  coverBox({ x, height, depth }: Box): Rect {
+    return this.cover(x, height, depth);
   }
 }
 

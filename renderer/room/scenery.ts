@@ -2,9 +2,10 @@
 import { svg, type TemplateResult } from 'lit';
 import { CODE_029 } from '../../machines/media/cards/codes.ts';
 import { punchLine } from '../../machines/media/cards/format-text.ts';
-import { cardFace } from '../peripherals/card-art.ts';
 import { range, scatter } from '../component.ts';
+import { cardFace } from '../peripherals/card-art.ts';
 import { layer } from './fixture.ts';
+import { type Paint, paint } from './paints.ts';
 import { ORIGIN, pointsOf, project, type Rect, type Span } from './perspective.ts';
 import { type Drawing, glazing, onFace, slab, stroke, surface } from './shapes.ts';
 
@@ -38,9 +39,9 @@ export function glow(
   across: number,
   down: number,
   opacity: number,
-  fill = 'pool',
+  fill: Paint = 'pool',
 ): Drawing {
-  return svg`<ellipse cx=${x} cy=${y} rx=${across} ry=${down} fill="url(#${fill})" opacity=${opacity}></ellipse>`;
+  return svg`<ellipse cx=${x} cy=${y} rx=${across} ry=${down} fill=${paint(fill)} opacity=${opacity}></ellipse>`;
 }
 
 function floor(): Drawing {

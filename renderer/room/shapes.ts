@@ -1,32 +1,24 @@
 // Sheet metal and its fittings. Flat parts are drawn on a `Stand.face`, and measured by height.
 import { nothing, svg, type SVGTemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { range } from '../component.ts';
+import { type Paint, paint } from './paints.ts';
 import { type Box, pointsOf, type Span, type Stand } from './perspective.ts';
 
 /** The symbol is Lit's `nothing`. */
 export type Drawing = SVGTemplateResult | symbol | readonly Drawing[];
 
-export function paint(name: string): string {
-  return name.startsWith('#') ? name : `url(#${name})`;
-}
-
 export function slab(
   [left, right]: Span,
   [bottom, top]: Span,
-  fill: string,
+  fill: Paint,
   radius = 0,
   opacity = 1,
 ): Drawing {
   return svg`<rect x=${left} y=${-top} width=${right - left} height=${top - bottom} rx=${radius} fill=${paint(fill)} opacity=${opacity}></rect>`;
 }
 
-export function disc(
-  x: number,
-  height: number,
-  radius: number,
-  fill: string,
-  opacity = 1,
-): Drawing {
+export function disc(x: number, height: number, radius: number, fill: Paint, opacity = 1): Drawing {
   return svg`<circle cx=${x} cy=${-height} r=${radius} fill=${paint(fill)} opacity=${opacity}></circle>`;
 }
 
@@ -34,12 +26,17 @@ export function stroke(path: string, colour: string, width: number, opacity = 1)
   return svg`<path d=${path} fill="none" stroke=${colour} stroke-width=${width} opacity=${opacity} stroke-linecap="round" stroke-linejoin="round"></path>`;
 }
 
-export function surface(points: string, fill: string, opacity = 1): Drawing {
+export function surface(points: string, fill: Paint, opacity = 1): Drawing {
   return svg`<polygon points=${points} fill=${paint(fill)} opacity=${opacity}></polygon>`;
 }
 
 export function onFace(stand: Stand, depth: number, ...parts: Drawing[]): Drawing {
   return svg`<g transform=${stand.face(depth)}>${parts}</g>`;
+}
+
+/** A drawing that is made again only when one of `keys` changes. */
+export function kept(keys: unknown[], draw: () => Drawing): Drawing {
+  return svg`${guard(keys, draw)}`;
 }
 
 export function inset([from, to]: Span, margin: number): Span {
@@ -75,7 +72,7 @@ export function bevel(
 export function block(
   stand: Stand,
   { x, height, depth }: Box,
-  finish: string,
+  finish: Paint,
   front = finish,
 ): Drawing {
   const hasFacets = finish === 'enamel' || finish === 'charcoal';
@@ -99,7 +96,7 @@ export function block(
 }
 
 /** A painted door or cover, with the dark gap around it. */
-export function door(x: Span, height: Span, finish = 'enamel'): Drawing {
+export function door(x: Span, height: Span, finish: Paint = 'enamel'): Drawing {
   const [across, up] = [inset(x, 0.14), inset(height, 0.14)];
   return [
     slab(x, height, '#17131a'),
@@ -137,7 +134,7 @@ export function screw(x: number, height: number, radius = 0.14): Drawing {
 }
 
 /** A cavity in a cabinet's front, shaded as if seen from above and lit from the left. */
-export function recess(x: Span, height: Span, fill = 'cavity'): Drawing {
+export function recess(x: Span, height: Span, fill: Paint = 'cavity'): Drawing {
   return [
     slab(inset(x, -0.12), inset(height, -0.12), '#100d12', 0.3),
     slab(x, height, fill, 0.2),
@@ -163,7 +160,7 @@ export function wheel(
   height: number,
   radius: number,
   angle: number,
-  rim = 'rubber',
+  rim: Paint = 'rubber',
 ): Drawing {
   return [
     disc(x + 0.07, height - 0.1, radius * 1.04, '#000', 0.45),

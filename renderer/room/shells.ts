@@ -1,8 +1,9 @@
 // Pressed covers with rounded shoulders, as equipment had before it was all folded square.
 import { nothing, svg } from 'lit';
 import { range } from '../component.ts';
+import { type Paint, paint } from './paints.ts';
 import { type Box, type Point, pointsOf, type Span, type Stand } from './perspective.ts';
-import { type Drawing, onFace, paint, slab } from './shapes.ts';
+import { type Drawing, onFace, slab } from './shapes.ts';
 
 const ARC_STEPS = 20;
 
@@ -29,7 +30,7 @@ function outline([left, right]: Span, [bottom, top]: Span, radius: number): Poin
 }
 
 /** A flat shape with only its upper corners rounded. */
-export function arch(x: Span, height: Span, radius: number, fill: string, opacity = 1): Drawing {
+export function arch(x: Span, height: Span, radius: number, fill: Paint, opacity = 1): Drawing {
   const points = pointsOf(outline(x, height, radius).map(([across, up]) => [across, -up]));
   return svg`<polygon points=${points} fill=${paint(fill)} opacity=${opacity}></polygon>`;
 }
@@ -54,7 +55,9 @@ export function shell(
       ? svg`<polygon points=${pointsOf([a, b, c, d])} fill=${colour} stroke=${colour} stroke-width=".04"></polygon>`
       : nothing;
   };
-  const front = [finish, 'stipple', 'sheen', 'crown'].map((fill) => arch(x, height, radius, fill));
+  const front = ([finish, 'stipple', 'sheen', 'crown'] as const).map((fill) =>
+    arch(x, height, radius, fill),
+  );
   return [points.slice(1).map(strip), onFace(stand, depth[0], front)];
 }
 

@@ -2,7 +2,8 @@
 // early 1960s: cream covers with round shoulders, sea-green doors and bright mouldings.
 import { svg } from 'lit';
 import { range } from '../../component.ts';
-import { type Operable, operable, UNLIT, type LampColour } from '../../controls/controls.ts';
+import { type LampColour, type Operable, operable, UNLIT } from '../../controls/controls.ts';
+import type { Paint } from '../../room/paints.ts';
 import type { Span, Stand } from '../../room/perspective.ts';
 import {
   bevel,
@@ -41,7 +42,7 @@ export function roundedDoor(x: Span, height: Span): Drawing {
   const middle = (x[0] + x[1]) / 2;
   return [
     slab(x, height, '#1a2426', 1.1),
-    ['lagoon', 'stipple', 'sheen', 'crown'].map((fill) =>
+    (['lagoon', 'stipple', 'sheen', 'crown'] as const).map((fill) =>
       slab(across, up, fill, 1, fill === 'crown' ? 0.6 : 1),
     ),
     slab([middle - 2, middle + 2.3], [up[1] - 2.5, up[1] - 1.8], '#000', 0.35, 0.3),
@@ -124,7 +125,7 @@ export interface LensButton extends Operable {
   readonly isNext: boolean;
 }
 
-const PLASTICS: Readonly<Record<LampColour, string>> = {
+const PLASTICS: Readonly<Record<LampColour, Paint>> = {
   white: '#cfc8b2',
   green: '#3f8a5a',
   red: '#a8352a',

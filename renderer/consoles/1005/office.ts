@@ -3,6 +3,7 @@
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
+import type { Paint } from '../../room/paints.ts';
 import { ORIGIN, pointsOf, project, type Span } from '../../room/perspective.ts';
 import {
   BACKDROP,
@@ -28,7 +29,7 @@ function chequers(): Drawing {
       return { path, isDark: (row + column) % 2 === 0, isWorn: scatter(row * 61 + column) > 0.6 };
     }),
   );
-  const laid = (chosen: typeof tiles, fill: string, opacity: number): Drawing =>
+  const laid = (chosen: typeof tiles, fill: Paint, opacity: number): Drawing =>
     svg`<path d=${chosen.map(({ path }) => path).join('')} fill=${fill} opacity=${opacity}></path>`;
   return [
     surface(ORIGIN.level(WIDTH, 0, [NEAREST, WALL_DEPTH]), '#b9ad90'),

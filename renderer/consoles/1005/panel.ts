@@ -1,15 +1,15 @@
 // The display, read through one of its masks, and the buttons under it.
 import { html, svg, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { Component, range } from '../../component.ts';
 import { brightness, type LampColour } from '../../controls/controls.ts';
 import { fromFrames } from '../../host/state.ts';
 import { layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   type Drawing,
   glazing,
   inset,
+  kept,
   legend,
   onFace,
   screw,
@@ -24,11 +24,11 @@ import { isWarning, legendsOf, MASKS } from './mask-legends.ts';
 export const CONSOLE_WIDTH = 28;
 const FRONT = 4;
 const TURRET = {
-  x: [0, CONSOLE_WIDTH] as Span,
-  height: [DESK, 53.5] as Span,
-  depth: [FRONT, 20] as Span,
+  x: span(0, CONSOLE_WIDTH),
+  height: span(DESK, 53.5),
+  depth: span(FRONT, 20),
 };
-const DISPLAY = { x: [2, 26] as Span, height: [41.7, 49.7] as Span };
+const DISPLAY = { x: span(2, 26), height: span(41.7, 49.7) };
 const LAMP = { width: 3, height: 2 };
 const BUTTON_ROWS: readonly Span[] = [
   [37.9, 39.7],
@@ -105,7 +105,7 @@ export function consoleTurret(stand: Stand): Drawing {
   ];
   const face = [
     arch([0.55, 27.45], [DESK + 0.6, 52.95], 2.5, '#1a2426'),
-    ['lagoon', 'stipple', 'sheen'].map((fill) =>
+    (['lagoon', 'stipple', 'sheen'] as const).map((fill) =>
       arch([0.65, 27.35], [DESK + 0.7, 52.85], 2.4, fill),
     ),
     badge([4, 24], 50.65, '1005'),
@@ -168,7 +168,7 @@ class OperatorPanel extends Component {
     const display = range(32).map((index) => {
       const duty = Math.ceil((lamps[`display.${index + 1}`] ?? 0) * 16) / 16;
       const colour = isWarning(mask, index + 1) ? 'red' : 'white';
-      return svg`${guard([duty, mask], () => displayLamp(index, legends[index] ?? '', duty, colour))}`;
+      return kept([duty, mask], () => displayLamp(index, legends[index] ?? '', duty, colour));
     });
     const buttons = BUTTONS.map((button) => {
       const { control, isLatching, x, height } = button;
@@ -176,9 +176,11 @@ class OperatorPanel extends Component {
       const isLit = lamps[control] === 1 || (isDown && isLatching === true && lamps.power === 1);
       const isNext = nextStep?.control === control;
       const position = isLatching ? Number(isDown) : undefined;
-      return svg`${guard([isDown, isLit, isNext], () => lensButton({ ...button, position, isDown, isLit, isNext }, x, height))}`;
+      return kept([isDown, isLit, isNext], () =>
+        lensButton({ ...button, position, isDown, isLit, isNext }, x, height),
+      );
     });
-    const glass = svg`${guard([], () => glazing(DISPLAY.x, DISPLAY.height, 0.25))}`;
+    const glass = kept([], () => glazing(DISPLAY.x, DISPLAY.height, 0.25));
     return html`${layer(turretArea(this.stand), onFace(this.stand, FRONT, display, glass, buttons), 'controls')}`;
   }
 }

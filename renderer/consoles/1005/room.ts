@@ -1,8 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { cardSpot } from '../../peripherals/card-machine.ts';
+import { keyboardSpot } from '../../peripherals/keyboard.ts';
 import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
-import { TYPEWRITER_WIDTH, typewriterSpot } from '../../peripherals/typewriter.ts';
+import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import { layer, type RoomPlan, type Spot } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { Stand } from '../../room/perspective.ts';
@@ -11,9 +14,9 @@ import { type Drawing, floorMarks, onFace } from '../../room/shapes.ts';
 import { badge, bench, DEPTH, fan, grille, roundedDoor } from './livery.ts';
 import { office } from './office.ts';
 import { CONSOLE_WIDTH, consoleTurret, panelSpot } from './panel.ts';
-import { printerSpot } from './printer.ts';
-import { PUNCH_WIDTH, punchSpot } from './punch.ts';
-import { READER_WIDTH, readerSpot } from './reader.ts';
+import { PRINTER_1005 } from './printer.ts';
+import { PUNCH_1005, PUNCH_WIDTH } from './punch.ts';
+import { AUXILIARY_READER, READER_1005, READER_WIDTH } from './reader.ts';
 import { closedTestPanel, openTestPanel, testPanelSpot } from './test-panel.ts';
 
 const BODY = new Stand(-53, 0);
@@ -25,6 +28,7 @@ const BODY_WIDTH = READER.x + READER_WIDTH - BODY.x;
 const PUNCH = new Stand(BODY.x + BODY_WIDTH + 6, 0);
 const AUXILIARY = new Stand(PUNCH.x + PUNCH_WIDTH + 4, 0);
 const TERMINAL = new Stand(-82, -2);
+const KEYBOARD = teleprinter(badge);
 const PAPER_TAPE = new Stand(20.5, 72);
 const TAPES = ['tape1', 'tape2'].map((unit, index) => ({
   unit,
@@ -54,8 +58,8 @@ function body(isFederal: boolean): TemplateResult {
 
 function federalSpots(): Spot[] {
   return [
-    readerSpot(AUXILIARY, 'auxiliary', 'Auxiliary'),
-    typewriterSpot(TERMINAL, 'terminal', 'Terminal'),
+    cardSpot(AUXILIARY, AUXILIARY_READER, 'auxiliary', 'Auxiliary'),
+    keyboardSpot(TERMINAL, KEYBOARD, 'terminal', 'Terminal'),
     ...TAPES.map(({ stand, unit }) => tapeSpot(stand, unit)),
     ...paperTapeSpots(PAPER_TAPE),
     testPanelSpot(CONSOLE),
@@ -81,12 +85,16 @@ function backRow(): TemplateResult {
 }
 
 function wings(): TemplateResult {
-  return html`<univac-typewriter
+  return html`<univac-keyboard
       .stand=${TERMINAL}
       unit="terminal"
-      .badge=${badge}
-    ></univac-typewriter>
-    <univac-1005-reader .stand=${AUXILIARY} unit="auxiliary"></univac-1005-reader>`;
+      .design=${KEYBOARD}
+    ></univac-keyboard>
+    <univac-card-machine
+      .design=${AUXILIARY_READER}
+      .stand=${AUXILIARY}
+      unit="auxiliary"
+    ></univac-card-machine>`;
 }
 
 /** The Federal room adds a terminal, an auxiliary reader and, behind, the tape equipment. */
@@ -110,9 +118,9 @@ export function room1005(_model: string, units: readonly string[]): RoomPlan {
       : { x: -98, y: -22, width: 188, height: 104 },
     spots: [
       panelSpot(CONSOLE),
-      printerSpot(PRINTER),
-      readerSpot(READER, 'reader', 'Reader'),
-      punchSpot(PUNCH),
+      printerSpot(PRINTER, PRINTER_1005),
+      cardSpot(READER, READER_1005, 'reader', 'Reader'),
+      cardSpot(PUNCH, PUNCH_1005, 'punch', 'Punch'),
       ...(isFederal ? federalSpots() : []),
       keypunchSpot(keypunch),
       shelfSpot(shelf),
@@ -123,10 +131,18 @@ export function room1005(_model: string, units: readonly string[]): RoomPlan {
       <univac-shelf-unit .stand=${shelf}></univac-shelf-unit>
       ${isFederal ? backRow() : nothing} ${keypunchDesk(keypunch, badge)}
       ${isFederal ? wings() : nothing}
-      <univac-1005-punch .stand=${PUNCH} unit="punch"></univac-1005-punch>
+      <univac-card-machine .design=${PUNCH_1005} .stand=${PUNCH} unit="punch"></univac-card-machine>
       ${body(isFederal)}
-      <univac-1005-printer .stand=${PRINTER} unit="printer"></univac-1005-printer>
-      <univac-1005-reader .stand=${READER} unit="reader"></univac-1005-reader>
+      <univac-line-printer
+        .stand=${PRINTER}
+        .design=${PRINTER_1005}
+        unit="printer"
+      ></univac-line-printer>
+      <univac-card-machine
+        .design=${READER_1005}
+        .stand=${READER}
+        unit="reader"
+      ></univac-card-machine>
       ${layer(CONSOLE.cover([-1, CONSOLE_WIDTH + 3], [30, 56], [0, DEPTH]), consoleTurret(CONSOLE))}
       <univac-1005-panel .stand=${CONSOLE} .isFederal=${isFederal}></univac-1005-panel>
       ${isFederal ? html`<univac-1005-test-panel .stand=${CONSOLE} unit="test-switches"></univac-1005-test-panel>` : nothing}`,

@@ -65,7 +65,7 @@ function isWired(index: number): boolean {
 export function closedTestPanel(): Drawing {
   return [
     slab(X, HEIGHT, '#4b4636', 0.6),
-    ['cream', 'stipple', 'crown'].map((fill) =>
+    (['cream', 'stipple', 'crown'] as const).map((fill) =>
       slab(inset(X, 0.08), inset(HEIGHT, 0.08), fill, 0.55),
     ),
     slab(inset(X, 1), [HEIGHT[0] - 0.15, HEIGHT[0] + 0.2], 'steel', 0.15),

@@ -6,6 +6,7 @@ import { range } from '../../component.ts';
 import { fromFrames } from '../../host/state.ts';
 import { TAPE_WIDTH, tapeDeck, TapeUnit } from '../../peripherals/tape-unit.ts';
 import { Fixture, layer, type Spot } from '../../room/fixture.ts';
+import type { Paint } from '../../room/paints.ts';
 import { grown, type Rect, type Span, Stand } from '../../room/perspective.ts';
 import {
   block,
@@ -23,7 +24,7 @@ import {
   slab,
   stroke,
 } from '../../room/shapes.ts';
-import { sperryUnivac } from './livery.ts';
+import { PAINTS_1100_60, sperryUnivac } from './livery.ts';
 
 /** Two metres by three quarters, as announced. */
 const COMPLEX = { width: 79, depth: 30, height: 64 };
@@ -70,7 +71,7 @@ function centralCabinet(stand: Stand, name: string): Drawing {
     range(4).map(bayDoor),
     door([0, COMPLEX.width], [50.4, COMPLEX.height]),
     slab([0.2, COMPLEX.width - 0.2], [51.2, 52.6], 'slate'),
-    slab([0.2, COMPLEX.width - 0.2], FASCIA, 'smoked-glass'),
+    slab([0.2, COMPLEX.width - 0.2], FASCIA, PAINTS_1100_60.smokedGlass),
     stroke(
       `M.2 ${-FASCIA[0]}h${COMPLEX.width - 0.4}M.2 ${-FASCIA[1]}h${COMPLEX.width - 0.4}`,
       '#d9d4c4',
@@ -166,7 +167,7 @@ class Disk extends Fixture {
       door([0, DISK_WIDTH], [3, 22], 'slate'),
       louvres([3, 20], 5.5, 9),
       door([0, DISK_WIDTH], [22, 40]),
-      slab([0.2, DISK_WIDTH - 0.2], [35.4, 39], 'smoked-glass'),
+      slab([0.2, DISK_WIDTH - 0.2], [35.4, 39], PAINTS_1100_60.smokedGlass),
       sperryUnivac(6.6, 36.9, 0.72, '#efe8d6'),
       legend('8470', 15.6, 36.8, 1.1, '#f0923c', 'badge'),
       recess([1.6, 21.4], [23.6, 34], 'lit-cavity'),
@@ -193,7 +194,12 @@ class Disk extends Fixture {
 }
 
 class Uniservo extends TapeUnit {
-  protected override readonly flanges = ['#e07a24', '#2f6f9f', '#e9b23a', '#b8401c'];
+  protected override readonly flanges: readonly Paint[] = [
+    '#e07a24',
+    '#2f6f9f',
+    '#e9b23a',
+    '#b8401c',
+  ];
 
   protected override drawStill(): Drawing {
     const whole: Span = [0, TAPE_WIDTH];
@@ -201,7 +207,7 @@ class Uniservo extends TapeUnit {
       door(whole, [3, 36.4]),
       louvres([3, 24], 5.5, 10),
       slab(inset(whole, 0.15), [36.6, 38.2], 'slate'),
-      slab(inset(whole, 0.15), [38.4, 75.8], 'smoked-glass', 0.3),
+      slab(inset(whole, 0.15), [38.4, 75.8], PAINTS_1100_60.smokedGlass, 0.3),
       sperryUnivac(7.6, 73.5, 0.85, '#efe8d6'),
       legend('UNISERVO 24', 21, 73.55, 0.85, '#f0923c', 'heading'),
       legend(String(this.number), 23.9, 70.75, 1.7, '#efe8d6', 'badge'),

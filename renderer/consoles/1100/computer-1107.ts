@@ -4,10 +4,8 @@ import { range, scatter } from '../../component.ts';
 import { brightness } from '../../controls/controls.ts';
 import { fromFrames } from '../../host/state.ts';
 import { Fixture, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
-  plinth,
-  surface,
   door,
   type Drawing,
   glazing,
@@ -16,17 +14,19 @@ import {
   legend,
   louvres,
   onFace,
+  plinth,
   recess,
   screw,
   slab,
   stroke,
+  surface,
 } from '../../room/shapes.ts';
 import { badge1107 } from './livery.ts';
 
 export const COMPUTER_WIDTH = 50;
 const HEIGHT = 88;
-const PANEL = { x: [2, 48] as Span, height: [56, 81.6] as Span };
-const RACKS = { x: [2, 48] as Span, height: [39.5, 54] as Span };
+const PANEL = { x: span(2, 48), height: span(56, 81.6) };
+const RACKS = { x: span(2, 48), height: span(39.5, 54) };
 const LEVELS = 5;
 
 interface Row {

@@ -1,7 +1,7 @@
 // The 1100/60's operator's desk. The real console was the display alone; the keypad is our own.
 import type { TemplateResult } from 'lit';
 import { layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   block,
   disc,
@@ -23,7 +23,7 @@ import { sperryUnivac } from './livery.ts';
 export const DESK_WIDTH = 58;
 export const DESK_HEIGHT = 27;
 const FACE = 12;
-const PAD = { x: [32, 52] as Span, height: [28, 39.6] as Span };
+const PAD = { x: span(32, 52), height: span(28, 39.6) };
 
 const indicator = (lamp: string, text: string, colour: Key['colour'], index: number): Key => ({
   lamp,

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from 'lit';
 import { range } from '../../component.ts';
 import { layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   bevel,
   block,
@@ -21,7 +21,7 @@ import { jumpKeys, type Key, KeyPanel } from './keys.ts';
 
 export const CONSOLE_WIDTH = 62;
 const DESK = 28;
-const PANEL = { x: [7.4, 54.6] as Span, height: [29.6, 44.4] as Span };
+const PANEL = { x: span(7.4, 54.6), height: span(29.6, 44.4) };
 
 const key = (
   control: string,

@@ -6,12 +6,14 @@ import { brightness } from '../../controls/controls.ts';
 import { ring } from '../../controls/wired-panel.ts';
 import { attempt, currentMachine, fromFrames } from '../../host/state.ts';
 import { layer } from '../../room/fixture.ts';
-import type { Span, Stand } from '../../room/perspective.ts';
+import type { Paint } from '../../room/paints.ts';
+import { type Span, span, type Stand } from '../../room/perspective.ts';
 import { disc, type Drawing, legend, onFace, slab, stroke } from '../../room/shapes.ts';
+import { PAINTS_1107 } from './livery.ts';
 
 /** The panel stands this far behind the desk's edge. */
 export const FACE = 15;
-export const DIGITS = { left: 23.5, pitch: 3, height: [39.2, 43] as Span };
+export const DIGITS = { left: 23.5, pitch: 3, height: span(39.2, 43) };
 const SELECTOR = { x: 45.2, height: 40.2, radius: 2.35 };
 export const ENGRAVING = '#dfe4e4';
 
@@ -19,11 +21,11 @@ export const ENGRAVING = '#dfe4e4';
 export function tubes(): Drawing {
   return range(6).map((index) => {
     const x = DIGITS.left + index * DIGITS.pitch;
-    const glass = (fill: string, opacity = 1): Drawing =>
+    const glass = (fill: Paint, opacity = 1): Drawing =>
       slab([x - 1.25, x + 1.25], DIGITS.height, fill, 1.1, opacity);
     return [
       glass('#1a100c'),
-      glass('readout-glow'),
+      glass(PAINTS_1107.readoutGlow),
       legend('8', x, 40, 3.2, '#4a3024'),
       glass('lens', 0.55),
     ];

@@ -8,7 +8,7 @@ import { type Drawing, inset, legend, onFace, slab } from '../../room/shapes.ts'
 
 const COLOURS = {
   white: { dark: '#b9b6aa', lit: 'bulb-white', halo: 'halo-white', ink: '#17131a' },
-  amber: { dark: '#8f8571', lit: 'key-amber', halo: 'halo-white', ink: '#17131a' },
+  amber: { dark: '#8f8571', lit: 'bulb-amber', halo: 'halo-white', ink: '#17131a' },
   green: { dark: '#2f5a40', lit: 'bulb-green', halo: 'halo-green', ink: '#0b1a10' },
   red: { dark: '#5c2621', lit: 'bulb-red', halo: 'halo-red', ink: '#1f0806' },
   blue: { dark: '#7fa8cc', lit: 'bulb-white', halo: 'halo-white', ink: '#0c1826' },

@@ -1,13 +1,15 @@
 import { html, type TemplateResult } from 'lit';
-import { PUNCH_WIDTH, punchSpot } from '../../peripherals/card-punch.ts';
-import { READER_WIDTH, readerSpot } from '../../peripherals/card-reader.ts';
-import { displaySpot } from '../../peripherals/display-terminal.ts';
+import { cardSpot } from '../../peripherals/card-machine.ts';
+import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
+import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
+import { uniscope } from '../../peripherals/display-terminal.ts';
 import { DRUM_WIDTH, drumSpot } from '../../peripherals/drum-cabinet.ts';
+import { keyboardSpot } from '../../peripherals/keyboard.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
-import { TYPEWRITER_WIDTH, typewriterSpot } from '../../peripherals/typewriter.ts';
-import '../../peripherals/uniservo-iia.ts';
+import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { Stand } from '../../room/perspective.ts';
@@ -18,14 +20,17 @@ import { COMPUTER_WIDTH, computerSpot } from './computer-1107.ts';
 import { DESK_HEIGHT, DESK_WIDTH, keypadSpot, operatorsDesk } from './console-1100-60.ts';
 import { CONSOLE_WIDTH, consoleDesk, consolePanel, consoleSpot } from './console-1107.ts';
 import { badge1107, PAINTS_1100_60, PAINTS_1107 } from './livery.ts';
-import { printerSpot } from './printers.ts';
+import { PRINTER_1100_60, PRINTER_1107 } from './printers.ts';
 import { computingCentre, officeFloor } from './surroundings.ts';
+import '../../peripherals/uniservo-iia.ts';
 
 const BACK_ROW = 80;
 const WHOLE = { x: -124, y: -30, width: 248, height: 120 };
 const READER = new Stand(44, 0);
 const PUNCH = new Stand(READER.x + READER_WIDTH + 0.6, 0);
 const PRINTER = new Stand(-121, 0);
+const TYPEWRITER = teleprinter(badge1107);
+const DISPLAY = uniscope(DESK_HEIGHT);
 const SHELF = new Stand(-192, WALL_DEPTH - 15);
 
 interface Placed {
@@ -49,8 +54,16 @@ function fromOutside(row: readonly Placed[]): Placed[] {
 }
 
 function cardUnits(): TemplateResult {
-  return html`<univac-card-punch .stand=${PUNCH} unit="punch"></univac-card-punch>
-    <univac-card-reader .stand=${READER} unit="reader"></univac-card-reader>`;
+  return html`<univac-card-machine
+      .design=${SERIAL_PUNCH}
+      .stand=${PUNCH}
+      unit="punch"
+    ></univac-card-machine>
+    <univac-card-machine
+      .design=${SERIAL_READER}
+      .stand=${READER}
+      unit="reader"
+    ></univac-card-machine>`;
 }
 
 /** What stands on legs throws a shadow but no reflection. */
@@ -91,10 +104,10 @@ function room1107(units: readonly string[]): RoomPlan {
     whole: WHOLE,
     spots: [
       consoleSpot(desk),
-      typewriterSpot(typewriter, 'typewriter', 'Typewriter'),
-      printerSpot(PRINTER),
-      readerSpot(READER, 'reader'),
-      punchSpot(PUNCH, 'punch'),
+      keyboardSpot(typewriter, TYPEWRITER, 'typewriter', 'Typewriter'),
+      printerSpot(PRINTER, PRINTER_1107),
+      cardSpot(READER, SERIAL_READER, 'reader', 'Reader'),
+      cardSpot(PUNCH, SERIAL_PUNCH, 'punch', 'Punch'),
       ...tapes.map(({ stand, unit }) => ({
         ...tapeSpot(stand, unit),
         area: stand.cover([0, TAPE_WIDTH], [42, 76]),
@@ -104,7 +117,7 @@ function room1107(units: readonly string[]): RoomPlan {
       ...paperTapeSpots(paperTape),
       shelfSpot(SHELF),
     ],
-    contents: html`${PAINTS_1107}
+    contents: html`${PAINTS_1107.definitions}
       <div class="series-1100 series-1107">
         ${computingCentre(onFloor)}
         <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
@@ -112,13 +125,17 @@ function room1107(units: readonly string[]): RoomPlan {
         <univac-1107-computer .stand=${computer}></univac-1107-computer>
         <univac-drum-cabinet .stand=${drum} unit="drum" .badge=${badge1107}></univac-drum-cabinet>
         ${fromOutside(tapes).map(servo)}
-        <univac-1107-printer .stand=${PRINTER} unit="printer"></univac-1107-printer>
+        <univac-line-printer
+          .stand=${PRINTER}
+          .design=${PRINTER_1107}
+          unit="printer"
+        ></univac-line-printer>
         ${cardUnits()}
-        <univac-typewriter
+        <univac-keyboard
           .stand=${typewriter}
           unit="typewriter"
-          .badge=${badge1107}
-        ></univac-typewriter>
+          .design=${TYPEWRITER}
+        ></univac-keyboard>
         ${consoleDesk(desk)} ${consolePanel(desk)}
       </div>`,
   };
@@ -137,12 +154,14 @@ function room1100Sixty(units: readonly string[]): RoomPlan {
     whole: WHOLE,
     spots: [
       keypadSpot(desk),
-      displaySpot(display, DESK_HEIGHT, 'console', 'Console'),
-      printerSpot(PRINTER),
-      readerSpot(READER, 'reader'),
+      keyboardSpot(display, DISPLAY, 'console', 'Console'),
+      printerSpot(PRINTER, PRINTER_1100_60),
+      cardSpot(READER, SERIAL_READER, 'reader', 'Reader'),
       {
-        ...punchSpot(PUNCH, 'punch'),
-        handles: punchSpot(PUNCH, 'punch').handles!.filter(({ unit }) => unit === 'punch'),
+        ...cardSpot(PUNCH, SERIAL_PUNCH, 'punch', 'Punch'),
+        handles: cardSpot(PUNCH, SERIAL_PUNCH, 'punch', 'Punch').handles!.filter(
+          ({ unit }) => unit === 'punch',
+        ),
       },
       ...tapes.map(({ stand, unit }) => ({
         ...tapeSpot(stand, unit),
@@ -152,20 +171,20 @@ function room1100Sixty(units: readonly string[]): RoomPlan {
       complexSpot(complex),
       shelfSpot(SHELF),
     ],
-    contents: html`${PAINTS_1100_60}
+    contents: html`${PAINTS_1100_60.definitions}
       <div class="series-1100">
         ${officeFloor(onFloor)}
         <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
         ${fromOutside(tapes).map(({ stand, unit }) => html`<univac-1100-60-uniservo .stand=${stand} unit=${unit}></univac-1100-60-uniservo>`)}
         <univac-1100-60-complex .stand=${complex}></univac-1100-60-complex>
         <univac-1100-60-disk .stand=${disk}></univac-1100-60-disk>
-        <univac-1100-60-printer .stand=${PRINTER} unit="printer"></univac-1100-60-printer>
+        <univac-line-printer
+          .design=${PRINTER_1100_60}
+          .stand=${PRINTER}
+          unit="printer"
+        ></univac-line-printer>
         ${cardUnits()} ${operatorsDesk(desk)}
-        <univac-display-terminal
-          .stand=${display}
-          .desk=${DESK_HEIGHT}
-          unit="console"
-        ></univac-display-terminal>
+        <univac-keyboard .stand=${display} .design=${DISPLAY} unit="console"></univac-keyboard>
         <univac-1100-60-keypad .stand=${desk}></univac-1100-60-keypad>
       </div>`,
   };

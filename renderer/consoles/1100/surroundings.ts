@@ -2,6 +2,7 @@
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
+import type { Paint } from '../../room/paints.ts';
 import { ORIGIN, project, type Span } from '../../room/perspective.ts';
 import { BACKDROP, CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import {
@@ -16,7 +17,7 @@ import {
   stroke,
   surface,
 } from '../../room/shapes.ts';
-import { sperryUnivac } from './livery.ts';
+import { PAINTS_1100_60, PAINTS_1107, sperryUnivac } from './livery.ts';
 
 const TILE = 24;
 const DEPTHS: Span = [NEAREST, WALL_DEPTH];
@@ -42,7 +43,7 @@ function tiling(
   });
 }
 
-function floor(seams: string, colourOf: (column: number, row: number) => string): Drawing {
+function floor(seams: Paint, colourOf: (column: number, row: number) => string): Drawing {
   return [
     surface(ORIGIN.level(WIDTH, 0, DEPTHS), seams),
     tiling(0, 0.14, colourOf),
@@ -72,7 +73,7 @@ export function computingCentre(onFloor: Drawing): TemplateResult {
   const wall = [
     slab(WIDTH, [0, CEILING], '#161d28'),
     [-1, 1].map((side) => range(10).map((index) => tallBay(side * (135 + index * 30) - 15))),
-    slab([-120, 120], [0, 104], 'feature-wall'),
+    slab([-120, 120], [0, 104], PAINTS_1107.featureWall),
     stroke(battens, '#07182b', 0.35, 0.55),
     svg`<g transform="translate(.45 0)">${stroke(battens, '#6fa3d4', 0.12, 0.3)}</g>`,
     [-72, 0, 72].map((x) => glow([x, -100], 46, 26, 0.45)),
@@ -128,7 +129,7 @@ function windowOnTheCity(x: Span): Drawing {
   const third = (x[1] - x[0]) / 3;
   return [
     slab([x[0] - 1.4, x[1] + 1.4], [42.6, 101.4], 'charcoal'),
-    slab(x, height, 'city-dusk'),
+    slab(x, height, PAINTS_1100_60.cityDusk),
     skyline(x, height[0]),
     [1, 2].map((index) =>
       slab([x[0] + index * third - 0.6, x[0] + index * third + 0.6], height, 'charcoal'),
@@ -147,7 +148,7 @@ function stripes(): Drawing {
 
 export function officeFloor(onFloor: Drawing): TemplateResult {
   const wall = [
-    slab(WIDTH, [0, CEILING], 'office-wall'),
+    slab(WIDTH, [0, CEILING], PAINTS_1100_60.officeWall),
     stripes(),
     windowOnTheCity([-148, -76]),
     sperryUnivac(4, 72.5, 4.4, '#3a2a20'),

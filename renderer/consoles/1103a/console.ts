@@ -103,7 +103,7 @@ function fascia(): Drawing {
   };
   return [
     slab(x, [0, TOP], '#0c0d11'),
-    ['ebony', 'stipple', 'sheen'].map((fill) => slab(x, [HOOD_TOP, TOP], fill)),
+    (['ebony', 'stipple', 'sheen'] as const).map((fill) => slab(x, [HOOD_TOP, TOP], fill)),
     Array.from('UNIVAC SCIENTIFIC', letter),
     legend('Remington Rand', 45, 82.3, 2.2, '#dfe2e2', 'script'),
     slab(x, [TOP - 0.7, TOP], 'steel'),
@@ -168,7 +168,7 @@ function desk(): Drawing {
 
 function pilaster(x: Span): Drawing {
   return [
-    ['gunmetal', 'stipple', 'sheen'].map((fill) => slab(x, [0, HOOD_TOP], fill)),
+    (['gunmetal', 'stipple', 'sheen'] as const).map((fill) => slab(x, [0, HOOD_TOP], fill)),
     bevel(x, [0, HOOD_TOP], 0.14),
     [20, 40, 60, 78].map((height) => screw((x[0] + x[1]) / 2, height, 0.2)),
   ];

@@ -1,14 +1,25 @@
 // The Flexowriter: type bars under a carriage that carries the paper leftward as it types.
 import { nothing, svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { TypewriterView } from '../../../machines/core/views.ts';
 import { range } from '../../component.ts';
-import { unitView$ } from '../../host/state.ts';
-import { Fixture, type Spot } from '../../room/fixture.ts';
-import { grown, pointsOf, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import {
+  type KeyboardDesign,
+  onSlope,
+  slopeCorners,
+  typedLines,
+} from '../../peripherals/keyboard.ts';
+import {
+  boxOf,
+  type Point,
+  pointsOf,
+  type Span,
+  span,
+  type Stand,
+} from '../../room/perspective.ts';
 import {
   disc,
   type Drawing,
+  kept,
   legend,
   onFace,
   screw,
@@ -32,24 +43,6 @@ const LEADING = 0.23;
 const HALF_LINE = 40 * PITCH;
 const PAPER: Span = [-HALF_LINE - 0.6, HALF_LINE + 0.6];
 const KEY_ROWS = ['1234567890-', 'QWERTYUIOP=', 'ASDFGHJKL+|', 'ZXCVBNM,.'];
-
-export function flexowriterSpot(stand: Stand, table: number): Spot {
-  const depth: Span = [CARRIAGE_DEPTH, CARRIAGE_DEPTH];
-  const paper = stand.cover([3, WIDTH - 3], [table + TYPE_LINE, table + PAPER_TOP], depth);
-  return {
-    id: 'typewriter',
-    label: 'Typewriter',
-    unit: 'typewriter',
-    area: stand.cover([0, WIDTH], [table, table + TYPE_LINE], [0, CARRIAGE_DEPTH]),
-    closeUp: stand.cover([-1, WIDTH + 1], [table + 2.7, table + PAPER_TOP + 0.2], depth),
-    handles: [{ label: 'Listing', unit: 'typewriter', side: 'output', area: paper }],
-  };
-}
-
-function typedLine(text: string, linesUp: number): Drawing {
-  const placing = `translate(${-HALF_LINE} ${-TYPE_LINE - linesUp * LEADING}) scale(${PITCH / 10})`;
-  return svg`<text class="typed" transform=${placing}>${text}</text>`;
-}
 
 function carriageFrame(): Drawing {
   const knurling = range(11).map(
@@ -91,14 +84,12 @@ function spool(x: number): Drawing {
   ];
 }
 
-function carriage({ recent, current }: TypewriterView): Drawing {
-  const shown = recent.slice(-Math.floor((PAPER_TOP - TYPE_LINE - 0.6) / LEADING));
+function carriage(view: TypewriterView): Drawing {
   const paper: Span = [7.6, PAPER_TOP];
   return [
-    svg`${guard([], carriageFrame)}`,
+    kept([], carriageFrame),
     slab(PAPER, paper, '#f7f3e2'),
-    shown.map((text, index) => typedLine(text, shown.length - index)),
-    typedLine(current, 0),
+    typedLines(view, [-HALF_LINE, TYPE_LINE], PITCH, LEADING, PAPER_TOP - TYPE_LINE - 0.6),
     slab(PAPER, paper, 'paper-light'),
     slab(PAPER, [PAPER_TOP - 1.2, PAPER_TOP], 'paper-curl'),
     slab(PAPER, [paper[0], 8.4], 'shade-up'),
@@ -115,119 +106,100 @@ function typeBar(striking: string | null): Drawing {
   ];
 }
 
-class Flexowriter extends Fixture {
-  table = 0;
-  private readonly view = this.latest(() => unitView$<TypewriterView>('typewriter'));
-
-  protected get extent(): Rect {
-    return this.stand.cover([-2, WIDTH + 4], [this.table - 1, this.table + 10], [-3, 19]);
-  }
-
-  protected get movingExtent(): Rect {
-    return grown(
-      this.stand.cover(
-        [-5, WIDTH + 5],
-        [this.table + 5, this.table + PAPER_TOP],
-        [BODY.front, CARRIAGE_DEPTH],
-      ),
-      1,
-    );
-  }
-
-  protected drawStill(): Drawing {
-    const { stand, table } = this;
-    const slope = pointsOf([
-      this.onSlope(1.2, 0),
-      this.onSlope(WIDTH - 1.2, 0),
-      this.onSlope(WIDTH - 1.2, 1),
-      this.onSlope(1.2, 1),
-    ]);
-    const top = table + BODY.top;
-    const bars = range(43).map(
-      (bar) =>
-        `M${pointsOf([stand.at(MIDDLE + (bar - 21) * 0.06, top, 11.4), stand.at(MIDDLE + (bar - 21) * 0.2, top, 8 + ((bar - 21) / 13) ** 2)])}`,
-    );
-    return [
-      svg`<g filter="url(#soft)">${surface(stand.level([0, WIDTH + 2], table, [-1, 18]), '#000', 0.7)}</g>`,
-      shell(
-        stand,
-        { x: [0, WIDTH], height: [table + 0.3, top], depth: [BODY.front, 18] },
-        1.6,
-        'gunmetal',
-      ),
-      ['stipple', 'shade-down'].map((fill) =>
-        surface(stand.level([1.2, WIDTH - 1.2], top, [BODY.front, 18]), fill),
-      ),
-      surface(stand.level([MIDDLE - 4.8, MIDDLE + 4.8], top, [7.7, 12]), '#0c0d10'),
-      stroke(bars.join(''), '#aeb2b8', 0.05),
-      onFace(
-        stand,
-        BODY.front,
-        placed(
-          0,
-          table,
-          badge([MIDDLE - 4.4, MIDDLE + 4.4], 5.2, 'FLEXOWRITER'),
-          trim([0, WIDTH], 4.3, 0.16),
-        ),
-      ),
-      surface(slope, 'charcoal'),
-      stroke(`M${slope}z`, '#9aa0aa', 0.3),
-      onFace(stand, 0, slab([1.05, WIDTH - 1.05], [table + 0.2, table + 1.3], 'gunmetal', 0.3)),
-      KEY_ROWS.map((keys, row) =>
-        Array.from(keys, (key, column) =>
-          this.key(key, 3.4 + row * 0.35 + column * 1.25, 0.86 - row * 0.19),
-        ),
-      ),
-      stroke(`M${pointsOf([this.onSlope(6, 0.1), this.onSlope(14, 0.1)])}`, '#d9d6c8', 0.42),
-    ];
-  }
-
-  protected drawMoving(): Drawing {
-    const view = this.view.value;
-    if (!view) return [];
-    const column =
-      view.current.length - (view.striking === null || view.striking === '\n' ? 0 : 0.5);
-    const guide = stroke(
-      `M${MIDDLE - 0.5} -7.3l.3 -1.1M${MIDDLE + 0.5} -7.3l-.3 -1.1`,
-      '#c9ccce',
-      0.08,
-    );
-    const ribbon = stroke(
-      `M${MIDDLE - 5.6} -6.45L${MIDDLE - 0.4} -8.2h.8L${MIDDLE + 5.6} -6.45`,
-      '#191620',
-      0.24,
-    );
-    const moving = svg`<g class="carriage" .style=${`transform:translate(${MIDDLE + HALF_LINE - column * PITCH}px,0)`}>${carriage(view)}</g>`;
-    return onFace(
-      this.stand,
-      CARRIAGE_DEPTH,
-      placed(
-        0,
-        this.table,
-        moving,
-        ribbon,
-        [MIDDLE - 6.4, MIDDLE + 6.4].map(spool),
-        guide,
-        typeBar(view.striking),
-      ),
-    );
-  }
-
-  private onSlope(x: number, up: number): readonly [number, number] {
-    return this.stand.at(x, this.table + 1.3 + up * 2.6, up * BODY.front);
-  }
-
-  private key(character: string, across: number, up: number): Drawing {
-    const [x, y] = this.onSlope(across, up);
-    return placed(
-      x,
-      -y,
-      disc(0.04, -0.2, 0.56, '#000', 0.7),
-      disc(0, 0, 0.53, 'hub'),
-      disc(0, 0, 0.45, '#e9e5d4'),
-      legend(character, 0, -0.18, 0.5, '#17131a'),
-    );
-  }
+function roundKey(character: string, [x, y]: Point): Drawing {
+  return placed(
+    x,
+    -y,
+    disc(0.04, -0.2, 0.56, '#000', 0.7),
+    disc(0, 0, 0.53, 'hub'),
+    disc(0, 0, 0.45, '#e9e5d4'),
+    legend(character, 0, -0.18, 0.5, '#17131a'),
+  );
 }
 
-customElements.define('univac-flexowriter', Flexowriter);
+function housing(stand: Stand, table: number): Drawing {
+  const keys = boxOf([1.2, WIDTH - 1.2], [table + 1.3, table + 3.9], [0, BODY.front]);
+  const slope = slopeCorners(stand, keys);
+  const top = table + BODY.top;
+  const bars = range(43).map(
+    (bar) =>
+      `M${pointsOf([stand.at(MIDDLE + (bar - 21) * 0.06, top, 11.4), stand.at(MIDDLE + (bar - 21) * 0.2, top, 8 + ((bar - 21) / 13) ** 2)])}`,
+  );
+  return [
+    svg`<g filter="url(#soft)">${surface(stand.level([0, WIDTH + 2], table, [-1, 18]), '#000', 0.7)}</g>`,
+    shell(
+      stand,
+      { x: [0, WIDTH], height: [table + 0.3, top], depth: [BODY.front, 18] },
+      1.6,
+      'gunmetal',
+    ),
+    (['stipple', 'shade-down'] as const).map((fill) =>
+      surface(stand.level([1.2, WIDTH - 1.2], top, [BODY.front, 18]), fill),
+    ),
+    surface(stand.level([MIDDLE - 4.8, MIDDLE + 4.8], top, [7.7, 12]), '#0c0d10'),
+    stroke(bars.join(''), '#aeb2b8', 0.05),
+    onFace(
+      stand,
+      BODY.front,
+      placed(
+        0,
+        table,
+        badge([MIDDLE - 4.4, MIDDLE + 4.4], 5.2, 'FLEXOWRITER'),
+        trim([0, WIDTH], 4.3, 0.16),
+      ),
+    ),
+    surface(slope, 'charcoal'),
+    stroke(`M${slope}z`, '#9aa0aa', 0.3),
+    onFace(stand, 0, slab([1.05, WIDTH - 1.05], [table + 0.2, table + 1.3], 'gunmetal', 0.3)),
+    KEY_ROWS.map((characters, row) =>
+      Array.from(characters, (key, column) =>
+        roundKey(key, onSlope(stand, keys, 3.4 + row * 0.35 + column * 1.25, 0.86 - row * 0.19)),
+      ),
+    ),
+    stroke(
+      `M${pointsOf([onSlope(stand, keys, 6, 0.1), onSlope(stand, keys, 14, 0.1)])}`,
+      '#d9d6c8',
+      0.42,
+    ),
+  ];
+}
+
+function typing(stand: Stand, table: number, view: TypewriterView): Drawing {
+  const column = view.current.length - (view.striking === null || view.striking === '\n' ? 0 : 0.5);
+  const guide = stroke(
+    `M${MIDDLE - 0.5} -7.3l.3 -1.1M${MIDDLE + 0.5} -7.3l-.3 -1.1`,
+    '#c9ccce',
+    0.08,
+  );
+  const ribbon = stroke(
+    `M${MIDDLE - 5.6} -6.45L${MIDDLE - 0.4} -8.2h.8L${MIDDLE + 5.6} -6.45`,
+    '#191620',
+    0.24,
+  );
+  const moving = svg`<g class="carriage" .style=${`transform:translate(${MIDDLE + HALF_LINE - column * PITCH}px,0)`}>${carriage(view)}</g>`;
+  return onFace(
+    stand,
+    CARRIAGE_DEPTH,
+    placed(
+      0,
+      table,
+      moving,
+      ribbon,
+      [MIDDLE - 6.4, MIDDLE + 6.4].map(spool),
+      guide,
+      typeBar(view.striking),
+    ),
+  );
+}
+
+export function flexowriter(table: number): KeyboardDesign {
+  const depth = span(CARRIAGE_DEPTH, CARRIAGE_DEPTH);
+  return {
+    body: boxOf([0, WIDTH], [table, table + TYPE_LINE], [0, 19]),
+    page: boxOf([3, WIDTH - 3], [table + TYPE_LINE, table + PAPER_TOP], depth),
+    moving: boxOf([-5, WIDTH + 5], [table + 5, table + PAPER_TOP], [BODY.front, CARRIAGE_DEPTH]),
+    closeUp: (stand) => stand.cover([-1, WIDTH + 1], [table + 2.7, table + PAPER_TOP + 0.2], depth),
+    draw: (stand) => housing(stand, table),
+    drawOutput: (stand, view) => typing(stand, table, view),
+  };
+}

@@ -1,10 +1,9 @@
 // Neon lamps in their hundreds. They are drawn as a few paths of dots, one set to a brightness.
 import { nothing, svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { range } from '../../component.ts';
 import { brightness } from '../../controls/controls.ts';
 import type { Point } from '../../room/perspective.ts';
-import { type Drawing, stroke } from '../../room/shapes.ts';
+import { type Drawing, kept, stroke } from '../../room/shapes.ts';
 
 const LEVELS = 5;
 
@@ -39,7 +38,7 @@ export function glowingDots(
       ([colour, width, opacity]) =>
         svg`<path d=${path} stroke=${colour} stroke-width=${width} stroke-opacity=${opacity} stroke-linecap="round"></path>`,
     );
-  return path === '' ? nothing : svg`${guard([path], draw)}`;
+  return path === '' ? nothing : kept([path], draw);
 }
 
 export function litNeons(neons: readonly Neon[], lamps: Readonly<Record<string, number>>): Drawing {

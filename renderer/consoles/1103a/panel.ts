@@ -212,7 +212,7 @@ class Panel extends Component {
     const seam = (drop: number): string =>
       `M${pointsOf([plane.at(0, SEAM - drop), plane.at(plane.width, SEAM - drop)])}`;
     return [
-      ['ebony', 'stipple'].map((fill) => surface(plane.corners(PANEL_HEIGHT), fill)),
+      (['ebony', 'stipple'] as const).map((fill) => surface(plane.corners(PANEL_HEIGHT), fill)),
       surface(plane.corners(PANEL_HEIGHT), 'sheen', 0.35),
       stroke(`M${plane.corners(PANEL_HEIGHT)}z`, '#5b606b', 0.08),
       stroke(seam(0), '#000', 0.12),

@@ -1,6 +1,5 @@
 // The photoelectric reader and the high-speed punch, as they stand beside the typewriter.
 import { nothing, svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { PaperTapeView } from '../../../machines/core/views.ts';
 import { fromFrames } from '../../host/state.ts';
 import { Fixture, type Spot } from '../../room/fixture.ts';
@@ -8,6 +7,7 @@ import { grown, type Rect, type Stand } from '../../room/perspective.ts';
 import {
   disc,
   type Drawing,
+  kept,
   louvres,
   onFace,
   recess,
@@ -169,7 +169,7 @@ class TapePunch extends TableUnit {
       placed(
         DIES.x,
         DIES.height,
-        svg`${guard([], supply)}`,
+        kept([], supply),
         wheel(-1.3, -0.75, 0.5, -view.position * 11, 'brass'),
         ribbon(view, -1, CURL),
         dies,

@@ -1,22 +1,26 @@
 import { html } from 'lit';
+import { cardSpot } from '../../peripherals/card-machine.ts';
+import { keyboardSpot } from '../../peripherals/keyboard.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { Stand } from '../../room/perspective.ts';
 import { WALL_DEPTH } from '../../room/scenery.ts';
 import { floorMarks } from '../../room/shapes.ts';
-import { CARD_UNIT_WIDTH, cardUnitSpots } from './card-unit.ts';
+import { CARD_UNIT_WIDTH, cardUnitCabinet, PUNCH_CHANNEL, READ_CHANNEL } from './card-unit.ts';
 import { CONSOLE_HALF_WIDTH, consoleSpots, supervisoryConsole } from './console.ts';
-import { flexowriterSpot } from './flexowriter.ts';
+import { flexowriter } from './flexowriter.ts';
 import { hall, table } from './hall.ts';
 import { paperTapeSpot } from './paper-tape-units.ts';
-import { PRINTER_X, printerSpot } from './printer.ts';
+import { PRINTER_1103A, PRINTER_X } from './printer.ts';
 import './uniservo.ts';
 
 /** The table stands far enough forward that what is on it hides none of the panels. */
 const TABLE = { height: 25.5, front: -64 };
 const TAPE_PUNCH = new Stand(-31, TABLE.front + 5);
 const TYPEWRITER = new Stand(-10, TABLE.front + 2);
+const FLEXOWRITER = flexowriter(TABLE.height);
 const TAPE_READER = new Stand(21, TABLE.front + 5);
 const CARD_UNIT = new Stand(-94, 6);
 const PRINTER = new Stand(-135, 6);
@@ -36,11 +40,12 @@ export function room1103A(_model: string, units: readonly string[]): RoomPlan {
     whole: { x: -124, y: -27, width: 248, height: 114 },
     spots: [
       ...consoleSpots(),
-      flexowriterSpot(TYPEWRITER, TABLE.height),
+      keyboardSpot(TYPEWRITER, FLEXOWRITER, 'typewriter', 'Typewriter'),
       paperTapeSpot(TAPE_READER, TABLE.height, 'paper-reader'),
       paperTapeSpot(TAPE_PUNCH, TABLE.height, 'paper-punch'),
-      printerSpot(PRINTER),
-      ...cardUnitSpots(CARD_UNIT),
+      printerSpot(PRINTER, PRINTER_1103A),
+      cardSpot(CARD_UNIT, READ_CHANNEL, 'reader', 'Card reader'),
+      cardSpot(CARD_UNIT, PUNCH_CHANNEL, 'punch', 'Card punch'),
       ...tapes.map(({ stand, unit }) => tapeSpot(stand, unit)),
       { ...shelfSpot(SHELF), area: SHELF.cover([0, 46], [58, 86]) },
     ],
@@ -48,8 +53,21 @@ export function room1103A(_model: string, units: readonly string[]): RoomPlan {
     contents: html`${hall(onFloor)}
       <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
       ${tapes.toReversed().map(({ stand, unit }) => html`<univac-1103a-uniservo .stand=${stand} unit=${unit}></univac-1103a-uniservo>`)}
-      <univac-1103a-printer .stand=${PRINTER} unit="printer"></univac-1103a-printer>
-      <univac-1103a-card-unit .stand=${CARD_UNIT} unit="reader"></univac-1103a-card-unit>
+      <univac-line-printer
+        .stand=${PRINTER}
+        .design=${PRINTER_1103A}
+        unit="printer"
+      ></univac-line-printer>
+      ${cardUnitCabinet(CARD_UNIT)}<univac-card-machine
+        .stand=${CARD_UNIT}
+        .design=${PUNCH_CHANNEL}
+        unit="punch"
+      ></univac-card-machine
+      ><univac-card-machine
+        .stand=${CARD_UNIT}
+        .design=${READ_CHANNEL}
+        unit="reader"
+      ></univac-card-machine>
       ${supervisoryConsole()} ${table([-42, 42], TABLE.height, [TABLE.front, TABLE.front + 24])}
       <univac-1103a-tape-punch
         .stand=${TAPE_PUNCH}
@@ -61,6 +79,10 @@ export function room1103A(_model: string, units: readonly string[]): RoomPlan {
         .table=${TABLE.height}
         unit="paper-reader"
       ></univac-1103a-tape-reader>
-      <univac-flexowriter .stand=${TYPEWRITER} .table=${TABLE.height}></univac-flexowriter>`,
+      <univac-keyboard
+        .stand=${TYPEWRITER}
+        .design=${FLEXOWRITER}
+        unit="typewriter"
+      ></univac-keyboard>`,
   };
 }

@@ -1,16 +1,16 @@
 // The first Uniservo: metal tape, with its slack taken up by floating pulleys and not by vacuum.
 import { nothing, svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { range } from '../../component.ts';
 import { LOOP_LIMIT, type Reel } from '../../peripherals/reel-motion.ts';
 import { TAPE_WIDTH, TapeUnit } from '../../peripherals/tape-unit.ts';
-import type { Span } from '../../room/perspective.ts';
+import { type Span, span } from '../../room/perspective.ts';
 import {
   disc,
   door,
   type Drawing,
   glazing,
   handle,
+  kept,
   legend,
   louvres,
   onFace,
@@ -24,7 +24,7 @@ import { placed } from './fittings.ts';
 import { badge, greyCabinet } from './livery.ts';
 
 const MIDDLE = TAPE_WIDTH / 2;
-const WINDOW = { x: [1.5, 25.5] as Span, height: [39.5, 69.4] as Span };
+const WINDOW = { x: span(1.5, 25.5), height: span(39.5, 69.4) };
 const HUB = { offset: 6.2, height: 63.6 };
 const REEL_RADIUS = 4.7;
 /** Inches of this reel's pack to a centimetre of the transport's. */
@@ -117,7 +117,7 @@ class MetalTapeUnit extends TapeUnit {
       ),
       placed(HUB.offset, HUB.height, reelArt(takeUp, false)),
     ];
-    return onFace(this.stand, 0, placed(MIDDLE, 0, mechanism), svg`${guard([], head)}`);
+    return onFace(this.stand, 0, placed(MIDDLE, 0, mechanism), kept([], head));
   }
 }
 

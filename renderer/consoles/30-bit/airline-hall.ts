@@ -2,6 +2,7 @@
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
+import { palette } from '../../room/paints.ts';
 import { ORIGIN, pointsOf, project, type Span } from '../../room/perspective.ts';
 import { BACKDROP, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import { disc, type Drawing, onFace, slab, stroke, surface } from '../../room/shapes.ts';
@@ -12,17 +13,19 @@ const GLASS: Span = [30, 118];
 const HORIZON = 76;
 const BAY = 44;
 
+const SCENERY = palette({
+  sunset:
+    'down 0 #27386f, .2 #6a5a9a, .36 #e0808a, .46 #ffb46a, .52 #ffe6a6, .525 #4a3d55, 1 #2a2433',
+  cloud: 'down 0 #8a6596 .75, .6 #f59a86 .85, 1 #ffd9a0',
+  fuselage: 'down 0 #fff6e8, .55 #f1cdb4, 1 #7d6a86',
+  terrazzo: 'down 0 #a08d7c, .25 #cdbba2, 1 #8f8172',
+});
+
 export const AIRLINE_PAINTS: Livery = {
   cover: ['#fbf3df', '#e7dcc3', '#b0a48c'],
   edging: ['#5b5450', '#38322f', '#1f1b1a'],
   accent: ['#d6503f', '#ab2c27', '#6c1718'],
-  scenery: {
-    sunset:
-      'down 0 #27386f, .2 #6a5a9a, .36 #e0808a, .46 #ffb46a, .52 #ffe6a6, .525 #4a3d55, 1 #2a2433',
-    cloud: 'down 0 #8a6596 .75, .6 #f59a86 .85, 1 #ffd9a0',
-    fuselage: 'down 0 #fff6e8, .55 #f1cdb4, 1 #7d6a86',
-    terrazzo: 'down 0 #a08d7c, .25 #cdbba2, 1 #8f8172',
-  },
+  scenery: SCENERY,
 };
 
 function clouds(): Drawing {
@@ -31,7 +34,7 @@ function clouds(): Drawing {
     const length = 18 + scatter(index + 0.7) * 34;
     return shape(
       `M${x} ${-height}q${length * 0.3} -3.4 ${length * 0.6} -1.6t${length * 0.7} 1.4q${-length * 0.6} 1.6 ${-length * 1.3} .2z`,
-      'cloud',
+      SCENERY.cloud,
       0.75,
     );
   };
@@ -47,7 +50,7 @@ function airliner(): Drawing {
   return [
     shape('M44 0L66 -9h5L58 1z', '#8d7794'),
     shape('M80 -3L94 -21h6L96 -3z', '#b5302c'),
-    shape('M0 1.5Q3 -3 12 -4H84L100 -3.5Q90 3 72 4H12Q3 4 0 1.5z', 'fuselage'),
+    shape('M0 1.5Q3 -3 12 -4H84L100 -3.5Q90 3 72 4H12Q3 4 0 1.5z', SCENERY.fuselage),
     stroke('M5 .2H88', '#b5302c', 1.1),
     svg`<path d="M14 -1.4H80M5.5 -1.400h3" stroke="#3a3048" stroke-width=".8" stroke-dasharray=".8 1.1"></path>`,
     shape('M85 -1L99 3h5L96 -2z', '#d9bcb4'),
@@ -76,7 +79,7 @@ function airport(): Drawing {
       .join(''),
   );
   return [
-    slab(WIDTH, GLASS, 'sunset'),
+    slab(WIDTH, GLASS, SCENERY.sunset),
     glow([-146, -79], 90, 24, 1),
     clouds(),
     moved(128, HORIZON, tower()),
@@ -135,7 +138,7 @@ function floor(): Drawing {
       )
       .join('');
   return [
-    surface(ORIGIN.level(WIDTH, 0, [-110, WALL_DEPTH]), 'terrazzo'),
+    surface(ORIGIN.level(WIDTH, 0, [-110, WALL_DEPTH]), SCENERY.terrazzo),
     surface(ORIGIN.level(WIDTH, 0, [NEAREST, -109]), '#8f8172'),
     stroke(chips(1), '#5e4a3e', 0.16, 0.5),
     stroke(chips(5000), '#fff6e0', 0.16, 0.6),

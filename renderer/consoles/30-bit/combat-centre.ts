@@ -2,6 +2,7 @@
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
+import { palette } from '../../room/paints.ts';
 import { ORIGIN, pointsOf, project, type Span } from '../../room/perspective.ts';
 import { BACKDROP, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import {
@@ -21,17 +22,18 @@ const OVERHEAD = 116;
 const ETCHING = '#8fd4ff';
 const PENCILS = ['#ffd24a', '#ff7a55', '#9dffb0'] as const;
 
+const SCENERY = palette({
+  bulkhead: 'down 0 #0a1020, .3 #1a2c4d, .7 #142240, 1 #0a1020',
+  blueLight: 'round 0 #5aa8ff .55, .5 #3a7aff .16, 1 #3a7aff 0',
+  perspex: 'slant 0 #10314d, .5 #081a2e, 1 #0c2740',
+  radarTube: 'round 0 #6a4410, .8 #33200a, 1 #170e05',
+});
+
 export const COMBAT_PAINTS: Livery = {
   cover: ['#93a7bb', '#6c8097', '#38475c'],
   edging: ['#35425a', '#1d2637', '#0d121c'],
   accent: ['#5b7ba3', '#3b5679', '#1c2b45'],
-  scenery: {
-    'panel-grey': 'slant 0 #c3ccd2, .4 #a9b4bd, 1 #7f8c98',
-    bulkhead: 'down 0 #0a1020, .3 #1a2c4d, .7 #142240, 1 #0a1020',
-    'blue-light': 'round 0 #5aa8ff .55, .5 #3a7aff .16, 1 #3a7aff 0',
-    perspex: 'slant 0 #10314d, .5 #081a2e, 1 #0c2740',
-    'radar-tube': 'round 0 #6a4410, .8 #33200a, 1 #170e05',
-  },
+  scenery: SCENERY,
 };
 
 /** Light runs through the sheet and comes out wherever it is marked. */
@@ -41,9 +43,9 @@ function lit(path: string, colour: string, width: number): Drawing {
 
 function board(x: Span, height: Span): Drawing {
   return [
-    slab(inset(x, -14), inset(height, -14), 'blue-light'),
+    slab(inset(x, -14), inset(height, -14), SCENERY.blueLight),
     slab(inset(x, -1), inset(height, -1), 'casting', 0.6),
-    slab(x, height, 'perspex'),
+    slab(x, height, SCENERY.perspex),
     lit(`M${x[0]} ${-height[0]}V${-height[1]}H${x[1]}V${-height[0]}z`, '#bfe6ff', 0.25),
   ];
 }
@@ -132,7 +134,7 @@ function repeater(): Drawing {
     slab([-14, 14], [-62, 14], 'accent', 2),
     slab([-14, 14], [-62, 14], '#000', 2, 0.4),
     disc(0, 0, 11.4, 'rubber'),
-    disc(0, 0, 9.8, 'radar-tube'),
+    disc(0, 0, 9.8, SCENERY.radarTube),
     wake,
     stroke([3.2, 6.4].map((radius) => circleAt([0, 0], radius)).join(''), '#ffb030', 0.1, 0.6),
     lit(echoes.join(''), '#ffe08a', 0.35),
@@ -167,7 +169,7 @@ function bulkhead(): Drawing {
       index === 2 ? '#5a3030' : '#2c3a52',
     );
   return [
-    slab(WIDTH, [0, OVERHEAD], 'bulkhead'),
+    slab(WIDTH, [0, OVERHEAD], SCENERY.bulkhead),
     range(21).map(frame),
     range(6).map(run),
     moved(-59, 72, verticalPlot()),
@@ -179,7 +181,7 @@ function bulkhead(): Drawing {
 
 function overhead(): Drawing {
   const lamp = (x: number, depth: number): Drawing => [
-    glow(project(x, OVERHEAD - 8, depth), 52, 15, 1, 'blue-light'),
+    glow(project(x, OVERHEAD - 8, depth), 52, 15, 1, SCENERY.blueLight),
     surface(ORIGIN.level([x - 20, x + 20], OVERHEAD - 3, [depth - 7, depth + 7]), '#26344d'),
     surface(ORIGIN.level([x - 18, x + 18], OVERHEAD - 3.5, [depth - 4, depth + 4]), '#b5dcff'),
   ];
@@ -206,7 +208,7 @@ function deck(): Drawing {
   return [
     surface(ORIGIN.level(WIDTH, 0, [NEAREST, WALL_DEPTH]), '#131c2c'),
     stroke(ribs.join(''), '#060a12', 0.5, 0.8),
-    [-80, 4, 80].map((x) => glow(project(x, 0, -16), 62, 17, 0.7, 'blue-light')),
+    [-80, 4, 80].map((x) => glow(project(x, 0, -16), 62, 17, 0.7, SCENERY.blueLight)),
     svg`<path d=${edge} stroke="#b89a2a" stroke-width="1" stroke-dasharray="4 4" opacity=".7"></path>`,
   ];
 }

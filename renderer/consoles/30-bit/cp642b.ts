@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from 'lit';
 import { range } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
+import type { Paint } from '../../room/paints.ts';
 import { grown, type Span, Stand } from '../../room/perspective.ts';
 import {
   bevel,
@@ -16,11 +17,11 @@ import {
   slab,
   stroke,
 } from '../../room/shapes.ts';
-import { combatCentre, COMBAT_PAINTS } from './combat-centre.ts';
+import { COMBAT_PAINTS, combatCentre } from './combat-centre.ts';
 import type { Setting } from './equipment.ts';
 import { grip, hose } from './livery.ts';
-import { PANEL_642B } from './panels.ts';
 import { areaOf, type Mount } from './panel.ts';
+import { PANEL_642B } from './panels.ts';
 
 const COMPUTER = new Stand(-16, -22);
 const WIDTH = 38.1;
@@ -34,7 +35,7 @@ function doggedDoor(x: Span, handleAt: number): Drawing {
   const [ribX, ribUp] = [inset(x, 3), inset(up, 3.2)];
   return [
     slab(inset(x, -0.2), inset(up, -0.2), '#0a0d12', 1.6),
-    ['cover', 'stipple', 'sheen'].map((fill) => slab(x, up, fill, 1.4)),
+    (['cover', 'stipple', 'sheen'] as const).map((fill) => slab(x, up, fill, 1.4)),
     slab(ribX, ribUp, '#000', 0.4, 0.1),
     bevel(ribX, ribUp, 0.2, 0.35),
     range(6).flatMap((bolt) =>
@@ -47,7 +48,7 @@ function doggedDoor(x: Span, handleAt: number): Drawing {
 function notice(
   x: Span,
   bottom: number,
-  colour: string,
+  colour: Paint,
   ink: string,
   lines: readonly string[],
 ): Drawing {
@@ -76,7 +77,7 @@ function cabinet(): TemplateResult {
     ];
   };
   const front = [
-    ['cover', 'stipple', 'crown'].map((fill) => slab(x, [3, HEIGHT], fill)),
+    (['cover', 'stipple', 'crown'] as const).map((fill) => slab(x, [3, HEIGHT], fill)),
     slab([1, WIDTH - 1], [67.9, 71.2], '#10141a', 0.3),
     legend('UNIVAC', 9, 68.75, 1.9, '#e6ebee', 'badge'),
     legend('CP-642B', 28.6, 68.75, 1.9, '#e9b95c', 'badge'),

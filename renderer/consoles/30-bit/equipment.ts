@@ -1,22 +1,24 @@
 // The units that stand in all three rooms, and the plan that each room is made from.
 import { html, nothing, type TemplateResult } from 'lit';
-import { printerSpot } from '../../peripherals/bar-printer.ts';
-import { PUNCH_WIDTH, punchSpot } from '../../peripherals/card-punch.ts';
-import { READER_WIDTH, readerSpot } from '../../peripherals/card-reader.ts';
+import { cardSpot } from '../../peripherals/card-machine.ts';
+import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
+import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
 import { DRUM_WIDTH, drumSpot } from '../../peripherals/drum-cabinet.ts';
+import { keyboardSpot } from '../../peripherals/keyboard.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
-import { TYPEWRITER_WIDTH, typewriterSpot } from '../../peripherals/typewriter.ts';
-import '../../peripherals/uniservo-iia.ts';
+import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import type { RoomPlan, Spot } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { type Rect, Stand } from '../../room/perspective.ts';
 import { type Drawing, floorMarks } from '../../room/shapes.ts';
 import type { Finish } from '../../room/shells.ts';
 import { badge, type Livery, paintsOf } from './livery.ts';
+import { HIGH_SPEED_PRINTER } from './printer.ts';
+import '../../peripherals/uniservo-iia.ts';
 import './panel.ts';
-import './printer.ts';
 
 export interface Setting {
   readonly whole: Rect;
@@ -59,13 +61,11 @@ export function planOf(setting: Setting, units: readonly string[]): RoomPlan {
     floorMarks(reader, READER_WIDTH + PUNCH_WIDTH, 22),
   ];
   const keyboard = (stand: Stand, unit: string, model: string): TemplateResult =>
-    html`<univac-typewriter
+    html`<univac-keyboard
       .stand=${stand}
       unit=${unit}
-      .badge=${badge}
-      .model=${model}
-      .cover=${shells}
-    ></univac-typewriter>`;
+      .design=${teleprinter(badge, model, shells)}
+    ></univac-keyboard>`;
   const overhang = Math.max(
     0,
     (tapes.at(-1)?.stand.at(TAPE_WIDTH, 0)[0] ?? 0) - whole.x - whole.width,
@@ -78,11 +78,13 @@ export function planOf(setting: Setting, units: readonly string[]): RoomPlan {
       ...tapes.map(({ stand, unit }) => tapeSpot(stand, unit)),
       drumSpot(drum),
       { ...shelfSpot(shelf), area: shelf.cover([0, 46], [58, 86]) },
-      typewriterSpot(typewriter, 'typewriter', 'Typewriter'),
-      ...(terminal ? [typewriterSpot(terminal, 'terminal', "Agent's terminal")] : []),
-      { ...printerSpot(printer, 'printer'), lacksPaperLoop: true },
-      readerSpot(reader, 'reader'),
-      punchSpot(punch, 'punch'),
+      keyboardSpot(typewriter, teleprinter(badge), 'typewriter', 'Typewriter'),
+      ...(terminal
+        ? [keyboardSpot(terminal, teleprinter(badge), 'terminal', "Agent's terminal")]
+        : []),
+      printerSpot(printer, HIGH_SPEED_PRINTER),
+      cardSpot(reader, SERIAL_READER, 'reader', 'Reader'),
+      cardSpot(punch, SERIAL_PUNCH, 'punch', 'Punch'),
     ],
     // Outer cabinets come first, because each hides the side of its outer neighbour.
     contents: html`${paintsOf(livery)}${setting.scenery(onFloor)}
@@ -103,9 +105,21 @@ export function planOf(setting: Setting, units: readonly string[]): RoomPlan {
         ></univac-paper-tape-unit>
         ${setting.behind ?? nothing}
         ${terminal ? keyboard(terminal, 'terminal', 'AGENT SET') : nothing}
-        <univac-30-bit-printer .stand=${printer} unit="printer"></univac-30-bit-printer>
-        <univac-card-punch .stand=${punch} unit="punch"></univac-card-punch>
-        <univac-card-reader .stand=${reader} unit="reader"></univac-card-reader>
+        <univac-line-printer
+          .stand=${printer}
+          .design=${HIGH_SPEED_PRINTER}
+          unit="printer"
+        ></univac-line-printer>
+        <univac-card-machine
+          .design=${SERIAL_PUNCH}
+          .stand=${punch}
+          unit="punch"
+        ></univac-card-machine>
+        <univac-card-machine
+          .design=${SERIAL_READER}
+          .stand=${reader}
+          unit="reader"
+        ></univac-card-machine>
         ${keyboard(typewriter, 'typewriter', 'CONSOLE')} ${setting.inFront}
       </div>`,
   };

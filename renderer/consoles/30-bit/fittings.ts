@@ -4,12 +4,14 @@ import type { Frame } from '../../../machines/protocol/frame.ts';
 import { range } from '../../component.ts';
 import { brightness, operable, UNLIT } from '../../controls/controls.ts';
 import { attempt, currentMachine } from '../../host/state.ts';
+import type { Paint } from '../../room/paints.ts';
 import type { Span } from '../../room/perspective.ts';
 import { disc, type Drawing, inset, legend, slab, stroke } from '../../room/shapes.ts';
 import { moved, shape } from './livery.ts';
 import type { Fitting } from './panel-layout.ts';
 
 const BUTTON: { x: Span; height: Span } = { x: [-1.6, 1.6], height: [-0.9, 0.9] };
+const CAPS = { white: '#cfcab8', red: '#7d2a22', green: '#2f6645' } as const;
 const DIAL = { across: 2.9, up: 1.55 };
 
 /** What is printed on the sheet beside a fitting. */
@@ -43,9 +45,7 @@ function litButton(
 ): Drawing {
   const [x, height] = [inset(BUTTON.x, 0.17), inset(BUTTON.height, 0.17)];
   const lines = text.split('/');
-  const cap = isLit
-    ? `bulb-${colour}`
-    : { white: '#cfcab8', red: '#7d2a22', green: '#2f6645' }[colour];
+  const cap: Paint = isLit ? `bulb-${colour}` : CAPS[colour];
   const ink = isLit || colour === 'white' ? '#17131a' : '#ece8dc';
   return [
     isLit ? slab(inset(BUTTON.x, -1), inset(BUTTON.height, -1), `halo-${colour}`) : nothing,

@@ -2,7 +2,8 @@
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
-import { ORIGIN, pointsOf, project, type Span } from '../../room/perspective.ts';
+import { palette } from '../../room/paints.ts';
+import { ORIGIN, pointsOf, project, type Span, span } from '../../room/perspective.ts';
 import { BACKDROP, glow, NEAREST } from '../../room/scenery.ts';
 import { disc, type Drawing, legend, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 import { circleAt, type Livery, moved, shape } from './livery.ts';
@@ -10,20 +11,22 @@ import { circleAt, type Livery, moved, shape } from './livery.ts';
 /** At this depth the picture is a quarter of full size. */
 const DOOR_DEPTH = 660;
 const WALL: Span = [-1100, 1100];
-const OPENING = { x: [-300, 300] as Span, top: 182 };
+const OPENING = { x: span(-300, 300), top: 182 };
 const EAVES = 330;
+
+const SCENERY = palette({
+  morning: 'down 0 #5b9bd6, .45 #b9dcee, .575 #f3f1dc, .58 #6f8f66, .6 #b4b2a6, 1 #dad5c4',
+  cladding: 'down 0 #1e262b, .5 #3d4a4f, 1 #566263',
+  concrete: 'down 0 #c9c6b6, .12 #8c8d86, .4 #73756f, 1 #555752',
+  hull: 'down 0 #ffffff, .36 #eef1f2, .37 #9fabb4, .8 #7d8a95, 1 #55616c',
+  cumulus: 'down 0 #fff, .7 #f3f6f8 .9, 1 #c9d9e6 .5',
+});
 
 export const HANGAR_PAINTS: Livery = {
   cover: ['#dfe2d6', '#bcc2b4', '#858c80'],
   edging: ['#4f5750', '#30372f', '#191d19'],
   accent: ['#7f9160', '#596b40', '#323f25'],
-  scenery: {
-    morning: 'down 0 #5b9bd6, .45 #b9dcee, .575 #f3f1dc, .58 #6f8f66, .6 #b4b2a6, 1 #dad5c4',
-    cladding: 'down 0 #1e262b, .5 #3d4a4f, 1 #566263',
-    concrete: 'down 0 #c9c6b6, .12 #8c8d86, .4 #73756f, 1 #555752',
-    hull: 'down 0 #ffffff, .36 #eef1f2, .37 #9fabb4, .8 #7d8a95, 1 #55616c',
-    cumulus: 'down 0 #fff, .7 #f3f6f8 .9, 1 #c9d9e6 .5',
-  },
+  scenery: SCENERY,
 };
 
 function propeller(x: number, y: number, turn: number): Drawing {
@@ -55,7 +58,7 @@ function patrolAircraft(): Drawing {
     legend('LN', 87, 13, 4, '#1b2433', 'heading'),
     shape(
       'M0 1.200Q1 -1.4 5 -2.200Q8 -5 15 -5H72L96 -3.600L111 -3.200v.9L96 -.6Q82 4.8 66 5H12Q2 4.6 0 1.200z',
-      'hull',
+      SCENERY.hull,
     ),
     shape('M0 1.200Q1 -1.4 4.6 -2.100Q5.8 1 4.8 3.900Q1.4 3.2 0 1.200z', '#1b1f26'),
     shape(windows, '#22364a'),
@@ -78,13 +81,17 @@ function patrolAircraft(): Drawing {
 function outside(): Drawing {
   const cloud = (index: number): Drawing => {
     const [x, height] = [(index - 3) * 92 + scatter(index) * 40, 108 + scatter(index + 0.3) * 48];
-    return shape(`M${x} ${-height}q4 -9 14 -6q6 -12 19 -5q12 -4 16 6q10 -1 12 5z`, 'cumulus', 0.9);
+    return shape(
+      `M${x} ${-height}q4 -9 14 -6q6 -12 19 -5q12 -4 16 6q10 -1 12 5z`,
+      SCENERY.cumulus,
+      0.9,
+    );
   };
   const trees = range(90).map(
     (index) => `M${OPENING.x[0] + index * 6.8} -76v${-1 - scatter(index) * 3}`,
   );
   return [
-    slab(OPENING.x, [0, OPENING.top], 'morning'),
+    slab(OPENING.x, [0, OPENING.top], SCENERY.morning),
     range(7).map(cloud),
     stroke(trees.join(''), '#5f7f68', 6, 0.8),
     stroke('M-300 -12Q-40 -26 300 -20', '#d9b23a', 1.2),
@@ -119,7 +126,7 @@ function endWall(): Drawing {
   const ribs = range(184).map((rib) => `M${WALL[0] + rib * 12} -2V${-EAVES - 420}`);
   const bracing = range(56).map((bay) => `M${WALL[0] + bay * 40} ${-OPENING.top}l20 -26l20 26`);
   return [
-    slab(WALL, [0, EAVES + 420], 'cladding'),
+    slab(WALL, [0, EAVES + 420], SCENERY.cladding),
     stroke(ribs.join(''), '#000', 3, 0.16),
     outside(),
     [-1, 1].map(doors),
@@ -155,7 +162,7 @@ function floor(): Drawing {
   ];
   return [
     slab([-300, 300], [-240, -120], '#555752'),
-    surface(ORIGIN.level(WALL, 0, [-90, DOOR_DEPTH]), 'concrete'),
+    surface(ORIGIN.level(WALL, 0, [-90, DOOR_DEPTH]), SCENERY.concrete),
     surface(pointsOf(sun), '#fff3d0', 0.4),
     stroke(joints.map((ends) => `M${pointsOf(ends)}`).join(''), '#2c2e2b', 0.14, 0.6),
     range(22).map(stain),

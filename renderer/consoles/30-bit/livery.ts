@@ -1,6 +1,6 @@
 // Each room's paints, and the plates and fasteners that all three use. The colours are our own.
 import { html, svg, type TemplateResult } from 'lit';
-import { gradients } from '../../room/paints.ts';
+import { type Paint, paint, palette, type Palette } from '../../room/paints.ts';
 import type { Point, Span } from '../../room/perspective.ts';
 import {
   disc,
@@ -20,26 +20,21 @@ export interface Livery {
   readonly cover: Shades;
   readonly edging: Shades;
   readonly accent: Shades;
-  /** For the room's scenery, as `gradients` takes them. */
-  readonly scenery: Readonly<Record<string, string>>;
+  readonly scenery: Palette;
 }
 
 export function paintsOf({ cover, edging, accent, scenery }: Livery): TemplateResult {
   const front = ([light, middle, dark]: Shades): string =>
     `slant 0 ${light}, .38 ${middle}, 1 ${dark}`;
-  return html`<svg class="materials" aria-hidden="true">
-    <defs>
-      ${gradients({
-        cover: front(cover),
-        'cover-top': `down 0 ${cover[1]}, 1 ${cover[0]}`,
-        'cover-side': `down 0 ${cover[2]}, 1 ${edging[0]}`,
-        edging: front(edging),
-        'edging-top': `slant 0 ${edging[1]}, .5 ${edging[0]}, 1 ${edging[1]}`,
-        accent: front(accent),
-        ...scenery,
-      })}
-    </defs>
-  </svg>`;
+  const { definitions } = palette({
+    cover: front(cover),
+    'cover-top': `down 0 ${cover[1]}, 1 ${cover[0]}`,
+    'cover-side': `down 0 ${cover[2]}, 1 ${edging[0]}`,
+    edging: front(edging),
+    'edging-top': `slant 0 ${edging[1]}, .5 ${edging[0]}, 1 ${edging[1]}`,
+    accent: front(accent),
+  });
+  return html`${definitions}${scenery.definitions}`;
 }
 
 /** A bright strip, with the maker's name at the left and the unit's at the right. */
@@ -63,8 +58,8 @@ export function moved(x: number, height: number, drawing: unknown, scale = 1): D
 }
 
 /** A filled outline, in the coordinates of `stroke`. */
-export function shape(path: string, fill: string, opacity = 1): Drawing {
-  return svg`<path d=${path} fill=${fill.startsWith('#') ? fill : `url(#${fill})`} opacity=${opacity}></path>`;
+export function shape(path: string, fill: Paint, opacity = 1): Drawing {
+  return svg`<path d=${path} fill=${paint(fill)} opacity=${opacity}></path>`;
 }
 
 export function circleAt([x, y]: Point, radius: number): string {

@@ -1,5 +1,6 @@
 // What a panel is made of. Places are in inches from its top left corner.
 import type { LampColour } from '../../controls/controls.ts';
+import type { Paint } from '../../room/paints.ts';
 
 export interface Row {
   readonly name: string;
@@ -32,7 +33,7 @@ export interface Group {
 }
 
 export interface Finish {
-  readonly sheet: string;
+  readonly sheet: Paint;
   readonly ink: string;
   /** A lamp's glass when dark, its glow, and its hottest part. */
   readonly glass: readonly [string, string, string];

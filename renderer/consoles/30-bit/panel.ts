@@ -99,7 +99,7 @@ function sheet({ width, height, finish, rows, groups, fittings }: PanelLayout): 
   );
   return [
     slab(inset(x, -0.3), inset(up, -0.3), 'steel', 0.35),
-    [finish.sheet, 'stipple'].map((fill) => slab(x, up, fill, 0.15)),
+    ([finish.sheet, 'stipple'] as const).map((fill) => slab(x, up, fill, 0.15)),
     slab(x, up, 'sheen', 0.15, 0.4),
     bevel(x, up, 0.07, 0.3),
     screws,

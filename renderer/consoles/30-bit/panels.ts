@@ -145,7 +145,7 @@ export const MAINTENANCE_490: PanelLayout = {
 export const PANEL_642B: PanelLayout = {
   width: 36,
   height: 27.4,
-  finish: { sheet: 'panel-grey', ink: '#10151b', glass: NEON },
+  finish: { sheet: 'pale-grey', ink: '#10151b', glass: NEON },
   rows: [
     ...registers(3, 2.5, 'u/a/q/z/p s/b1 b2/b3 b4/b5 b6/b7'),
     ...channels(3, 16.7, 16, ['input', 'output', 'function', 'external']),

@@ -1,14 +1,15 @@
 // The High-Speed Printer: 128 type wheels on one shaft, with the hammers behind the paper.
-import { svg } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import type { PrinterView } from '../../../machines/core/views.ts';
 import { range } from '../../component.ts';
-import { fromFrames } from '../../host/state.ts';
-import { paperInPrinter } from '../../peripherals/fanfold.ts';
-import * as path from '../../peripherals/paper-path.ts';
-import { HAMMERS, MIDDLE, PAPER, PAPER_TOP, PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
-import { Fixture } from '../../room/fixture.ts';
-import { grown, type Rect, type Span } from '../../room/perspective.ts';
+import type { PrinterDesign } from '../../peripherals/line-printer.ts';
+import {
+  BAY,
+  HAMMERS,
+  MIDDLE,
+  PAPER,
+  PAPER_TOP,
+  PRINTER_WIDTH,
+} from '../../peripherals/paper-path.ts';
+import { boxOf, type Span, span } from '../../room/perspective.ts';
 import {
   block,
   cabinet,
@@ -16,6 +17,7 @@ import {
   door,
   type Drawing,
   glazing,
+  kept,
   louvres,
   onFace,
   recess,
@@ -28,14 +30,13 @@ import { badge, grip, moved } from './livery.ts';
 
 const DECK = 34;
 const DEPTH = 24;
-/** The shared spot's close-up is measured to this depth. */
 const HEAD_DEPTH = 4;
 const TOWERS: readonly Span[] = [
   [3, 12.4],
   [35.6, 45],
 ];
 const TOWER_TOP = 48;
-const WHEELS = { x: [MIDDLE - 6.7, MIDDLE + 6.1] as Span, height: [35.6, HAMMERS - 0.75] as Span };
+const WHEELS = { x: span(MIDDLE - 6.7, MIDDLE + 6.1), height: span(35.6, HAMMERS - 0.75) };
 
 function typeWheels(): Drawing {
   const { x, height } = WHEELS;
@@ -72,24 +73,14 @@ function ribbonSpool(): Drawing {
   ];
 }
 
-class HighSpeedPrinter extends Fixture {
-  private readonly state = this.latest(() =>
-    fromFrames(({ units, speed, status }) => ({
-      view: units[this.unit] as PrinterView,
-      isBlurred: speed === 'max' && status.state === 'running',
-    })),
-  );
-
-  protected get extent(): Rect {
-    return this.stand.cover([-1, PRINTER_WIDTH + 1], [-1, PAPER_TOP + 2], [-1, DEPTH]);
-  }
-
-  protected get movingExtent(): Rect {
-    return grown(this.stand.cover([12, 36], [3, PAPER_TOP], [0, HEAD_DEPTH]), 1);
-  }
-
-  protected drawStill(): Drawing {
-    const { stand } = this;
+export const HIGH_SPEED_PRINTER: PrinterDesign = {
+  body: boxOf([0, PRINTER_WIDTH], [0, 47], [0, DEPTH]),
+  headDepth: HEAD_DEPTH,
+  paperFrom: WHEELS.height[1],
+  isDrum: true,
+  lacksPaperLoop: true,
+  closeUp: (stand) => stand.cover([10, 38], [35, PAPER_TOP + 0.6], [HEAD_DEPTH, HEAD_DEPTH]),
+  draw(stand) {
     const lowerDoor = (x: Span, handleAt: number): Drawing => [
       door(x, [3, 28.4], 'accent'),
       louvres([x[0] + 2.4, x[1] - 2.4], 5.5, 6),
@@ -118,7 +109,7 @@ class HighSpeedPrinter extends Fixture {
         door([0, PRINTER_WIDTH], [28.4, 32.5]),
         trim([0, PRINTER_WIDTH], 28.2),
         badge([13.5, 34.5], 29.6, 'PRINTER'),
-        recess(path.BAY.x, path.BAY.height),
+        recess(BAY.x, BAY.height),
       ),
       tower(far!),
       onFace(
@@ -138,33 +129,6 @@ class HighSpeedPrinter extends Fixture {
       ),
       tower(near!),
     ];
-  }
-
-  protected drawMoving(): Drawing {
-    if (!this.state.value) return [];
-    const { view, isBlurred } = this.state.value;
-    const { line, recent: strikes, loop, striking } = view;
-    const seen: Span = [WHEELS.height[1], PAPER_TOP];
-    const paper = paperInPrinter({
-      line,
-      strikes,
-      partLine: striking ?? '',
-      linesPerForm: loop.length,
-      isBlurred,
-      isDrum: true,
-      above: 15,
-      below: 1,
-    });
-    const head = [
-      path.clipped(PAPER, seen, path.onPaper(HAMMERS, paper)),
-      ['paper-light', 'paper-curl'].map((fill, index) =>
-        slab(PAPER, [index ? PAPER_TOP - 1.8 : seen[0], PAPER_TOP], fill),
-      ),
-      [PAPER[0] + 0.25, PAPER[1] - 0.25].map((x) => path.tractor(x, line)),
-      svg`${guard([], typeWheels)}`,
-    ];
-    return [onFace(this.stand, 0, path.paperInBay(view)), onFace(this.stand, HEAD_DEPTH, head)];
-  }
-}
-
-customElements.define('univac-30-bit-printer', HighSpeedPrinter);
+  },
+  drawType: () => kept([], typeWheels),
+};

@@ -1,6 +1,7 @@
 // The operator panel as UP-4122 draws it on page 49, in switch widths from its top left corner.
 import { range } from '../../component.ts';
 import type { LampColour } from '../../controls/controls.ts';
+import type { Paint } from '../../room/paints.ts';
 
 export const PANEL_WIDTH = 28.2;
 export const PANEL_HEIGHT = 22.5;
@@ -24,7 +25,7 @@ export interface PanelLamp extends Placed {
 }
 
 export interface PanelSwitch extends Placed {
-  readonly colour: string;
+  readonly colour: Paint;
   readonly isLatching: boolean;
 }
 
@@ -79,7 +80,7 @@ function momentary(
   legend: string,
   x: number,
   y: number,
-  colour = IVORY,
+  colour: Paint = IVORY,
 ): PanelSwitch {
   return { name, label, legend, x, y, colour, isLatching: false };
 }
@@ -90,7 +91,7 @@ function latching(
   legend: string,
   x: number,
   y: number,
-  colour = GREY,
+  colour: Paint = GREY,
 ): PanelSwitch {
   return { name, label, legend, x, y, colour, isLatching: true };
 }

@@ -6,7 +6,7 @@ import { Component } from '../../component.ts';
 import { halo, lamp, rocker } from '../../controls/controls.ts';
 import { fromFrames } from '../../host/state.ts';
 import { layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   bevel,
   block,
@@ -39,7 +39,7 @@ const DESK = 34;
 const DEPTH = 24;
 /** Inches to a switch width. */
 const UNIT = 0.92;
-const TURRET = { x: [1.6, 30.4] as Span, height: [DESK, 60.4] as Span, depth: 6 };
+const TURRET = { x: span(1.6, 30.4), height: span(DESK, 60.4), depth: 6 };
 const PANEL = { left: 16 - (PANEL_WIDTH * UNIT) / 2, top: 56.4 };
 const STORAGE: Span = [32, PROCESSOR_WIDTH];
 const STORAGE_HEIGHT = 46;
@@ -116,8 +116,8 @@ function faceplate(): Drawing {
 export function processorCabinets(stand: Stand, model: string): TemplateResult {
   const storage = {
     x: STORAGE,
-    height: [3, STORAGE_HEIGHT - 1.3] as Span,
-    depth: [0, DEPTH] as Span,
+    height: span(3, STORAGE_HEIGHT - 1.3),
+    depth: span(0, DEPTH),
   };
   return layer(stand.cover([-1, PROCESSOR_WIDTH + 1], [-1, 62], [-1, DEPTH]), [
     cabinet(stand, PROCESSOR_WIDTH, DESK, DEPTH),

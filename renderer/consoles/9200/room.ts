@@ -1,8 +1,10 @@
 import { html } from 'lit';
-import { printerSpot } from '../../peripherals/bar-printer.ts';
-import { PUNCH_WIDTH, punchSpot } from '../../peripherals/card-punch.ts';
-import { READER_WIDTH, readerSpot } from '../../peripherals/card-reader.ts';
+import { BAR_PRINTER } from '../../peripherals/bar-printer.ts';
+import { cardSpot } from '../../peripherals/card-machine.ts';
+import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
+import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
 import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
@@ -35,9 +37,9 @@ export function room9200(model: string, units: readonly string[]): RoomPlan {
     whole: { x: -116, y: -27, width: 226, height: 114 },
     spots: [
       panelSpot(PROCESSOR),
-      printerSpot(PRINTER, 'printer'),
-      readerSpot(READER, 'reader'),
-      punchSpot(PUNCH, 'punch'),
+      printerSpot(PRINTER, BAR_PRINTER),
+      cardSpot(READER, SERIAL_READER, 'reader', 'Reader'),
+      cardSpot(PUNCH, SERIAL_PUNCH, 'punch', 'Punch'),
       ...tapes.map(({ stand, unit }) => tapeSpot(stand, unit)),
       keypunchSpot(KEYPUNCH),
       shelfSpot(shelf),
@@ -49,9 +51,21 @@ export function room9200(model: string, units: readonly string[]): RoomPlan {
       <univac-shelf-unit .stand=${shelf}></univac-shelf-unit>
       ${tapes.toReversed().map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} unit=${unit}></univac-tape-unit>`)}
       ${keypunchDesk(KEYPUNCH)}
-      <univac-bar-printer .stand=${PRINTER} unit="printer"></univac-bar-printer>
-      <univac-card-punch .stand=${PUNCH} unit="punch"></univac-card-punch>
-      <univac-card-reader .stand=${READER} unit="reader"></univac-card-reader>
+      <univac-line-printer
+        .stand=${PRINTER}
+        .design=${BAR_PRINTER}
+        unit="printer"
+      ></univac-line-printer>
+      <univac-card-machine
+        .design=${SERIAL_PUNCH}
+        .stand=${PUNCH}
+        unit="punch"
+      ></univac-card-machine>
+      <univac-card-machine
+        .design=${SERIAL_READER}
+        .stand=${READER}
+        unit="reader"
+      ></univac-card-machine>
       ${processorCabinets(PROCESSOR, model)}
       <univac-9200-panel .stand=${PROCESSOR}></univac-9200-panel>
     `,

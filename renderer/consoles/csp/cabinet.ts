@@ -4,7 +4,7 @@ import type { TypewriterView } from '../../../machines/core/views.ts';
 import { range } from '../../component.ts';
 import { fromFrames } from '../../host/state.ts';
 import { Fixture, layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   bevel,
   cabinet,
@@ -27,7 +27,7 @@ import { bitSpan, ENTRY, leverX, ROWS } from './panel-layout.ts';
 
 export const CABINET = { width: 35, height: 64, depth: 26 } as const;
 export const RACK_WIDTH = 19;
-const PANEL = { x: [2, 33] as Span, height: [40.6, 58.2] as Span };
+const PANEL = { x: span(2, 33), height: span(40.6, 58.2) };
 const PSW_FIELDS = [
   ['CHANNEL MASKS', 0, 6],
   ['T', 7, 7],

@@ -2,7 +2,7 @@
 import { html, svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
-import { gradients } from '../../room/paints.ts';
+import { palette } from '../../room/paints.ts';
 import {
   grown,
   ORIGIN,
@@ -10,6 +10,7 @@ import {
   pointsOf,
   project,
   type Span,
+  span,
 } from '../../room/perspective.ts';
 import { BACKDROP, glow, NEAREST } from '../../room/scenery.ts';
 import {
@@ -30,17 +31,13 @@ const CEILING = 108;
 const WIDTH: Span = [-460, 460];
 const TILE = 24;
 /** The glazed part of the partition. */
-const WINDOW = { x: [6, 186] as Span, height: [27, 98] as Span };
+const WINDOW = { x: span(6, 186), height: span(27, 98) };
 
-export const CENTRE_PAINTS: TemplateResult = html`<svg class="materials" aria-hidden="true">
-  <defs>
-    ${gradients({
-      hessian: 'down 0 #8a6a22, .25 #d3a53e, .7 #b98a2c, 1 #6e4f17',
-      'cool-wall': 'down 0 #9fb6c4, .3 #e3eef2, 1 #a9bcc6',
-      'key-green': 'slant 0 #5fae7c, .4 #35845a, 1 #1c5238',
-    })}
-  </defs>
-</svg>`;
+export const CENTRE_PAINTS = palette({
+  hessian: 'down 0 #8a6a22, .25 #d3a53e, .7 #b98a2c, 1 #6e4f17',
+  coolWall: 'down 0 #9fb6c4, .3 #e3eef2, 1 #a9bcc6',
+  keyGreen: 'slant 0 #5fae7c, .4 #35845a, 1 #1c5238',
+});
 
 function tiles(
   height: number,
@@ -69,7 +66,7 @@ function tiles(
 function hostRoom(): Drawing {
   const depths: Span = [PARTITION - 2, FAR_WALL];
   const wall = [
-    slab(WIDTH, [0, CEILING], 'cool-wall'),
+    slab(WIDTH, [0, CEILING], CENTRE_PAINTS.coolWall),
     slab(WIDTH, [80, 86], '#d4621c'),
     slab(WIDTH, [87.5, 89.5], '#6b3a1e'),
     slab(WIDTH, [0, 50], 'shade-up'),
@@ -143,7 +140,7 @@ function partition(): Drawing {
   const wall = solid(WIDTH, [0, CEILING]) + solid(WINDOW.x, WINDOW.height);
   const seams = range(14).map((panel) => `M${-30 - panel * 32} 0V${-CEILING}`);
   return [
-    svg`<path d=${wall} fill="url(#hessian)" fill-rule="evenodd"></path>`,
+    svg`<path d=${wall} fill=${CENTRE_PAINTS.hessian} fill-rule="evenodd"></path>`,
     stroke(seams.join(''), '#5c4112', 0.3, 0.6),
     [-150, -60].map((x) => glow([x, -92], 56, 44, 0.4)),
     networkMap(-98, 97),

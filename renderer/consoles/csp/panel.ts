@@ -5,6 +5,7 @@ import { ring, WiredPanel } from '../../controls/wired-panel.ts';
 import { grown, type Rect, type Span } from '../../room/perspective.ts';
 import { type Drawing, inset, legend, onFace, slab } from '../../room/shapes.ts';
 import { panelArea } from './cabinet.ts';
+import { CENTRE_PAINTS } from './centre.ts';
 import { type Item, ITEMS } from './panel-layout.ts';
 
 /** Half the width and half the height. */
@@ -14,7 +15,7 @@ const SIZES = {
   key: [1.17, 0.72],
   lever: [0.3, 0.62],
 } as const;
-const KEY_PAINTS = { white: 'cream', green: 'key-green', red: 'orange' } as const;
+const KEY_PAINTS = { white: 'cream', green: CENTRE_PAINTS.keyGreen, red: 'orange' } as const;
 
 function spans({ kind, x, height }: Item): [Span, Span] {
   const [across, up] = SIZES[kind];
@@ -66,7 +67,7 @@ function lever(item: Item, isUp: boolean): Drawing {
   const up: Span = isUp ? [item.height - 0.08, slot[1] + 0.1] : [slot[0] - 0.1, item.height + 0.08];
   return [
     slab([x[0] + 0.1, x[1] + 0.13], [up[0] - 0.22, up[1] - 0.1], '#000', 0.1, 0.5),
-    slab(x, up, item.colour, 0.08),
+    slab(x, up, item.colour === 'orange' ? 'orange' : 'cream', 0.08),
     slab(x, up, isUp ? 'shade-up' : 'shade-down', 0.08),
     slab(x, isUp ? [up[1] - 0.2, up[1]] : [up[0], up[0] + 0.2], '#fff', 0.08, 0.45),
   ];

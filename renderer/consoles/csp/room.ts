@@ -1,15 +1,18 @@
 import { html, type TemplateResult } from 'lit';
-import { printerSpot } from '../../peripherals/bar-printer.ts';
-import { PUNCH_WIDTH, punchSpot } from '../../peripherals/card-punch.ts';
-import { READER_WIDTH, readerSpot } from '../../peripherals/card-reader.ts';
-import { displaySpot } from '../../peripherals/display-terminal.ts';
+import { BAR_PRINTER } from '../../peripherals/bar-printer.ts';
+import { cardSpot } from '../../peripherals/card-machine.ts';
+import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
+import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
+import { uniscope } from '../../peripherals/display-terminal.ts';
+import { keyboardSpot } from '../../peripherals/keyboard.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { tapeSpot } from '../../peripherals/tape-unit.ts';
-import { TYPEWRITER_WIDTH, typewriterSpot } from '../../peripherals/typewriter.ts';
+import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import { layer, type RoomPlan, type Spot } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { grown, Stand } from '../../room/perspective.ts';
-import { block, floorMarks, type Nameplate, nameplate } from '../../room/shapes.ts';
+import { block, floorMarks, nameplate } from '../../room/shapes.ts';
 import { complexSpot } from '../1100/cabinets-1100-60.ts';
 import { PAINTS_1100_60 } from '../1100/livery.ts';
 import { CABINET, panelSpot, processorCabinet, RACK_WIDTH } from './cabinet.ts';
@@ -35,14 +38,12 @@ const SHELF = new Stand(141, PARTITION - 15);
 const HOST = new Stand(16, 86);
 const HOST_DESK = { stand: new Stand(110, 76), height: 38 };
 
-const badge =
-  (name: string): Nameplate =>
-  (x, bottom) =>
-    nameplate(x, bottom, name);
+const TERMINAL = teleprinter(nameplate, 'CONSOLE');
+const DISPLAY = uniscope(HOST_DESK.height);
 
 /** The 1100/60 is only watched from here, so its spots have no media. */
 function hostSpots(): Spot[] {
-  const { area, handles } = displaySpot(HOST_DESK.stand, HOST_DESK.height, 'host', '');
+  const { area, handles } = keyboardSpot(HOST_DESK.stand, DISPLAY, 'host', '');
   const closeUp = grown(handles![0]!.area, 1.4);
   return [
     { ...complexSpot(HOST), label: '1100/60' },
@@ -61,16 +62,12 @@ function host(): TemplateResult {
       'teak',
     ),
   ];
-  return html`${PAINTS_1100_60}
+  return html`${PAINTS_1100_60.definitions}
     <div class="series-1100">
       <univac-1100-60-complex .stand=${HOST}></univac-1100-60-complex>
       ${layer(stand.cover([-6, 29], [0, height + 1], [-1, 30]), desk)}
       <div inert>
-        <univac-display-terminal
-          .stand=${stand}
-          .desk=${height}
-          unit="host"
-        ></univac-display-terminal>
+        <univac-keyboard .stand=${stand} .design=${DISPLAY} unit="host"></univac-keyboard>
       </div>
     </div>`;
 }
@@ -85,39 +82,51 @@ export function roomCsp(): RoomPlan {
       floorMarks(stand, TYPEWRITER_WIDTH, 20),
     ),
   ];
-  const punch = punchSpot(PUNCH, 'punch');
+  const punch = cardSpot(PUNCH, SERIAL_PUNCH, 'punch', 'Punch');
   return {
     whole: { x: -154, y: -30, width: 303, height: 118 },
     spots: [
       panelSpot(PROCESSOR),
       ...hostSpots(),
       ...TAPES.map(({ stand, unit }) => tapeSpot(stand, unit)),
-      printerSpot(PRINTER, 'printer'),
-      { ...readerSpot(LOAD_READER, 'reader'), label: 'Load reader' },
-      { ...readerSpot(READER, 'reader2'), label: 'Fast reader' },
+      printerSpot(PRINTER, BAR_PRINTER),
+      cardSpot(LOAD_READER, SERIAL_READER, 'reader', 'Load reader'),
+      cardSpot(READER, SERIAL_READER, 'reader2', 'Fast reader'),
       { ...punch, handles: punch.handles!.filter(({ unit }) => unit === 'punch') },
-      typewriterSpot(CONSOLE, 'typewriter', 'Console'),
+      keyboardSpot(CONSOLE, TERMINAL, 'typewriter', 'Console'),
       ...TERMINALS.map(({ stand, unit }) =>
-        typewriterSpot(stand, unit, unit.replace('terminal', 'Terminal ')),
+        keyboardSpot(stand, TERMINAL, unit, unit.replace('terminal', 'Terminal ')),
       ),
       shelfSpot(SHELF),
     ],
     // Outer cabinets come first, because each hides the side of its outer neighbour.
-    contents: html`${CENTRE_PAINTS}${networkCentre(onFloor)}${behindGlass(host())}
+    contents: html`${CENTRE_PAINTS.definitions}${networkCentre(onFloor)}${behindGlass(host())}
       <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
       ${TAPES.map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} unit=${unit}></univac-tape-unit>`)}
-      ${TERMINALS.map(({ stand, unit }, index) => html`<univac-typewriter .stand=${stand} unit=${unit} .badge=${badge(`LINE ${index + 1}`)}></univac-typewriter>`)}
-      <univac-bar-printer .stand=${PRINTER} unit="printer"></univac-bar-printer>
+      ${TERMINALS.map(({ stand, unit }, index) => html`<univac-keyboard .stand=${stand} unit=${unit} .design=${teleprinter(nameplate, `LINE ${index + 1}`)}></univac-keyboard>`)}
+      <univac-line-printer
+        .stand=${PRINTER}
+        .design=${BAR_PRINTER}
+        unit="printer"
+      ></univac-line-printer>
       <univac-csp-data-sets .stand=${RACK}></univac-csp-data-sets>
       ${processorCabinet(PROCESSOR, bezels())}
       <univac-csp-panel .stand=${PROCESSOR}></univac-csp-panel>
-      <univac-card-punch .stand=${PUNCH} unit="punch"></univac-card-punch>
-      <univac-card-reader .stand=${READER} unit="reader2"></univac-card-reader>
-      <univac-card-reader .stand=${LOAD_READER} unit="reader"></univac-card-reader>
-      <univac-typewriter
-        .stand=${CONSOLE}
-        unit="typewriter"
-        .badge=${badge('CONSOLE')}
-      ></univac-typewriter>`,
+      <univac-card-machine
+        .design=${SERIAL_PUNCH}
+        .stand=${PUNCH}
+        unit="punch"
+      ></univac-card-machine>
+      <univac-card-machine
+        .design=${SERIAL_READER}
+        .stand=${READER}
+        unit="reader2"
+      ></univac-card-machine>
+      <univac-card-machine
+        .design=${SERIAL_READER}
+        .stand=${LOAD_READER}
+        unit="reader"
+      ></univac-card-machine>
+      <univac-keyboard .stand=${CONSOLE} unit="typewriter" .design=${TERMINAL}></univac-keyboard>`,
   };
 }

@@ -5,7 +5,7 @@ import { Component, range } from '../../component.ts';
 import { brightness, operable } from '../../controls/controls.ts';
 import { fromFrames } from '../../host/state.ts';
 import { layer } from '../../room/fixture.ts';
-import type { Span, Stand } from '../../room/perspective.ts';
+import { type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   bevel,
   disc,
@@ -19,8 +19,8 @@ import {
 } from '../../room/shapes.ts';
 import { INK, key, type Key, pilot } from './livery.ts';
 
-export const PANEL = { x: [31, 77] as Span, height: [36.5, 61] as Span };
-const DISPLAY = { x: [32.6, 63.4] as Span, height: [48.6, 59.6] as Span };
+export const PANEL = { x: span(31, 77), height: span(36.5, 61) };
+const DISPLAY = { x: span(32.6, 63.4), height: span(48.6, 59.6) };
 const WEIGHTS = [5, 4, 2, 1];
 const LAMP_LEVELS = 6;
 const KEYPAD = ['789A', '456B', '123C', '0FGH'];
@@ -108,7 +108,7 @@ export function panelFace(): Drawing {
   const { x, height } = PANEL;
   return [
     slab(inset(x, -0.25), inset(height, -0.25), '#101314', 0.8),
-    ['dove', 'stipple', 'sheen'].map((fill) => slab(x, height, fill, 0.6)),
+    (['dove', 'stipple', 'sheen'] as const).map((fill) => slab(x, height, fill, 0.6)),
     bevel(inset(x, 0.15), inset(height, 0.15), 0.07),
     inset(x, 0.7).map((across) => inset(height, 0.7).map((up) => screw(across, up, 0.2))),
     displayFace(),

@@ -1,31 +1,17 @@
 // The high-speed printer: 130 type wheels that spin as one drum, between two bays of electronics.
-import { html, svg, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import type { PrinterView } from '../../../machines/core/views.ts';
+import { svg } from 'lit';
 import { range } from '../../component.ts';
-import { fromFrames, unitView$ } from '../../host/state.ts';
-import { paperInPrinter } from '../../peripherals/fanfold.ts';
-import {
-  BAY,
-  clipped,
-  HAMMERS,
-  MIDDLE,
-  onPaper,
-  PAPER,
-  PAPER_TOP,
-  paperInBay,
-  tractor,
-} from '../../peripherals/paper-path.ts';
-import { Fixture, layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import type { PrinterDesign } from '../../peripherals/line-printer.ts';
+import { BAY, MIDDLE, PAPER, PAPER_TOP, paperRack } from '../../peripherals/paper-path.ts';
+import { boxOf, type Span, span } from '../../room/perspective.ts';
 import {
   type Drawing,
+  kept,
   legend,
   louvres,
   onFace,
   recess,
   slab,
-  stroke,
   wheel,
 } from '../../room/shapes.ts';
 import { badge, INK, paleDoor, pilot, waistline, wrinkledCabinet } from './livery.ts';
@@ -34,29 +20,10 @@ import { badge, INK, paleDoor, pilot, waistline, wrinkledCabinet } from './liver
 export const PRINTER_X: Span = [-12, 60];
 const HEIGHT = 51;
 const DEPTH = 32;
-const WELL = { x: [12, 36] as Span, height: [33.6, 49.6] as Span };
+const WELL = { x: span(12, 36), height: span(33.6, 49.6) };
 const TYPE_DRUM: Span = [35.2, 38.7];
-const LAMP_PLATE = { x: [40, 56] as Span, height: [43, 48] as Span };
+const LAMP_PLATE = { x: span(40, 56), height: span(43, 48) };
 const TYPE = 'ABCDEFGHIJK';
-
-export function printerSpot(stand: Stand): Spot {
-  return {
-    id: 'printer',
-    label: 'Printer',
-    unit: 'printer',
-    lacksPaperLoop: true,
-    area: stand.cover(PRINTER_X, [0, HEIGHT]),
-    closeUp: stand.cover(WELL.x, [TYPE_DRUM[0] + 0.6, PAPER_TOP - 2]),
-    handles: [
-      {
-        label: 'Listing',
-        unit: 'printer',
-        side: 'output',
-        area: stand.cover(PAPER, [HAMMERS, PAPER_TOP]),
-      },
-    ],
-  };
-}
 
 /** Each row of the drum is one character, 130 times. */
 function typeDrum(): Drawing {
@@ -69,36 +36,20 @@ function typeDrum(): Drawing {
   return [slab([MIDDLE - 6.8, MIDDLE + 6.8], TYPE_DRUM, 'steel', 0.15), range(11).map(row)];
 }
 
-class DrumPrinter extends Fixture {
-  private readonly view = this.latest(() => unitView$<PrinterView>('printer'));
-  private readonly isBlurred = this.latest(() =>
-    fromFrames(({ speed, status }) => speed === 'max' && status.state === 'running'),
-  );
-  private readonly isOutOfPaper = this.latest(() =>
-    fromFrames(({ lamps }) => lamps['printer-paper'] === 1),
-  );
-
-  protected get extent(): Rect {
-    return this.stand.cover([PRINTER_X[0] - 1, PRINTER_X[1] + 1], [-1, 57], [-1, DEPTH]);
-  }
-
-  protected get movingExtent(): Rect {
-    return grown(this.stand.cover(WELL.x, [3, PAPER_TOP]), 1);
-  }
-
-  override render(): TemplateResult {
-    const { stand } = this;
-    const lamp = (): TemplateResult =>
-      layer(
-        stand.cover(LAMP_PLATE.x, LAMP_PLATE.height),
-        onFace(stand, 0, pilot('PAPER LOW', 43, 45.5, 'red', this.isOutOfPaper.value ?? false)),
-        'controls',
-      );
-    return html`${super.render()}${guard([this.isOutOfPaper.value], lamp)}`;
-  }
-
-  protected drawStill(): Drawing {
-    const rack = `M${PAPER[0] - 0.9} -49V${1.2 - PAPER_TOP}q0 -1.4 1.4 -1.4H${PAPER[1] - 0.5}q1.4 0 1.4 1.4V-49`;
+export const SOLID_STATE_PRINTER: PrinterDesign = {
+  body: boxOf(PRINTER_X, [0, HEIGHT], [0, DEPTH]),
+  headDepth: 0,
+  paperFrom: WELL.height[0],
+  isDrum: true,
+  lacksPaperLoop: true,
+  closeUp: (stand) => stand.cover(WELL.x, [TYPE_DRUM[0] + 0.6, PAPER_TOP - 2]),
+  controls: {
+    names: /^printer-paper$/,
+    box: boxOf(LAMP_PLATE.x, LAMP_PLATE.height),
+    draw: (stand, { lamps }) =>
+      onFace(stand, 0, pilot('PAPER LOW', 43, 45.5, 'red', lamps['printer-paper'] === 1)),
+  },
+  draw(stand) {
     const front = [
       recess(BAY.x, BAY.height),
       [-10, 35.4].map((left) => [
@@ -114,41 +65,13 @@ class DrumPrinter extends Fixture {
       [41, 42.4].map((height) => slab(WELL.x, [height - 0.2, height + 0.2], 'steel')),
       slab(WELL.x, [36.6, 37.3], 'steel'),
       [13, 33.6].map((x) => slab([x, x + 1.4], [WELL.height[0], 44], 'casting', 0.3)),
-      stroke(rack, '#55585f', 0.34),
-      stroke(rack, '#eef0ec', 0.13),
+      paperRack(49, PAPER_TOP + 0.2, 1.4),
     ];
-    return [wrinkledCabinet(this.stand, PRINTER_X, HEIGHT, DEPTH), onFace(this.stand, 0, front)];
-  }
-
-  protected drawMoving(): Drawing {
-    const view = this.view.value;
-    if (!view) return [];
-    const { line, recent: strikes, loop, striking } = view;
-    const isBlurred = this.isBlurred.value ?? false;
-    const paper = paperInPrinter({
-      line,
-      strikes,
-      partLine: striking ?? '',
-      linesPerForm: loop.length,
-      isBlurred,
-      isDrum: true,
-      above: 15,
-      below: 5,
-    });
-    const seen: Span = [WELL.height[0], PAPER_TOP];
-    return onFace(
-      this.stand,
-      0,
-      clipped(BAY.x, BAY.height, paperInBay(view)),
-      clipped(PAPER, seen, onPaper(HAMMERS, paper)),
-      slab(PAPER, seen, 'paper-light'),
-      slab(PAPER, [PAPER_TOP - 1.8, PAPER_TOP], 'paper-curl'),
-      slab(PAPER, [WELL.height[0], TYPE_DRUM[0] + 1], 'shade-down'),
-      [PAPER[0] + 0.25, PAPER[1] - 0.25].map((x) => tractor(x, line)),
-      svg`${guard([], () => typeDrum())}`,
-      [15.4, 32.6].map((x) => wheel(x, 36.95, 1.25, line * 21, 'brass')),
-    );
-  }
-}
-
-customElements.define('univac-solid-state-printer', DrumPrinter);
+    return [wrinkledCabinet(stand, PRINTER_X, HEIGHT, DEPTH), onFace(stand, 0, front)];
+  },
+  drawType: ({ line }) => [
+    slab(PAPER, [WELL.height[0], TYPE_DRUM[0] + 1], 'shade-down'),
+    kept([], typeDrum),
+    [15.4, 32.6].map((x) => wheel(x, 36.95, 1.25, line * 21, 'brass')),
+  ],
+};

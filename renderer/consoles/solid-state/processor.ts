@@ -2,7 +2,7 @@
 import { html, svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   block,
   disc,
@@ -23,8 +23,8 @@ export const PROCESSOR_WIDTH = 108;
 const HEIGHT = 69;
 const DEPTH = 32;
 const DESK = 30;
-const DRUM_BAY = { x: [81, 104] as Span, height: [38, 60] as Span };
-const PACKAGE_BAY = { x: [4, 27] as Span, height: [38, 60] as Span };
+const DRUM_BAY = { x: span(81, 104), height: span(38, 60) };
+const PACKAGE_BAY = { x: span(4, 27), height: span(38, 60) };
 const BANDS = 25;
 
 export function processorSpots(stand: Stand): Spot[] {
@@ -98,7 +98,7 @@ function packages(): Drawing {
         slab(
           [x + 0.3, x + 0.66],
           [bottom + 0.4 + part, bottom + 1 + part],
-          ['#20211f', '#3d6f8c', '#b5302a', '#d9cfa8'][
+          (['#20211f', '#3d6f8c', '#b5302a', '#d9cfa8'] as const)[
             Math.floor(4 * scatter(row * 97 + slot * 7 + part))
           ]!,
           0.14,

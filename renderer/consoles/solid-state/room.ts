@@ -1,15 +1,18 @@
 import { html } from 'lit';
 import { CODE_90, CODE_SS80 } from '../../../machines/media/cards/codes.ts';
+import { cardSpot } from '../../peripherals/card-machine.ts';
 import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
+import type { Paint } from '../../room/paints.ts';
 import { Stand } from '../../room/perspective.ts';
 import { WALL_DEPTH } from '../../room/scenery.ts';
 import { floorMarks } from '../../room/shapes.ts';
-import { CARD_UNITS, cardUnitSpot } from './card-units.ts';
+import { HIGH_SPEED_READER, READ_PUNCH_UNIT } from './card-units.ts';
 import { badge } from './livery.ts';
-import { PRINTER_X, printerSpot } from './printer.ts';
+import { PRINTER_X, SOLID_STATE_PRINTER } from './printer.ts';
 import { PROCESSOR_WIDTH, processorCabinet, processorSpots } from './processor.ts';
 import { chair, plant, showroom } from './showroom.ts';
 
@@ -22,7 +25,7 @@ const SHELF = new Stand(-140, WALL_DEPTH - 22);
 /** The rest of a full ten stand to the left of the processor. */
 const TAPES_ON_THE_RIGHT = 6;
 
-const FURNISHINGS: Readonly<Record<string, readonly [curtain: string, upholstery: string]>> = {
+const FURNISHINGS: Readonly<Record<string, readonly [curtain: Paint, upholstery: Paint]>> = {
   ss80: ['#2f7f86', '#d9a62e'],
   ss90: ['#c2912e', '#2f8f96'],
   'ss90-tape': ['#a9452c', '#d8cfa8'],
@@ -46,8 +49,8 @@ export function roomSolidState(model: string, units: readonly string[]): RoomPla
   const [curtain, upholstery] = FURNISHINGS[model]!;
   const onFloor = [
     floorMarks(PROCESSOR, PROCESSOR_WIDTH, 32),
-    floorMarks(READER, CARD_UNITS.reader.width, 27),
-    floorMarks(READ_PUNCH, CARD_UNITS.punch.width, 27),
+    floorMarks(READER, HIGH_SPEED_READER.body.x[1], 27),
+    floorMarks(READ_PUNCH, READ_PUNCH_UNIT.body.x[1], 27),
     floorMarks(new Stand(PRINTER.x + PRINTER_X[0], PRINTER.depth), PRINTER_X[1] - PRINTER_X[0], 32),
     floorMarks(KEYPUNCH, 36, 26),
     tapes.map(({ stand }) => floorMarks(stand, TAPE_WIDTH, 24)),
@@ -56,9 +59,9 @@ export function roomSolidState(model: string, units: readonly string[]): RoomPla
     whole: { x: -157, y: -34, width: 327, height: 130 },
     spots: [
       ...processorSpots(PROCESSOR),
-      printerSpot(PRINTER),
-      cardUnitSpot(READER, 'reader'),
-      cardUnitSpot(READ_PUNCH, 'punch'),
+      printerSpot(PRINTER, SOLID_STATE_PRINTER),
+      cardSpot(READER, HIGH_SPEED_READER, 'reader', 'Reader'),
+      cardSpot(READ_PUNCH, READ_PUNCH_UNIT, 'punch', 'Read-punch'),
       ...tapes.map(({ stand, unit }) => ({
         ...tapeSpot(stand, unit),
         area: stand.cover([0, TAPE_WIDTH], [52, 76]),
@@ -72,12 +75,21 @@ export function roomSolidState(model: string, units: readonly string[]): RoomPla
       <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
       ${tapes.toReversed().map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} .badge=${tapeBadge} .finish=${'dove'} unit=${unit}></univac-tape-unit>`)}
       ${processorCabinet(PROCESSOR, `Solid-State ${columns}`)}
-      <univac-solid-state-card-unit
+      <univac-card-machine
+        .design=${READ_PUNCH_UNIT}
         .stand=${READ_PUNCH}
         unit="punch"
-      ></univac-solid-state-card-unit>
-      <univac-solid-state-card-unit .stand=${READER} unit="reader"></univac-solid-state-card-unit>
-      <univac-solid-state-printer .stand=${PRINTER} unit="printer"></univac-solid-state-printer>
+      ></univac-card-machine>
+      <univac-card-machine
+        .design=${HIGH_SPEED_READER}
+        .stand=${READER}
+        unit="reader"
+      ></univac-card-machine>
+      <univac-line-printer
+        .stand=${PRINTER}
+        .design=${SOLID_STATE_PRINTER}
+        unit="printer"
+      ></univac-line-printer>
       ${keypunchDesk(KEYPUNCH, badge, columns === 80 ? CODE_SS80 : CODE_90, `${columns}-column punch`)}
       ${chair(-22, -10, upholstery)}`,
   };

@@ -2,18 +2,10 @@
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
+import { paint, type Paint } from '../../room/paints.ts';
 import { ORIGIN, project, type Span } from '../../room/perspective.ts';
 import { BACKDROP, CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
-import {
-  disc,
-  type Drawing,
-  legend,
-  onFace,
-  paint,
-  slab,
-  stroke,
-  surface,
-} from '../../room/shapes.ts';
+import { disc, type Drawing, legend, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 
 const GRID = 36;
 const SLATS: Span = [-96, 96];
@@ -66,7 +58,7 @@ function ceiling(): Drawing {
   ];
 }
 
-function curtain([left, right]: Span, colour: string): Drawing {
+function curtain([left, right]: Span, colour: Paint): Drawing {
   const edges = range(Math.ceil((right - left) / FOLD) + 1).map(
     (fold) => left + fold * FOLD + 1.6 * scatter(fold + left),
   );
@@ -124,7 +116,7 @@ export function plant(x: number, depth: number): TemplateResult {
 }
 
 /** A shell chair on a swivel base, seen from behind. */
-export function chair(x: number, depth: number, colour: string): TemplateResult {
+export function chair(x: number, depth: number, colour: Paint): TemplateResult {
   const back = `M${x - 10} -18q-1.6 -15 3 -16.5q7 -1.6 14 0q4.6 1.5 3 16.5q-10 3.4 -20 0z`;
   const feet = [-12, -5, 5, 12].map(
     (reach) => [x + reach, Math.abs(reach) > 6 ? 1.6 : -1.2] as const,
@@ -167,7 +159,7 @@ function sunburst(x: number, height: number): Drawing {
   ];
 }
 
-export function showroom(onFloor: Drawing, curtainColour: string): TemplateResult {
+export function showroom(onFloor: Drawing, curtainColour: Paint): TemplateResult {
   const wall = onFace(
     ORIGIN,
     WALL_DEPTH,

@@ -2,11 +2,12 @@
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
 import { layer } from '../../room/fixture.ts';
+import type { Paint } from '../../room/paints.ts';
 import { ORIGIN, project, type Span } from '../../room/perspective.ts';
 import { BACKDROP, glow } from '../../room/scenery.ts';
 import { type Drawing, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 import { chart, extinguisher, lantern, porthole, stencil, watertightDoor } from './fittings.ts';
-import { bolt, cable, line } from './livery.ts';
+import { bolt, cable, line, NAVY_PAINTS } from './livery.ts';
 
 export const BULKHEAD = 74;
 export const OVERHEAD = 104;
@@ -42,13 +43,13 @@ function deck(): Drawing {
 function bulkhead(): Drawing {
   const frame = (x: number): Drawing => [
     slab([x + 1.6, x + 6], [0, OVERHEAD], 'shade-across', 0, 0.6),
-    slab([x - 1.6, x + 1.6], [0, OVERHEAD], 'bulkhead'),
+    slab([x - 1.6, x + 1.6], [0, OVERHEAD], NAVY_PAINTS.bulkhead),
     stroke(`M${x - 1.5} 0V${-OVERHEAD}`, '#fff', 0.25, 0.45),
     stroke(`M${x + 1.55} 0V${-OVERHEAD}`, '#1d2f29', 0.25, 0.6),
   ];
   const welds = range(380).map((bead) => `M${WIDTH[0] + bead * 2} -50q1 .25 2 0`);
   return [
-    slab(WIDTH, [0, OVERHEAD], 'bulkhead'),
+    slab(WIDTH, [0, OVERHEAD], NAVY_PAINTS.bulkhead),
     stroke(welds.join(''), '#5f7a6e', 0.3, 0.4),
     FRAMES.map(frame),
     slab(WIDTH, [0, 7], '#4a2620'),
@@ -81,7 +82,7 @@ function cableway(): Drawing {
   return [colours.map(run), range(32).map((bay) => strap(-376 + bay * 24))];
 }
 
-function pipe(depth: number, height: number, radius: number, fill: string): Drawing {
+function pipe(depth: number, height: number, radius: number, fill: Paint): Drawing {
   const flange = (x: number): Drawing => [
     slab([x - 0.7, x + 0.7], [height - radius - 0.7, height + radius + 0.7], 'steel', 0.3),
     slab([x + 14, x + 14.8], [height - radius, OVERHEAD], 'casting'),
@@ -100,7 +101,7 @@ function lightFitting(x: number, depth: number): Drawing {
     glow([x, -height + 2], 40, 11, 0.9),
     slab([x - 15, x + 15], [height - 2.6, height], '#fffbea', 1.2),
     stroke(guard.join(''), '#8d9188', 0.12),
-    slab([x - 16, x + 16], [height - 0.4, height + 1.5], 'haze', 0.5),
+    slab([x - 16, x + 16], [height - 0.4, height + 1.5], NAVY_PAINTS.haze, 0.5),
   );
 }
 
@@ -113,9 +114,9 @@ function overhead(): Drawing {
     surface(ORIGIN.level(WIDTH, OVERHEAD, [NEAREST, BULKHEAD]), '#66756d'),
     surface(ORIGIN.level(WIDTH, OVERHEAD, [0, BULKHEAD]), 'shade-up'),
     FRAMES.map(beam),
-    pipe(52, 97.5, 1.2, 'fire-main'),
+    pipe(52, 97.5, 1.2, NAVY_PAINTS.fireMain),
     [-80, 0, 80].map((x) => lightFitting(x, 16)),
-    pipe(-14, 100, 2.4, 'lagging'),
+    pipe(-14, 100, 2.4, NAVY_PAINTS.lagging),
     pipe(-52, 99, 1, 'steel'),
     svg`<g opacity=".5">${surface(ORIGIN.level(WIDTH, OVERHEAD, [NEAREST, -30]), 'shade-down')}</g>`,
   ];

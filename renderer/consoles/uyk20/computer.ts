@@ -2,7 +2,7 @@
 import type { TemplateResult } from 'lit';
 import { range } from '../../component.ts';
 import { layer, type Spot } from '../../room/fixture.ts';
-import { grown, type Rect, type Span, type Stand } from '../../room/perspective.ts';
+import { grown, type Rect, type Span, span, type Stand } from '../../room/perspective.ts';
 import {
   bevel,
   block,
@@ -17,7 +17,7 @@ import {
   surface,
 } from '../../room/shapes.ts';
 import { OVERHEAD } from './compartment.ts';
-import { bolt, cable } from './livery.ts';
+import { bolt, cable, NAVY_PAINTS } from './livery.ts';
 import { bitX, ROWS } from './panel-layout.ts';
 
 export const COMPUTER_WIDTH = 24;
@@ -26,9 +26,9 @@ const X: Span = [0, COMPUTER_WIDTH];
 const CASE: Span = [33, 57];
 const FOUNDATION = 30;
 const PANELS = {
-  x: [1.9, 22.1] as Span,
-  control: [50.3, 53.2] as Span,
-  maintenance: [36.9, 49.7] as Span,
+  x: span(1.9, 22.1),
+  control: span(50.3, 53.2),
+  maintenance: span(36.9, 49.7),
 };
 
 export function faceOf(stand: Stand): Rect {
@@ -61,7 +61,7 @@ function foundation(stand: Stand): Drawing {
     block(
       stand,
       { x: [x, x + 2], height: [0, FOUNDATION], depth: [depth, depth + 2] },
-      'deck-grey',
+      NAVY_PAINTS.deckGrey,
     );
   const coil = (x: number): Drawing =>
     stroke(
@@ -74,7 +74,7 @@ function foundation(stand: Stand): Drawing {
       0.24,
     );
   const drawer = (bottom: number, text: string): Drawing => [
-    slab([1.2, 22.8], [bottom, bottom + 7.6], 'haze', 0.3),
+    slab([1.2, 22.8], [bottom, bottom + 7.6], NAVY_PAINTS.haze, 0.3),
     slab([1.2, 22.8], [bottom, bottom + 7.6], 'stipple', 0.3),
     bevel([1.3, 22.7], [bottom + 0.1, bottom + 7.5], 0.1, 0.5),
     legend(text, 12, bottom + 5, 0.95, '#1b2128', 'heading'),
@@ -95,7 +95,7 @@ function foundation(stand: Stand): Drawing {
     block(
       stand,
       { x: [-2, 26], height: [FOUNDATION - 2, FOUNDATION], depth: [-2, COMPUTER_DEPTH] },
-      'deck-grey',
+      NAVY_PAINTS.deckGrey,
     ),
     surface(stand.level(X, FOUNDATION, [-0.5, COMPUTER_DEPTH]), '#000', 0.6),
     onFace(
@@ -103,7 +103,7 @@ function foundation(stand: Stand): Drawing {
       -1,
       stroke('M1 -10.5L23 -2M23 -10.5L1 -2', '#2a323a', 1.1),
       [-2.4, 21.6].map((x) => [
-        slab([x, x + 4.8], [0, 0.8], 'deck-grey'),
+        slab([x, x + 4.8], [0, 0.8], NAVY_PAINTS.deckGrey),
         bolt(x + 0.7, 1, 0.4),
         bolt(x + 4.1, 1, 0.4),
       ]),
@@ -120,7 +120,7 @@ function foundation(stand: Stand): Drawing {
 function faceplate(height: Span): Drawing {
   return [
     slab(inset(PANELS.x, -0.16), inset(height, -0.16), '#0d1013', 0.35),
-    slab(PANELS.x, height, 'deck-grey', 0.25),
+    slab(PANELS.x, height, NAVY_PAINTS.deckGrey, 0.25),
     slab(PANELS.x, height, 'stipple', 0.25, 0.6),
     slab(PANELS.x, height, 'sheen', 0.25, 0.3),
     bevel(inset(PANELS.x, 0.04), inset(height, 0.04), 0.05, 0.3),
@@ -167,7 +167,9 @@ function front(): Drawing {
   ];
   const intake: [Span, Span] = [PANELS.x, [34, 36.2]];
   return [
-    ['haze', 'stipple', 'sheen', 'crown'].map((fill) => slab(X, CASE, fill, 1)),
+    ([NAVY_PAINTS.haze, 'stipple', 'sheen', 'crown'] as const).map((fill) =>
+      slab(X, CASE, fill, 1),
+    ),
     bevel(inset(X, 0.4), inset(CASE, 0.4), 0.07, 0.5),
     [0.95, 23.05].flatMap((x) => [34, 37.4, 52.6, 56].map((height) => bolt(x, height, 0.27))),
     [0.95, 23.05].map(handle),
@@ -191,7 +193,7 @@ export function computer(stand: Stand, fittings: Drawing): TemplateResult {
   );
   return layer(stand.cover([-4, 28], [-1, OVERHEAD + 2], [-3, COMPUTER_DEPTH]), [
     foundation(stand),
-    surface(stand.level(inset(X, 0.5), CASE[1], [0, COMPUTER_DEPTH]), 'haze-top'),
+    surface(stand.level(inset(X, 0.5), CASE[1], [0, COMPUTER_DEPTH]), NAVY_PAINTS.hazeTop),
     ribs,
     cables(stand),
     onFace(stand, 0, front(), fittings),

@@ -13,7 +13,7 @@ import {
   slab,
   stroke,
 } from '../../room/shapes.ts';
-import { bolt } from './livery.ts';
+import { bolt, NAVY_PAINTS } from './livery.ts';
 
 function around(x: number, height: number, radius: number, count: number): [number, number][] {
   return range(count).map((index) => {
@@ -33,7 +33,7 @@ export function porthole(x: number, height: number): Drawing {
     around(x, height, 8.5, 10).map(([across, up]) => bolt(across, up, 0.36)),
     disc(x, height, 7.6, '#5c4516'),
     disc(x, height, 7.2, 'brass'),
-    disc(x, height, 6.5, 'dawn'),
+    disc(x, height, 6.5, NAVY_PAINTS.dawn),
     glow([x - 2, -height + 1], 4.2, 2.2, 1),
     stroke(swell.join(''), '#cfe9ef', 0.12, 0.6),
     disc(x, height, 6.5, 'lens', 0.7),
@@ -55,13 +55,13 @@ export function watertightDoor(middle: number): Drawing {
   return [
     slab(inset(x, -2), inset(up, -2), '#3d5249', 11),
     slab(inset(x, -0.6), inset(up, -0.6), '#0f1413', 9.6),
-    slab(x, up, 'haze', 9),
+    slab(x, up, NAVY_PAINTS.haze, 9),
     slab(x, up, 'sheen', 9),
     slab(inset(x, 4), inset(up, 4), 'shade-down', 6, 0.35),
     [24, 47, 70].map((height) => inset(x, 1.2).map((across) => dog(across, height))),
     disc(middle + 0.7, 54, 8, 'gloom'),
     stroke(spokes.join(''), '#8e241a', 0.8),
-    svg`<circle cx=${middle} cy="-55" r="5.8" fill="none" stroke="url(#fire-main)" stroke-width="1.2"></circle>`,
+    svg`<circle cx=${middle} cy="-55" r="5.8" fill="none" stroke=${NAVY_PAINTS.fireMain} stroke-width="1.2"></circle>`,
     bolt(middle, 55, 1.1),
     legend('Z', middle, 68, 8, '#a8281c', 'heading'),
   ];

@@ -1,27 +1,22 @@
 // Navy grey, and the plates, bolts and cables of equipment that goes to sea.
-import { html, svg, type TemplateResult } from 'lit';
+import { svg } from 'lit';
 import { range } from '../../component.ts';
+import { palette } from '../../room/paints.ts';
 import type { Point, Span } from '../../room/perspective.ts';
 import { disc, type Drawing, inset, legend, screw, slab, stroke } from '../../room/shapes.ts';
-import { gradients } from '../../room/paints.ts';
 import './livery.css';
 
-export const NAVY_PAINTS: TemplateResult = html`<svg class="materials" aria-hidden="true">
-  <defs>
-    ${gradients({
-      haze: 'slant 0 #b4bfc4, .35 #96a2a9, 1 #66727b',
-      'haze-top': 'down 0 #9aa6ac, 1 #c6d0d3',
-      'haze-side': 'down 0 #6f7b84, 1 #444e57',
-      'deck-grey': 'slant 0 #46515b, .4 #303942, 1 #1b2128',
-      'deck-grey-top': 'slant 0 #39434c, .45 #66737e, .62 #535f69, 1 #414b55',
-      bulkhead: 'down 0 #6f8a7e, .25 #b3cbb9, .7 #9db8a6, 1 #5f7a6e',
-      lagging: 'down 0 #8d9188, .3 #f1f0e2, .6 #cfcfc0, 1 #63675f',
-      'fire-main': 'down 0 #5d1410, .3 #e2553f, .6 #a8281c, 1 #450e0a',
-      dawn: 'down 0 #5f9fce, .5 #cfe3e6, .6 #ffe2b0, .61 #3f7d96, 1 #143b55',
-      'bulb-amber': 'round 0 #fff6d8, .45 #ffc04a, 1 #d06a10',
-    })}
-  </defs>
-</svg>`;
+export const NAVY_PAINTS = palette({
+  haze: 'slant 0 #b4bfc4, .35 #96a2a9, 1 #66727b',
+  hazeTop: 'down 0 #9aa6ac, 1 #c6d0d3',
+  'haze-side': 'down 0 #6f7b84, 1 #444e57',
+  deckGrey: 'slant 0 #46515b, .4 #303942, 1 #1b2128',
+  'deck-grey-top': 'slant 0 #39434c, .45 #66737e, .62 #535f69, 1 #414b55',
+  bulkhead: 'down 0 #6f8a7e, .25 #b3cbb9, .7 #9db8a6, 1 #5f7a6e',
+  lagging: 'down 0 #8d9188, .3 #f1f0e2, .6 #cfcfc0, 1 #63675f',
+  fireMain: 'down 0 #5d1410, .3 #e2553f, .6 #a8281c, 1 #450e0a',
+  dawn: 'down 0 #5f9fce, .5 #cfe3e6, .6 #ffe2b0, .61 #3f7d96, 1 #143b55',
+});
 
 /** An etched identification plate. */
 export function plate(x: Span, bottom: number, model: string): Drawing {

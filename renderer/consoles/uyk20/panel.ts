@@ -2,13 +2,14 @@
 import { nothing, svg } from 'lit';
 import { brightness } from '../../controls/controls.ts';
 import { ring, WiredPanel } from '../../controls/wired-panel.ts';
+import type { Paint } from '../../room/paints.ts';
 import { grown, type Rect } from '../../room/perspective.ts';
 import { disc, type Drawing, legend, onFace, slab, stroke } from '../../room/shapes.ts';
 import { faceOf } from './computer.ts';
 import { type Colour, type Item, ITEMS } from './panel-layout.ts';
 
 const RADII = { diode: 0.19, jewel: 0.42, button: 0.37 } as const;
-const UNLIT: Readonly<Record<Colour, string>> = {
+const UNLIT: Readonly<Record<Colour, Paint>> = {
   amber: '#5c4220',
   red: '#521c18',
   green: '#24452f',

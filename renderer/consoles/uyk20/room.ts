@@ -1,11 +1,14 @@
 import { html } from 'lit';
-import { printerSpot } from '../../peripherals/bar-printer.ts';
-import { PUNCH_WIDTH, punchSpot } from '../../peripherals/card-punch.ts';
-import { READER_WIDTH, readerSpot } from '../../peripherals/card-reader.ts';
+import { BAR_PRINTER } from '../../peripherals/bar-printer.ts';
+import { cardSpot } from '../../peripherals/card-machine.ts';
+import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
+import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
+import { keyboardSpot } from '../../peripherals/keyboard.ts';
+import { printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
-import { TYPEWRITER_WIDTH, typewriterSpot } from '../../peripherals/typewriter.ts';
+import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { Stand } from '../../room/perspective.ts';
@@ -25,6 +28,7 @@ const TAPES = ['tape1', 'tape2'].map((unit, index) => ({
   unit,
   stand: new Stand(70 + index * (TAPE_WIDTH + 0.3), 48),
 }));
+const KEYBOARD = teleprinter(plate);
 const SHELF = new Stand(-146, BULKHEAD - 14);
 
 /** The computer stands in front, between what prints and what reads. */
@@ -40,28 +44,40 @@ export function roomUyk20(): RoomPlan {
     whole: { x: -108, y: -25, width: 214, height: 112 },
     spots: [
       computerSpot(COMPUTER),
-      printerSpot(PRINTER, 'printer'),
-      typewriterSpot(TELETYPEWRITER, 'typewriter', 'Teletypewriter'),
+      printerSpot(PRINTER, BAR_PRINTER),
+      keyboardSpot(TELETYPEWRITER, KEYBOARD, 'typewriter', 'Teletypewriter'),
       ...paperTapeSpots(PAPER_TAPE),
       ...TAPES.map(({ stand, unit }) => tapeSpot(stand, unit)),
-      readerSpot(READER, 'reader'),
-      punchSpot(PUNCH, 'punch'),
+      cardSpot(READER, SERIAL_READER, 'reader', 'Reader'),
+      cardSpot(PUNCH, SERIAL_PUNCH, 'punch', 'Punch'),
       shelfSpot(SHELF),
     ],
     // Outer cabinets come first, because each hides the side of its outer neighbour.
-    contents: html`${NAVY_PAINTS}${compartment(onDeck)}
+    contents: html`${NAVY_PAINTS.definitions}${compartment(onDeck)}
       <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
       <div class="navy">
         ${TAPES.toReversed().map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} unit=${unit} .badge=${plate}></univac-tape-unit>`)}
         <univac-paper-tape-unit .stand=${PAPER_TAPE} .badge=${plate}></univac-paper-tape-unit>
-        <univac-typewriter
+        <univac-keyboard
           .stand=${TELETYPEWRITER}
           unit="typewriter"
-          .badge=${plate}
-        ></univac-typewriter>
-        <univac-bar-printer .stand=${PRINTER} unit="printer"></univac-bar-printer>
-        <univac-card-punch .stand=${PUNCH} unit="punch"></univac-card-punch>
-        <univac-card-reader .stand=${READER} unit="reader"></univac-card-reader>
+          .design=${KEYBOARD}
+        ></univac-keyboard>
+        <univac-line-printer
+          .stand=${PRINTER}
+          .design=${BAR_PRINTER}
+          unit="printer"
+        ></univac-line-printer>
+        <univac-card-machine
+          .design=${SERIAL_PUNCH}
+          .stand=${PUNCH}
+          unit="punch"
+        ></univac-card-machine>
+        <univac-card-machine
+          .design=${SERIAL_READER}
+          .stand=${READER}
+          unit="reader"
+        ></univac-card-machine>
       </div>
       ${computer(COMPUTER, collars())}
       <univac-uyk20-panel .stand=${COMPUTER}></univac-uyk20-panel>`,
