@@ -6,11 +6,12 @@ import { MODELS } from './catalog.ts';
 import { SECOND } from './core/scheduler.ts';
 import { readCardFile } from './media/cards/card-file.ts';
 import { deckOf } from './media/medium.ts';
-import { assembleToLoad } from './operator/prepare.ts';
+import { assembleToLoad } from './operator/sources.ts';
 import { fromBytes, toBytes } from './protocol/codec.ts';
 import { Bench, encode } from './testing/bench.ts';
 import { beginLibraryJob, libraryFolder, libraryJobs } from './testing/library.ts';
 import { NEVER, translating } from './testing/jit.ts';
+import { assembleOn } from './testing/sources.ts';
 
 const cardsOf = (model, text) =>
   readCardFile('test.asm', encode(text), { usualCode: model.cardCode }).cards;
@@ -27,8 +28,8 @@ const anyWords = (cell, count) =>
   );
 
 describe.each(MODELS)('$id', (model) => {
-  const { language } = model;
-  const origin = language.usualOrigin;
+  const { instructionSet } = model;
+  const origin = instructionSet.usualOrigin;
   const starter = () =>
     cardsOf(model, readFileSync(`${libraryFolder(model)}/starter-${model.id}.asm`, 'utf8'));
   const bootStarter = () =>
@@ -43,11 +44,15 @@ describe.each(MODELS)('$id', (model) => {
   test('disassembled words reassemble to the same words', () => {
     const cell = new Bench(model.id).machine.inspector.word(origin);
     const roundTrip = (words) => {
-      const { text, length } = language.disassemble((address) => words[address - origin], origin);
-      const assembly = model.assemble(
-        cardsOf(model, language.sourceAround(text, origin).join('\n')),
+      const { text, length } = instructionSet.disassemble(
+        (address) => words[address - origin],
+        origin,
       );
-      const image = language.readObject(objectOf(assembly));
+      const assembly = assembleOn(
+        model,
+        cardsOf(model, instructionSet.sourceAround(text, origin).join('\n')),
+      );
+      const image = instructionSet.readObject(objectOf(assembly));
       const again = Array.from({ length }, (_, offset) => image.get(origin + offset));
       expect([text, again]).toEqual([text, words.slice(0, length)]);
     };
@@ -59,13 +64,13 @@ describe.each(MODELS)('$id', (model) => {
     const papers = Object.values(bench.machine.units).filter(
       ({ output }) => output?.kind === 'listing',
     );
-    expect(model.assemble(starter()).diagnostics).toEqual([]);
+    expect(assembleOn(model, starter()).diagnostics).toEqual([]);
     expect(papers.some(({ output }) => output.length > 1)).toBe(true);
     expect(bench.machine.status().state).toBe('halted');
   });
 
   test('single steps pass through the source lines, and the loader is seen to store', () => {
-    const { lines } = model.assemble(starter());
+    const { lines } = assembleOn(model, starter());
     const { station, machine } = bootStarter();
     const stepped = new Set();
     const [firstAddress] = lines.keys();
@@ -122,7 +127,7 @@ describe.each(MODELS)('$id', (model) => {
     const cell = new Bench(model.id).machine.inspector.word(origin);
     const [noise] = fc.sample(fc.noBias(anyWords(cell, 4001)), 1);
     // On some machines nearly all noise is illegal, so half the trials shuffle a real program's words.
-    const real = [...language.readObject(objectOf(model.assemble(starter()))).values()];
+    const real = [...instructionSet.readObject(objectOf(assembleOn(model, starter()))).values()];
     const shuffled = noise.map((word, index) =>
       index % 5 ? real[(word + index) % real.length] : word,
     );

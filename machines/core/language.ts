@@ -1,5 +1,7 @@
-// A model's assembly language, as the editor, the debugger and the help pages need it.
+// A model's instruction set, and the languages that its programs can be written in.
+import type { Card } from '../media/cards/card.ts';
 import type { Medium } from '../media/medium.ts';
+import type { Assembly } from './assembly.ts';
 
 /** A part of the coding form. Columns count from 1. */
 export interface FormField {
@@ -41,7 +43,9 @@ export interface Disassembled {
 /** What an object program puts in storage. Words are as `Inspector.word` reads them. */
 export type StorageImage = ReadonlyMap<number, number>;
 
-export interface Language extends Syntax {
+export interface InstructionSet {
+  /** The notation that it disassembles into. */
+  readonly syntax: Syntax;
   /** An address at which a few instructions can be assembled, and hundreds after it. */
   readonly usualOrigin: number;
   disassemble(read: (address: number) => number, address: number): Disassembled;
@@ -51,4 +55,50 @@ export interface Language extends Syntax {
   readObject(object: Medium): StorageImage;
   /** A word in the machine's character code. */
   characters(word: number): string;
+}
+
+export interface Source {
+  readonly name: string;
+  readonly cards: readonly Card[];
+  /** The lines of a text file as they were typed, with what no card can hold. */
+  readonly text?: readonly string[];
+  /** The id of its language, if the user has named one. */
+  readonly language?: string;
+}
+
+export interface TranslationOptions {
+  /** Subscripts are checked as the program runs. */
+  readonly isChecked?: boolean;
+  /** The program reads the keyboard in place of cards, and answers there. */
+  readonly isAtTerminal?: boolean;
+  /** The lines of another source, for a language that can include one. */
+  readonly include?: (name: string) => readonly string[] | undefined;
+}
+
+export interface SourceLanguage {
+  /** What `--language` takes. */
+  readonly id: string;
+  /** An assembler takes its files as one stack of cards. A compiler takes each alone, as text. */
+  readonly kind: 'assembler' | 'compiler';
+  /** Sources are saved with the first, which also names the starter in the library. */
+  readonly extensions: readonly string[];
+  readonly syntax: Syntax;
+  recognises(source: Source): boolean;
+  translate(source: Source, options: TranslationOptions): Assembly;
+}
+
+export function assembler(
+  id: string,
+  syntax: Syntax,
+  isSource: (cards: readonly Card[]) => boolean,
+  assemble: (cards: readonly Card[]) => Assembly,
+): SourceLanguage {
+  return {
+    id,
+    kind: 'assembler',
+    extensions: ['asm', 's'],
+    syntax,
+    recognises: ({ cards }) => isSource(cards),
+    translate: ({ cards }) => assemble(cards),
+  };
 }

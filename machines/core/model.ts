@@ -1,7 +1,7 @@
 import type { Assembly } from './assembly.ts';
 import type { Card, CardWidth } from '../media/cards/card.ts';
 import { at, choose, InputError } from '../basics/errors.ts';
-import type { Language } from './language.ts';
+import type { InstructionSet, SourceLanguage, TranslationOptions } from './language.ts';
 import type { Machine } from './machine.ts';
 import type { Originals } from './originals.ts';
 
@@ -24,6 +24,12 @@ export function fidelityTable(
   return rows.map(([subject, standing, note]) => ({ subject, standing, note }));
 }
 
+export interface TranslatedPart {
+  readonly assembly: Assembly;
+  /** In the sources in front of this one. A program's lines are numbered through all of them. */
+  readonly linesBefore: number;
+}
+
 /** One line of the catalog. */
 export interface Model {
   readonly id: string;
@@ -40,16 +46,19 @@ export interface Model {
   readonly trailingBlanks: number;
   readonly fidelity: readonly FidelityRow[];
   readonly originals?: Originals;
-  readonly language: Language;
+  readonly instructionSet: InstructionSet;
+  /** The first is its own assembler, which takes a source that no other claims. */
+  readonly languages: readonly [SourceLanguage, ...SourceLanguage[]];
   /** `options` has been through `completeOptions`. */
   create(options: Options): Machine;
-  assemble(source: readonly Card[]): Assembly;
-  /** The rest of the tool chain. Like `assemble`, each turns one stack of cards into another. */
+  /** Joins what several languages made. Without it, a program's files are all in one language. */
+  collect?(parts: readonly TranslatedPart[], options: TranslationOptions): Assembly;
+  /** The rest of the tool chain. Like an assembler, each turns one stack of cards into another. */
   readonly tools?: Readonly<
     Partial<Record<'link' | 'macro', (input: readonly Card[]) => Assembly>>
   >;
-  /** Whether cards must go through `assemble`, or `withLoader`, before they can be booted. */
-  classify(cards: readonly Card[]): 'source' | 'object' | 'bootable' | 'other';
+  /** Whether cards are a translated program, and if so whether they still need `withLoader`. */
+  programForm?(cards: readonly Card[]): 'object' | 'bootable' | undefined;
   /** Makes an object deck bootable, keeping any cards behind it. */
   withLoader?(object: readonly Card[]): { readonly cards: Card[]; readonly notes: string[] };
 }

@@ -1,5 +1,6 @@
 // The commands of the operator language. A job in hand is stored with its machine, so those that
 // reach a station are described by shapes.
+import type { TranslationOptions } from '../core/language.ts';
 import { MOST_CARDS, SOURCE_LIMIT } from '../basics/limits.ts';
 import {
   COUNT,
@@ -37,7 +38,11 @@ export type FileCommand =
       /** The first and last cards wanted, from 1. */
       readonly cards?: readonly [number, number];
     }
-  | { readonly verb: 'assemble'; readonly files: readonly string[] };
+  | {
+      readonly verb: 'assemble';
+      readonly files: readonly { readonly file: string; readonly language: string | undefined }[];
+      readonly options: TranslationOptions;
+    };
 
 const DEBUG_COMMANDS = [
   record({ verb: oneOf('deposit'), where: WORDS, value: WORDS }),

@@ -104,7 +104,7 @@ export class Debugger {
     const { inspector, nextAddress } = this.machine;
     const read = (address: number): number =>
       Number(inspector.word(address % inspector.storageSize).read());
-    const { returnsTo } = this.model.language.disassemble(read, nextAddress);
+    const { returnsTo } = this.model.instructionSet.disassemble(read, nextAddress);
     if (returnsTo === undefined) this.step(1);
     else this.runUntil(returnsTo);
   }

@@ -1,6 +1,6 @@
 // Shows a machine's storage and its past as rows, with the program's source beside them.
 import { InputError } from '../basics/errors.ts';
-import type { Language } from '../core/language.ts';
+import type { InstructionSet } from '../core/language.ts';
 import { timeLost } from '../core/drum-meter.ts';
 import type { Machine } from '../core/machine.ts';
 import type { UnitView } from '../core/views.ts';
@@ -44,7 +44,7 @@ export class Examiner {
 
   constructor(
     private readonly machine: Machine,
-    private readonly language: Language,
+    private readonly instructionSet: InstructionSet,
     private readonly debug: Debugger,
     private readonly program: Program | null,
   ) {
@@ -81,7 +81,7 @@ export class Examiner {
       symbol: this.symbolAt.get(address) ?? null,
       line,
       source,
-      statement: source && plainCode(this.language, source),
+      statement: source && plainCode(this.instructionSet, source),
     };
   }
 
@@ -170,14 +170,17 @@ export class Examiner {
       return { ...this.site(address), words: '', text: '', length: 1 };
     const cellAt = (at: number): ReturnType<typeof inspector.word> =>
       inspector.word(at % inspector.storageSize);
-    const { text, length } = this.language.disassemble((at) => Number(cellAt(at).read()), address);
+    const { text, length } = this.instructionSet.disassemble(
+      (at) => Number(cellAt(at).read()),
+      address,
+    );
     const words = Array.from({ length }, (_, offset) =>
       formatCell(inspector, cellAt(address + offset)),
     );
     return {
       ...this.site(address),
       words: words.join(cellAt(address).bits <= 8 ? '' : ' '),
-      text: plainCode(this.language, text),
+      text: plainCode(this.instructionSet, text),
       length,
     };
   }
@@ -200,15 +203,15 @@ export class Examiner {
       return {
         ...this.site(address),
         value: formatCell(inspector, cell),
-        characters: this.language.characters(Number(cell.read())),
+        characters: this.instructionSet.characters(Number(cell.read())),
       };
     });
   }
 }
 
 /** A line without its card type and padding. */
-export function plainCode({ form }: Language, text: string): string {
-  const [first] = form;
+export function plainCode({ syntax }: InstructionSet, text: string): string {
+  const [first] = syntax.form;
   return text
     .slice(first?.name === 'Type' ? first.to : 0)
     .trim()

@@ -5,7 +5,7 @@ import { MILLISECOND } from '../core/scheduler.ts';
 import type { Holder } from '../core/unit.ts';
 import { deckOf } from '../media/medium.ts';
 import { SILENT_LISTENER } from './listener.ts';
-import { loadCommand } from './prepare.ts';
+import { loadCommand } from './loading.ts';
 import { Station } from './station.ts';
 
 const STAMP_INTERVAL = 5 * MILLISECOND;

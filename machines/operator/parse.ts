@@ -63,6 +63,28 @@ function parseAttach([unit, file, ...rest]: string[]): Command {
   };
 }
 
+function isYes(name: string, value = 'no'): boolean {
+  return at(name, () => choose({ yes: true, no: false }, value, 'answer'));
+}
+
+/** A language serves the files in front of it that have none yet. Other words are files, "=" or not. */
+function parseSources(words: string[]): Command {
+  const files: { file: string; language: string | undefined }[] = [];
+  const given: Record<string, string> = {};
+  for (const word of words) {
+    const [, name, value] = /^(language|check|terminal)=(\w+)$/i.exec(word) ?? [];
+    if (!name) files.push({ file: word, language: undefined });
+    else if (lower(name) === 'language') for (const each of files) each.language ??= value;
+    else given[lower(name)] = value!;
+  }
+  if (files.length === 0) throw new InputError('name a source file');
+  const options = {
+    isChecked: isYes('check', given.check),
+    isAtTerminal: isYes('terminal', given.terminal),
+  };
+  return { verb: 'assemble', files, options };
+}
+
 function parseSave([unit, file, ...rest]: string[]): Command {
   const { to, code } = settings(rest, ['to', 'code']);
   return { verb: 'save', unit: lower(unit), file: file!, choice: { format: to, code } };
@@ -105,7 +127,8 @@ const SYNTAXES: readonly Syntax[] = [
     options: settings(rest),
   })),
   syntax('attach UNIT FILE [cards=1-12] [from=FORMAT] [code=CODE]', parseAttach),
-  syntax('assemble FILE...', (files) => ({ verb: 'assemble', files })),
+  syntax('assemble FILE... [language=NAME]', parseSources),
+  syntax('compile FILE... [language=NAME] [check=yes] [terminal=yes]', parseSources),
   syntax('blanks UNIT N', parseBlanks),
   syntax('detach UNIT', ([unit]) => ({ verb: 'detach', unit: lower(unit) })),
   syntax('move UNIT UNIT', ([from, to]) => ({ verb: 'move', from: lower(from), to: lower(to) })),

@@ -1,6 +1,20 @@
 import type { Assembly } from '../core/assembly.ts';
 import { SOURCE_LIMIT } from '../basics/limits.ts';
-import { listOf, pairOf, record, sealed, tested, text, type ValueOf } from '../basics/shape.ts';
+import {
+  COUNT,
+  FLAG,
+  listOf,
+  pairOf,
+  record,
+  sealed,
+  tested,
+  text,
+  type ValueOf,
+} from '../basics/shape.ts';
+import type { Source, TranslationOptions } from '../core/language.ts';
+import type { Model } from '../core/model.ts';
+import { languageOf, linesOfSource } from '../core/sources.ts';
+import { baseName } from '../media/file-names.ts';
 import { MOST_STORED_ITEMS } from '../media/shapes.ts';
 
 const TEXT = text(SOURCE_LIMIT.bytes);
@@ -15,16 +29,36 @@ export const PROGRAM = sealed(
     /** Addresses and their lines, in the order of the source, whose lines count from 1. */
     lines: listOf(pairOf(NUMBER, NUMBER), MOST_STORED_ITEMS),
     symbols: listOf(pairOf(TEXT, NUMBER), MOST_STORED_ITEMS),
+    /** The files that make up `source`, and how they were translated, if a compiler had a part. */
+    compiled: record({
+      files: listOf(record({ name: TEXT, language: TEXT, lines: COUNT }), MOST_STORED_ITEMS),
+      isChecked: FLAG,
+      isAtTerminal: FLAG,
+    }).optional(),
   }),
 );
 
 export type Program = ValueOf<typeof PROGRAM>['sealed'];
 
 export function programOf(
-  name: string,
-  source: readonly string[],
+  model: Model,
+  sources: readonly Source[],
   { lines = new Map(), symbols }: Assembly,
+  { isChecked = false, isAtTerminal = false }: TranslationOptions,
 ): Program {
-  const inOrder = [...lines].toSorted(([a, lineOfA], [b, lineOfB]) => lineOfA - lineOfB || a - b);
-  return { name, source, lines: inOrder, symbols: [...symbols] };
+  const texts = sources.map((source) => linesOfSource(model, source));
+  const languages = sources.map((source) => languageOf(model, source));
+  const files = sources.map(({ name }, index) => ({
+    name: baseName(name),
+    language: languages[index]!.id,
+    lines: texts[index]!.length,
+  }));
+  const isCompiled = languages.some(({ kind }) => kind === 'compiler');
+  return {
+    name: files[0]!.name,
+    source: texts.flat(),
+    lines: [...lines].toSorted(([a, lineOfA], [b, lineOfB]) => lineOfA - lineOfB || a - b),
+    symbols: [...symbols],
+    ...(isCompiled && { compiled: { files, isChecked, isAtTerminal } }),
+  };
 }

@@ -198,7 +198,7 @@ export class Station {
     this.program = program;
     this.examiner = new Examiner(
       this.machine,
-      this.model.language,
+      this.model.instructionSet,
       this.debug,
       program?.sealed ?? null,
     );

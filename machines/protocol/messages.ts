@@ -145,10 +145,19 @@ export interface WorkbenchRequests {
   latencies: [{ machine: string }, LatencyRow[]];
   programSource: [{ machine: string }, { name: string; text: string }];
   slowDown: [{ machine: string; times: number }, void];
-  checkSource: [{ machine: string; text: string }, SourceCheck];
+  checkSource: [{ machine: string; text: string; name?: string }, SourceCheck];
+  /** What a source is called as a file: with an extension of its language. */
+  sourceFileName: [{ machine: string; name: string; text: string }, string];
   /** `data` is a deck on the shelf, to go behind the program. */
   runSource: [
-    { machine: string; name: string; text: string; data: string | null; breakpoints: string[] },
+    {
+      machine: string;
+      name: string;
+      text: string;
+      data: string | null;
+      breakpoints: string[];
+      isAtTerminal?: boolean;
+    },
     void,
   ];
   readSource: [{ shelf: string }, string];

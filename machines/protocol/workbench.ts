@@ -1,7 +1,7 @@
 // What the workbench is told about a machine. Numbers that are shown come as text in its radix.
 import type { Diagnostic } from '../core/assembly.ts';
 import type { Latency } from '../core/drum-meter.ts';
-import type { Syntax } from '../core/language.ts';
+import type { SourceLanguage, Syntax } from '../core/language.ts';
 
 /** An address, and what the program's source says of it. */
 export interface Site {
@@ -61,6 +61,8 @@ export interface Inspection {
 }
 
 export interface SourceCheck {
+  /** The id of the language that it was taken to be in. */
+  readonly language: string;
   readonly diagnostics: readonly Diagnostic[];
   /** The first address of each line that has one. */
   readonly addresses: readonly (readonly [line: number, address: string])[];
@@ -75,9 +77,18 @@ export interface Timeline {
   readonly isPaused: boolean;
 }
 
+export interface LanguageHelp extends Pick<
+  SourceLanguage,
+  'id' | 'kind' | 'extensions' | 'syntax'
+> {
+  readonly starter: string;
+}
+
 export interface Help {
   /** Markdown from docs/, the machine's own page first. */
   readonly pages: readonly { readonly file: string; readonly text: string }[];
+  readonly languages: readonly LanguageHelp[];
+  /** These two are the first language's. */
   readonly syntax: Syntax;
   readonly starter: string;
   /** The form of each operator command. */

@@ -6,7 +6,9 @@ import { readCardFile } from '../media/cards/card-file.ts';
 import { deckOf } from '../media/medium.ts';
 import { runLinkedDeck } from '../operator/linked-run.ts';
 import { parseCommand } from '../operator/parse.ts';
-import { assembleToLoad, loadCommand, prepare } from '../operator/prepare.ts';
+import { assembleToLoad } from '../operator/sources.ts';
+import { loadCommand } from '../operator/loading.ts';
+import { prepare } from '../operator/prepare.ts';
 import { Station } from '../operator/station.ts';
 
 export const encode = (text: string) => new TextEncoder().encode(text);

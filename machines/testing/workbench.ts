@@ -8,23 +8,24 @@ import { readCardFile } from '../media/cards/card-file.ts';
 import { deckOf } from '../media/medium.ts';
 import { Bench, encode } from './bench.ts';
 import { beginLibraryJob, libraryJobs } from './library.ts';
+import { assembleOn } from './sources.ts';
 
 /** Assembles lines without an error, and gives what they load. */
 export function imageOf(model, lines) {
   const { cards } = readCardFile('test.asm', encode(lines.join('\n')), {
     usualCode: model.cardCode,
   });
-  const assembly = model.assemble(cards);
+  const assembly = assembleOn(model, cards);
   expect([lines, assembly.diagnostics]).toEqual([lines, []]);
-  return model.language.readObject(assembly.tape ?? deckOf(assembly.object));
+  return model.instructionSet.readObject(assembly.tape ?? deckOf(assembly.object));
 }
 
 /** Assembles one line, disassembles it, and checks that the result assembles to the same. */
-export function roundTrip(model, line, address = model.language.usualOrigin) {
-  const { language } = model;
-  const image = imageOf(model, language.sourceAround(line, address));
-  const found = language.disassemble((each) => image.get(each) ?? 0, address);
-  expect(imageOf(model, language.sourceAround(found.text, address))).toEqual(image);
+export function roundTrip(model, line, address = model.instructionSet.usualOrigin) {
+  const { instructionSet } = model;
+  const image = imageOf(model, instructionSet.sourceAround(line, address));
+  const found = instructionSet.disassemble((each) => image.get(each) ?? 0, address);
+  expect(imageOf(model, instructionSet.sourceAround(found.text, address))).toEqual(image);
   return found;
 }
 

@@ -6,7 +6,8 @@ import { writeMedium } from '../../machines/media/medium-file.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import type { Command, Placed } from '../../machines/operator/commands.ts';
 import { SILENT_LISTENER } from '../../machines/operator/listener.ts';
-import { type JobFiles, kindTakenBy, pathIn } from '../../machines/operator/prepare.ts';
+import { type JobFiles, kindTakenBy } from '../../machines/operator/loading.ts';
+import { pathIn } from '../../machines/operator/prepare.ts';
 import { Station } from '../../machines/operator/station.ts';
 import { isDeviceOrPipe } from '../files/disk.ts';
 import type { FileUses } from '../files/file-uses.ts';
@@ -23,7 +24,7 @@ export function noteInputs(command: Command, files: JobFiles, uses: FileUses): v
   if (command.verb === 'attach')
     uses.reads(pathIn(files, command.file), kindTakenBy(command.unit), command.choice);
   if (command.verb === 'assemble')
-    for (const file of command.files) uses.keeps(pathIn(files, file), 'source');
+    for (const { file } of command.files) uses.keeps(pathIn(files, file), 'source');
 }
 
 export function checkSave(

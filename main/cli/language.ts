@@ -5,7 +5,7 @@ import type { OperationHelp } from '../../machines/core/language.ts';
 import { completeOptions } from '../../machines/core/model.ts';
 import { guessKind, readMedium } from '../../machines/media/medium-file.ts';
 import { formatAddress, formatCell } from '../../machines/operator/inspection.ts';
-import { kindTakenBy } from '../../machines/operator/prepare.ts';
+import { kindTakenBy } from '../../machines/operator/loading.ts';
 import { plainCode } from '../../machines/operator/examiner.ts';
 import { codeReport } from '../../machines/operator/reports.ts';
 import type { CodeRow } from '../../machines/protocol/workbench.ts';
@@ -18,7 +18,7 @@ export function disassemble(
   { from, code }: { from?: string; code?: string },
 ): void {
   const model = findModel(id);
-  const { language } = model;
+  const { instructionSet } = model;
   const path = forwardSlashes(given);
   const kind =
     from || kindTakenBy(model.bootUnit) === 'deck'
@@ -30,14 +30,14 @@ export function disassemble(
     usualCode: model.cardCode,
   });
   problems.forEach(warn);
-  const image = at(path, () => language.readObject(medium));
+  const image = at(path, () => instructionSet.readObject(medium));
   const { inspector } = model.create(completeOptions(model, {}));
-  const cell = inspector.word(language.usualOrigin);
+  const cell = inspector.word(instructionSet.usualOrigin);
   const rows: CodeRow[] = [];
   let end = 0;
   for (const address of [...image.keys()].toSorted((a, b) => a - b)) {
     if (address < end) continue;
-    const { text, length } = language.disassemble((each) => image.get(each) ?? 0, address);
+    const { text, length } = instructionSet.disassemble((each) => image.get(each) ?? 0, address);
     const words = Array.from({ length }, (_, offset) =>
       formatCell(inspector, { ...cell, read: () => image.get(address + offset) ?? 0 }),
     );
@@ -52,7 +52,7 @@ export function disassemble(
     rows.push({
       ...site,
       words: words.join(cell.bits <= 8 ? '' : ' '),
-      text: plainCode(language, text),
+      text: plainCode(instructionSet, text),
     });
     end = address + length;
   }
@@ -60,7 +60,7 @@ export function disassemble(
 }
 
 export function listInstructions(id: string): void {
-  const { instructions, directives } = findModel(id).language;
+  const { instructions, directives } = findModel(id).instructionSet.syntax;
   const row = ({ mnemonic, code, operands, summary }: OperationHelp): string =>
     `| ${[mnemonic, code, operands, summary].map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
   print([

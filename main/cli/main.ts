@@ -50,6 +50,16 @@ function withCardFormat(command: Command): Command {
     .option('--code <code>', 'the card code of text');
 }
 
+function withLanguage(command: Command): Command {
+  return command
+    .option('--language <name>', 'the language of the sources, instead of detecting it')
+    .option('--check', 'compile checks of subscripts into the program')
+    .option(
+      '--terminal',
+      'compile for the keyboard and its display, in place of cards and printer',
+    );
+}
+
 function listMachines({ json }: { json?: boolean }): void {
   const machines = MODELS.map(({ id, name, options }) => ({ id, name, options }));
   if (json) return print([JSON.stringify(machines)]);
@@ -66,9 +76,9 @@ function listMachines({ json }: { json?: boolean }): void {
 
 function addMachineCommands(program: Command): void {
   program.command('machines').description('list the models').option('--json').action(listMachines);
-  withCardFormat(withPacing(program.command('run <machine> [files...]')))
+  withLanguage(withCardFormat(withPacing(program.command('run <machine> [files...]'))))
     .description('stack files in the reader, do the initial load, and run to a stop')
-    .addOption(repeatable('--source <file>', 'assemble this and put it in front, behind a loader'))
+    .addOption(repeatable('--source <file>', 'translate this and put it in front, behind a loader'))
     .option('--printer <file>', 'save the listing as .txt, .asa or .pdf')
     .addOption(
       new Option('--paper <stock>', 'of a PDF')
@@ -100,6 +110,7 @@ function addTool(program: Command, name: ToolName, description: string): void {
     .action((id: string, files: string[], options: ToolOptions) =>
       runTool(name, id, files, options),
     );
+  if (name === 'asm') withLanguage(command).alias('compile');
   if (name !== 'macro') command.option('--loader', 'put a loader in front of the cards');
 }
 
@@ -164,7 +175,7 @@ const program = new Command('univac')
   .exitOverride();
 addWorkstationCommands(program);
 addMachineCommands(program);
-addTool(program, 'asm', 'assemble');
+addTool(program, 'asm', 'assemble or compile');
 addTool(program, 'link', 'link object decks, under control cards');
 addTool(program, 'macro', 'expand the macros in a source deck');
 addLanguageCommands(program);

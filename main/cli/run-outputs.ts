@@ -8,7 +8,7 @@ import { readMedium, writeMedium } from '../../machines/media/medium-file.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
 import { parseSetting } from '../../machines/operator/parse.ts';
-import { type JobFiles, loadCommand } from '../../machines/operator/prepare.ts';
+import { type JobFiles, loadCommand } from '../../machines/operator/loading.ts';
 import { forwardSlashes } from '../files/disk.ts';
 import type { FileUses, PlannedOutput } from '../files/file-uses.ts';
 import { saveEach, type Saving } from './outputs.ts';

@@ -1,6 +1,7 @@
 import { findModel } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
+import { classify } from '../../machines/core/sources.ts';
 import { guessKind, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, type Medium, type MediumKind } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
@@ -8,13 +9,11 @@ import { parseSetting } from '../../machines/operator/parse.ts';
 import {
   assembleToLoad,
   bootable,
-  CARD_READER,
   formOfFile,
   isSourceFile,
-  kindTakenBy,
-  loadCommand,
   readSource,
-} from '../../machines/operator/prepare.ts';
+} from '../../machines/operator/sources.ts';
+import { CARD_READER, kindTakenBy, loadCommand } from '../../machines/operator/loading.ts';
 import { forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
 import { deferSignals, outlastStandardOutput, reportFailure } from './ending.ts';
@@ -22,8 +21,9 @@ import { Keys } from './keys.ts';
 import { checkOutputs, mountTapes, paperAndCardOutputs, saveOutputs } from './run-outputs.ts';
 import { Runner, type RunnerOptions } from './runner.ts';
 import { warn } from './terminal.ts';
+import { type SourceOptions, translationOptions } from './tools.ts';
 
-export interface RunOptions extends RunnerOptions {
+export interface RunOptions extends RunnerOptions, SourceOptions {
   readonly source: readonly string[];
   readonly printer?: string;
   readonly paper: 'green-bar' | 'plain';
@@ -51,7 +51,7 @@ const UNIT_FOR: Readonly<Partial<Record<MediumKind, string>>> = {
 function asProgram(model: Model, path: string, media: readonly Medium[]): readonly Medium[] {
   const decks = media.filter((medium) => medium.kind === 'deck');
   const cards = decks.flatMap((deck) => deck.cards);
-  const form = decks.length === media.length ? model.classify(cards) : 'other';
+  const form = decks.length === media.length ? classify(model, cards) : 'other';
   if (form === 'source') warn(`${path}: looks like source; use --source to assemble and run it`);
   return form === 'object' ? [deckOf(bootable(model, path, cards, warn))] : media;
 }
@@ -106,8 +106,13 @@ function stackInputs(
 ): Command[] {
   const { files } = runner;
   const choice = { format: options.from, code: options.code, usualCode: model.cardCode };
-  const sources = options.source.map((path) => readSource(forwardSlashes(path), files, choice));
-  const assembled = sources.length > 0 ? assembleToLoad(model, sources, warn) : undefined;
+  const sources = options.source.map((path) =>
+    readSource(model, forwardSlashes(path), files, { ...choice, language: options.language }),
+  );
+  const assembled =
+    sources.length > 0
+      ? assembleToLoad(model, sources, warn, translationOptions(options))
+      : undefined;
   const program = assembled ? [assembled.medium.sealed] : [];
   const given = paths.map(forwardSlashes).map((path, index) => {
     const kind = kindOf(model, path, program.length + index === 0, runner);

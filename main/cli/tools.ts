@@ -3,13 +3,15 @@ import type { Assembly } from '../../machines/core/assembly.ts';
 import type { WithOtherMedia } from '../../machines/languages/assembly/other-media.ts';
 import { findModel } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/basics/errors.ts';
+import type { Source, TranslationOptions } from '../../machines/core/language.ts';
+import { translate } from '../../machines/core/sources.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { CARD_FORMATS } from '../../machines/media/cards/card-file.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
 import { extensionOf } from '../../machines/media/file-names.ts';
 import { deckOf, describeLength, lengthOf, type Medium } from '../../machines/media/medium.ts';
 import { tapeFormatOfExtension } from '../../machines/media/tape/tape-file.ts';
-import { bootable, checkAssembly, readSource } from '../../machines/operator/prepare.ts';
+import { bootable, checkAssembly, readSource } from '../../machines/operator/sources.ts';
 import { disk, forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
 import { saveEach, saveOne } from './outputs.ts';
@@ -17,7 +19,17 @@ import { warn } from './terminal.ts';
 
 export type ToolName = 'asm' | 'link' | 'macro';
 
-export interface ToolOptions {
+export interface SourceOptions {
+  readonly language?: string;
+  readonly check?: boolean;
+  readonly terminal?: boolean;
+}
+
+export function translationOptions({ check, terminal }: SourceOptions): TranslationOptions {
+  return { isChecked: check ?? false, isAtTerminal: terminal ?? false };
+}
+
+export interface ToolOptions extends SourceOptions {
   readonly output?: string;
   readonly listing?: string;
   readonly loader?: boolean;
@@ -28,10 +40,16 @@ export interface ToolOptions {
 
 const PAPER_TAPE_EXTENSIONS = ['pt', 'ptp', 'ptr'];
 
-function toolOf(model: Model, name: ToolName): (input: readonly Card[]) => Assembly {
-  const tool = name === 'asm' ? model.assemble : model.tools?.[name];
+function useTool(
+  model: Model,
+  name: ToolName,
+  decks: readonly Source[],
+  options: ToolOptions,
+): Assembly {
+  if (name === 'asm') return translate(model, decks, translationOptions(options));
+  const tool = model.tools?.[name];
   if (!tool) throw new InputError(`the ${model.name} has no "${name}" tool`);
-  return tool;
+  return tool(decks.flatMap(({ cards }) => cards));
 }
 
 /** Where the program can be had on several media, the name of the output chooses. */
@@ -71,15 +89,17 @@ export async function runTool(
   const model = findModel(id);
   const paths = given.map(forwardSlashes);
   checkOutputs(name, paths, options);
-  const choice = { format: options.from, code: options.code, usualCode: model.cardCode };
-  const decks = paths.map((path) => readSource(path, { tree: disk, folder: '', warn }, choice));
+  const choice = { format: options.from, code: options.code, language: options.language };
+  const decks = paths.map((path) =>
+    readSource(model, path, { tree: disk, folder: '', warn }, choice),
+  );
   const input = decks.flatMap(({ cards }) => cards);
-  const result = toolOf(model, name)(input);
+  const result = useTool(model, name, decks, options);
   if (options.listing)
     await saveEach([{ path: options.listing, medium: result.listing, choice: {} }]);
   // With a loader the link is done again, because only then are the loader's symbols defined.
   const isRelinked = name === 'link' && options.loader;
-  if (!isRelinked) checkAssembly(decks, result, warn);
+  if (!isRelinked) checkAssembly(model, decks, result, warn);
   const cards = options.loader
     ? bootable(model, paths[0]!, isRelinked ? input : result.object, warn)
     : result.object;

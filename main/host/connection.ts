@@ -16,7 +16,7 @@ import { type FileTree, memoryTree, withDistinctNames } from '../../machines/med
 import { deckOf } from '../../machines/media/medium.ts';
 import { previewRecord } from '../../machines/media/tape/preview.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
-import { CARD_READER } from '../../machines/operator/prepare.ts';
+import { CARD_READER } from '../../machines/operator/loading.ts';
 import type { Frame } from '../../machines/protocol/frame.ts';
 import type {
   Destination,

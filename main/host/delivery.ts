@@ -8,12 +8,9 @@ import { baseName, extensionOf, joinPath } from '../../machines/media/file-names
 import { type FileTree, memoryTree } from '../../machines/media/file-tree.ts';
 import { guessKind, type MediumFile, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
-import {
-  CARD_READER,
-  isSourceFile,
-  kindTakenBy,
-  type NamedDeck,
-} from '../../machines/operator/prepare.ts';
+import { CARD_READER, kindTakenBy } from '../../machines/operator/loading.ts';
+import { isSourceFile } from '../../machines/operator/sources.ts';
+import type { Source } from '../../machines/core/language.ts';
 import type { Destination, FileReceipt, Receipt } from '../../machines/protocol/messages.ts';
 import type { Host } from './host.ts';
 import { prepareAll } from './jobs.ts';
@@ -126,7 +123,7 @@ export class Delivery {
     return this.parcels.flatMap(({ delivered }) => (delivered ? originalsIn(delivered.file) : []));
   }
 
-  private inReader(): NamedDeck[] {
+  private inReader(): Source[] {
     return this.parcels.flatMap(({ path, delivered }) => {
       const { file, to } = delivered ?? {};
       if (file?.medium.kind !== 'deck' || to === 'shelf' || to?.unit !== CARD_READER) return [];

@@ -1,24 +1,33 @@
-// The offline help: a family's pages from docs/, and its language.
-import { readdirSync, readFileSync } from 'node:fs';
+// The offline help: a family's pages from docs/, and its languages.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { SourceLanguage } from '../../machines/core/language.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { USAGES } from '../../machines/operator/parse.ts';
-import type { Help } from '../../machines/protocol/workbench.ts';
+import type { Help, LanguageHelp } from '../../machines/protocol/workbench.ts';
 import { DOCS, LIBRARY } from '../paths.ts';
 
 const GENERAL_PAGES = ['room.md', 'workbench.md', 'operator-language.md'];
 
-export function helpFor({ id, family, language }: Model): Help {
-  const { name, form, comment, instructions, directives } = language;
+/** Models may share a starter, or each have their own. */
+function starterOf({ id, family }: Model, { extensions }: SourceLanguage): string {
+  const paths = [`starter-${id}`, 'starter'].map((stem) =>
+    join(LIBRARY, family, `${stem}.${extensions[0]}`),
+  );
+  return readFileSync(paths.find(existsSync) ?? paths[0]!, 'utf8');
+}
+
+export function helpFor(model: Model): Help {
+  const { family } = model;
+  const languages = model.languages.map((language): LanguageHelp => {
+    const { id, kind, extensions, syntax } = language;
+    return { id, kind, extensions, syntax, starter: starterOf(model, language) };
+  });
   const further = readdirSync(DOCS).filter((file) => file.startsWith(`${family}-`));
   const pages = [`${family}.md`, ...further, ...GENERAL_PAGES].map((file) => ({
     file,
     text: readFileSync(join(DOCS, file), 'utf8'),
   }));
-  return {
-    pages,
-    syntax: { name, form, comment, instructions, directives },
-    starter: readFileSync(join(LIBRARY, family, `starter-${id}.asm`), 'utf8'),
-    usages: USAGES,
-  };
+  const { syntax, starter } = languages[0]!;
+  return { pages, syntax, starter, languages, usages: USAGES };
 }

@@ -1,17 +1,14 @@
 // What can be done with some decks: our own assembler or loader, or an original's procedure.
 import type { Model } from '../../machines/core/model.ts';
 import { fingerprintOf, type Recipe, type RecipeStep } from '../../machines/core/originals.ts';
+import { classify, languageOf } from '../../machines/core/sources.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
 import { parseCommand } from '../../machines/operator/parse.ts';
-import {
-  assembleToLoad,
-  bootable,
-  CARD_READER,
-  loadCommand,
-  type NamedDeck,
-} from '../../machines/operator/prepare.ts';
+import { assembleToLoad, bootable } from '../../machines/operator/sources.ts';
+import { CARD_READER, loadCommand } from '../../machines/operator/loading.ts';
+import type { Source } from '../../machines/core/language.ts';
 import type { Offer } from '../../machines/protocol/messages.ts';
 
 export interface Prospect extends Offer {
@@ -23,7 +20,7 @@ export interface Prospect extends Offer {
 
 export interface Materials {
   /** The user's own decks, in the order dropped. */
-  readonly inputs: readonly NamedDeck[];
+  readonly inputs: readonly Source[];
   /** The ids of the original decks that came with them. */
   readonly dropped: ReadonlySet<string>;
   original(id: string): readonly Card[] | undefined;
@@ -34,8 +31,8 @@ function freshMachine({ id }: Model): Command {
 }
 
 /** With a bootable deck among them, source is that program's input and is left alone. */
-function withOwnTools(model: Model, inputs: readonly NamedDeck[]): Prospect[] {
-  const forms = inputs.map(({ cards }) => model.classify(cards));
+function withOwnTools(model: Model, inputs: readonly Source[]): Prospect[] {
+  const forms = inputs.map(({ cards }) => classify(model, cards));
   const [form, ...others] = new Set(forms.filter((each) => each !== 'other'));
   if (!form || form === 'bootable' || others.length > 0) return [];
   const program = inputs.filter((_, index) => forms[index] === form);
@@ -52,7 +49,9 @@ function withOwnTools(model: Model, inputs: readonly NamedDeck[]): Prospect[] {
     { verb: 'blanks', unit, count: model.trailingBlanks },
     { verb: 'boot' },
   ];
-  const title = form === 'source' ? 'Assemble and run' : 'Add a loader and run';
+  const isCompiled = (source: Source): boolean => languageOf(model, source).kind === 'compiler';
+  const work = program.some(isCompiled) ? 'Compile' : 'Assemble';
+  const title = `${form === 'source' ? work : 'Add a loader'} and run`;
   return [{ id: form, title, missing: [], jobTitle: name, commands }];
 }
 
@@ -83,9 +82,9 @@ function withRecipe(model: Model, recipe: Recipe, { inputs, original }: Material
 }
 
 /** Someone who stacks a multi-pass job by hand drops the same source once for each pass. */
-function withoutRepeatedSource(model: Model, inputs: readonly NamedDeck[]): NamedDeck[] {
+function withoutRepeatedSource(model: Model, inputs: readonly Source[]): Source[] {
   const keys = inputs.map(({ cards }, index) =>
-    model.classify(cards) === 'source' ? fingerprintOf(cards) : index,
+    classify(model, cards) === 'source' ? fingerprintOf(cards) : index,
   );
   return inputs.filter((_, index) => keys.indexOf(keys[index]!) === index);
 }

@@ -9,12 +9,9 @@ import {
   type StationCommand,
 } from '../../machines/operator/commands.ts';
 import { parseCommand } from '../../machines/operator/parse.ts';
-import {
-  assembleToLoad,
-  CARD_READER,
-  loadCommand,
-  selectCards,
-} from '../../machines/operator/prepare.ts';
+import { assembleToLoad } from '../../machines/operator/sources.ts';
+import { CARD_READER, loadCommand } from '../../machines/operator/loading.ts';
+import { selectCards } from '../../machines/operator/prepare.ts';
 import type { Handlers, RequestOf, WorkbenchRequests } from '../../machines/protocol/messages.ts';
 import type { Examiner, Question } from '../../machines/operator/examiner.ts';
 import { helpFor } from './help.ts';
@@ -22,7 +19,7 @@ import type { Host } from './host.ts';
 import { prepareAll } from './jobs.ts';
 import type { RoomJob } from '../worker/room-job.ts';
 import { trySnapshotFile } from './snapshot-trial.ts';
-import { punchSource } from '../worker/sources.ts';
+import { punchSource, sourceFileName } from '../worker/sources.ts';
 
 /** What these handlers need of the window that asked. */
 export interface Asker {
@@ -56,10 +53,10 @@ function fromShelf({ shelf }: Host, model: Model, command: Command, warn: Asker[
     );
   }
   if (command.verb !== 'assemble') return command;
-  const sources = command.files.map((name) =>
-    punchSource(model, name, shelf.openSource(shelf.idOf(name)), warn),
+  const sources = command.files.map(({ file, language }) =>
+    punchSource(model, file, shelf.openSource(shelf.idOf(file)), warn, language),
   );
-  return assembleToLoad(model, sources, warn);
+  return assembleToLoad(model, sources, warn, command.options);
 }
 
 async function obey(
@@ -92,12 +89,12 @@ async function runSource(
   request: RequestOf<'runSource'>,
   warn: Asker['warn'],
 ): Promise<void> {
-  const { machine, name, text, data, breakpoints } = request;
+  const { machine, name, text, data, breakpoints, isAtTerminal = false } = request;
   const thread = host.thread(machine);
   const { model } = thread;
   const commands: StationCommand[] = [
     { verb: 'machine', id: model.id, options: await thread.call('options') },
-    assembleToLoad(model, [punchSource(model, name, text, warn)], warn),
+    assembleToLoad(model, [punchSource(model, name, text, warn)], warn, { isAtTerminal }),
     ...(data ? [loadCommand(CARD_READER, host.shelf.nameOf(data), host.shelf.open(data))] : []),
     ...(model.trailingBlanks > 0
       ? [{ verb: 'blanks', unit: CARD_READER, count: model.trailingBlanks } as const]
@@ -144,7 +141,9 @@ export function workbenchHandlers(host: Host, asker: Asker): Handlers<WorkbenchR
     latencies: ({ machine }) => examine(machine, 'latencies'),
     programSource: ({ machine }) => examine(machine, 'source'),
     slowDown: ({ machine, times }) => host.thread(machine).call('slowDown', times),
-    checkSource: ({ machine, text }) => host.thread(machine).call('checkSource', text),
+    checkSource: ({ machine, text, name = '' }) =>
+      host.thread(machine).call('checkSource', name, text),
+    sourceFileName: ({ machine, name, text }) => sourceFileName(findModel(machine), name, text),
     runSource: (request) => runSource(host, request, asker.warn),
     readSource: (request) => shelf.openSource(request.shelf),
     saveSource: ({ machine, shelf: id, name, text }) =>

@@ -1,5 +1,8 @@
 // Writes down what is done to a machine as a job file, with the media that it loads.
 import { zipSync } from 'fflate';
+import type { Model } from '../../machines/core/model.ts';
+import { languageNamed } from '../../machines/core/sources.ts';
+import type { Program } from '../../machines/operator/program.ts';
 import { writeMedium } from '../../machines/media/medium-file.ts';
 import { safeFileName, withoutExtension } from '../../machines/media/file-names.ts';
 import { widthOf } from '../../machines/media/cards/card.ts';
@@ -22,6 +25,8 @@ export class Recorder {
   private files: Record<string, Uint8Array> = {};
   /** Keys struck at each keyboard since its last return. */
   private readonly typed = new Map<string, string>();
+
+  constructor(private readonly model: Model) {}
 
   get length(): number {
     return this.lines.length;
@@ -73,14 +78,35 @@ export class Recorder {
     }
   }
 
+  private addFile(name: string, extension: string, write: (file: string) => Uint8Array): string {
+    const stem = safeFileName(withoutExtension(name)).replaceAll('#', '');
+    const file = `${Object.keys(this.files).length + 1}-${stem}.${extension}`;
+    this.files[file] = write(file);
+    return `"${file}"`;
+  }
+
   /** A program goes in as its source, so that its symbols still serve as addresses. */
   private loading({ unit, name, medium, program }: StationCommand & { verb: 'load' }): string {
-    const stem = `${Object.keys(this.files).length + 1}-${safeFileName(withoutExtension(name)).replaceAll('#', '')}`;
-    const file = `${stem}.${program ? 'asm' : extensionFor(medium.sealed)}`;
-    this.files[file] = program
-      ? new TextEncoder().encode(`${program.sealed.source.join('\n')}\n`)
-      : writeMedium(file, medium.sealed, {}).bytes;
-    return program ? `assemble "${file}"` : `attach ${unit} "${file}"`;
+    if (program) return this.translating(name, program.sealed);
+    const write = (file: string): Uint8Array => writeMedium(file, medium.sealed, {}).bytes;
+    return `attach ${unit} ${this.addFile(name, extensionFor(medium.sealed), write)}`;
+  }
+
+  private translating(name: string, { source, compiled }: Program): string {
+    const remaining = [...source];
+    const addSource = (file: { name: string; language: string; lines: number }): string => {
+      const text = `${remaining.splice(0, file.lines).join('\n')}\n`;
+      const [extension] = languageNamed(this.model, file.language).extensions;
+      return this.addFile(file.name, extension!, () => new TextEncoder().encode(text));
+    };
+    const language = this.model.languages[0].id;
+    if (!compiled) return `assemble ${addSource({ name, language, lines: source.length })}`;
+    return [
+      'compile',
+      ...compiled.files.map((file) => `${addSource(file)} language=${file.language}`),
+      ...(compiled.isChecked ? ['check=yes'] : []),
+      ...(compiled.isAtTerminal ? ['terminal=yes'] : []),
+    ].join(' ');
   }
 
   private typing(unit: string, keys: string): string[] {

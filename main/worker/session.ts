@@ -2,7 +2,7 @@
 import { InputError, JobFailure } from '../../machines/basics/errors.ts';
 import { checked, type ValueOf } from '../../machines/basics/shape.ts';
 import type { StationCommand } from '../../machines/operator/commands.ts';
-import { loadCommand } from '../../machines/operator/prepare.ts';
+import { loadCommand } from '../../machines/operator/loading.ts';
 import type { Holder, Side } from '../../machines/core/unit.ts';
 import { counted } from '../../machines/basics/words.ts';
 import { parseLoop } from '../../machines/media/paper/loop.ts';

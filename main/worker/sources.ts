@@ -1,14 +1,21 @@
-// Text from the editor, on its way to the assembler.
+// Text from the editor, on its way to an assembler or a compiler.
 import type { Diagnostic } from '../../machines/core/assembly.ts';
 import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
+import { languageOf, translate } from '../../machines/core/sources.ts';
+import { extensionOf, safeFileName, withoutExtension } from '../../machines/media/file-names.ts';
 import { memoryTree } from '../../machines/media/file-tree.ts';
-import { type NamedDeck, readSource } from '../../machines/operator/prepare.ts';
+import type { Source } from '../../machines/core/language.ts';
+import { readSource } from '../../machines/operator/sources.ts';
 import { formatAddress } from '../../machines/operator/inspection.ts';
 import type { Inspector } from '../../machines/core/machine.ts';
 import type { SourceCheck } from '../../machines/protocol/workbench.ts';
 
-const FILE = 'source.asm';
+/** Only its extension can say anything of the language; the rest may be any words. */
+function fileFor({ languages }: Model, name: string): string {
+  const isKnown = languages.some(({ extensions }) => extensions.includes(extensionOf(name)));
+  return isKnown ? `source.${extensionOf(name)}` : 'source';
+}
 
 /** Punches the text as a file of it would be punched. */
 export function punchSource(
@@ -16,12 +23,26 @@ export function punchSource(
   name: string,
   text: string,
   warn: (message: string) => void,
-): NamedDeck {
-  const tree = memoryTree([
-    { name: FILE, bytes: new TextEncoder().encode(`${text.replace(/\n?$/, '\n')}`) },
-  ]);
-  const files = { tree, folder: '', warn: (message: string) => warn(message.replace(FILE, name)) };
-  return { ...readSource(FILE, files, { format: 'text', usualCode: model.cardCode }), name };
+  language?: string,
+): Source {
+  const file = fileFor(model, name);
+  const bytes = new TextEncoder().encode(text.replace(/\n?$/, '\n'));
+  const tree = memoryTree([{ name: file, bytes }]);
+  const files = {
+    tree,
+    folder: '',
+    warn: (message: string) => warn(name + message.slice(file.length)),
+  };
+  return { ...readSource(model, file, files, { format: 'text', language }), name };
+}
+
+export function sourceFileName(model: Model, name: string, text: string): string {
+  const { extensions } = languageOf(
+    model,
+    punchSource(model, name, text, () => {}),
+  );
+  const extension = extensions.includes(extensionOf(name)) ? extensionOf(name) : extensions[0];
+  return `${safeFileName(withoutExtension(name))}.${extension}`;
 }
 
 function diagnosticOf(problem: string, severity: Diagnostic['severity']): Diagnostic {
@@ -30,25 +51,36 @@ function diagnosticOf(problem: string, severity: Diagnostic['severity']): Diagno
   return { line: Number(line), column: Number(column), severity, message };
 }
 
-export function checkSource(model: Model, inspector: Inspector, text: string): SourceCheck {
+export function checkSource(
+  model: Model,
+  inspector: Inspector,
+  name: string,
+  text: string,
+): SourceCheck {
   const unpunched: Diagnostic[] = [];
   try {
-    const { cards } = punchSource(model, FILE, text, (problem) =>
+    const source = punchSource(model, name, text, (problem) =>
       unpunched.push(diagnosticOf(problem, 'warning')),
     );
-    const { diagnostics, lines = new Map<number, number>(), symbols } = model.assemble(cards);
+    const { diagnostics, lines = new Map<number, number>(), symbols } = translate(model, [source]);
     const firstAddresses = new Map(
       [...lines]
         .toReversed()
         .map(([address, line]) => [line, `0${formatAddress(inspector, address)}`]),
     );
     return {
+      language: languageOf(model, source).id,
       diagnostics: [...unpunched, ...diagnostics],
       addresses: [...firstAddresses],
       symbols: [...symbols.keys()],
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { diagnostics: [diagnosticOf(error.message, 'error')], addresses: [], symbols: [] };
+    return {
+      language: model.languages[0].id,
+      diagnostics: [diagnosticOf(error.message, 'error')],
+      addresses: [],
+      symbols: [],
+    };
   }
 }

@@ -48,8 +48,8 @@ export class WorkbenchSession extends Session {
     return Reflect.apply(examiner[question], examiner, parameters);
   }
 
-  checkSource(text: string): SourceCheck {
-    return checkSource(this.station.model, this.station.machine.inspector, text);
+  checkSource(name: string, text: string): SourceCheck {
+    return checkSource(this.station.model, this.station.machine.inspector, name, text);
   }
 
   interject(command: Parameters<Station['interject']>[0]): string[] {
@@ -91,7 +91,7 @@ export class WorkbenchSession extends Session {
       id: this.station.model.id,
       options: this.station.options,
     } as const;
-    this.recorder = new Recorder();
+    this.recorder = new Recorder(this.station.model);
     this.startJob(
       {
         model: command.id,

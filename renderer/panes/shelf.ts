@@ -9,7 +9,7 @@ import { chooseFiles, dropOn, startCarrying } from '../app/dropping.ts';
 import { isAgreed } from '../app/question.ts';
 import { Component, valueOf } from '../component.ts';
 import { attempt, currentMachine, pane$, shelf$, showMachine } from '../host/state.ts';
-import { openFromShelf } from '../workbench/source-document.ts';
+import { openFromShelf, saveSourceFile } from '../workbench/source-document.ts';
 import { tab$ } from '../workbench/state.ts';
 import { download } from './saving.ts';
 
@@ -44,13 +44,11 @@ async function openSource({ id, name, model = '' }: ShelfItem): Promise<void> {
   pane$.next({ show: 'workbench' });
 }
 
-async function saveDocument({ id, name, kind }: ShelfItem): Promise<void> {
+async function saveDocument({ id, name, kind, model = '' }: ShelfItem): Promise<void> {
   const bytes = await attempt('exportDocument', { shelf: id });
-  if (bytes)
-    download(
-      `${safeFileName(name.replace(/\.asm$/i, ''))}.${kind === 'source' ? 'asm' : kind}`,
-      bytes,
-    );
+  if (!bytes) return;
+  if (kind === 'source') await saveSourceFile(model, name, new TextDecoder().decode(bytes));
+  else download(`${safeFileName(name)}.${kind}`, bytes);
 }
 
 function open(item: ShelfItem): void {

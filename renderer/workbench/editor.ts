@@ -1,11 +1,16 @@
-// The editor: a source on its coding form, checked by the real assembler as it is typed.
+// The editor: a source on its coding form, checked by the real translator as it is typed.
 import { defaultKeymap, history, historyKeymap, insertNewline } from '@codemirror/commands';
-import { type Diagnostic as Underline, linter } from '@codemirror/lint';
-import { EditorState, type Text } from '@codemirror/state';
+import { type Diagnostic as Underline, forceLinting, linter } from '@codemirror/lint';
+import { Compartment, EditorState, type Extension, type Text } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Diagnostic } from '../../machines/core/assembly.ts';
-import type { Help, Inspection, SourceCheck } from '../../machines/protocol/workbench.ts';
+import type {
+  Help,
+  Inspection,
+  LanguageHelp,
+  SourceCheck,
+} from '../../machines/protocol/workbench.ts';
 import { Component } from '../component.ts';
 import { attempt, currentMachine, shelf$ } from '../host/state.ts';
 import { codingForm } from './coding-form.ts';
@@ -40,6 +45,7 @@ class Editor extends Component {
   private shown: SourceDocument | undefined;
   private check: SourceCheck | undefined;
   private markedLine: number | null = null;
+  private readonly form = new Compartment();
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -55,7 +61,7 @@ class Editor extends Component {
           Line ${each.line}: ${each.severity === 'warning' ? 'warning: ' : ''}${each.message}
         </button>
       </li>`;
-    return html`${document && this.help.value ? sourceTools(document, this.help.value, this.shelf.value ?? [], this.run) : nothing}
+    return html`${document && this.help.value ? sourceTools(document, this.help.value, this.language, this.shelf.value ?? [], this.run) : nothing}
       <div class="form"></div>
       <ul class="problems" aria-label="Problems" aria-live="polite">
         ${problems.slice(0, MOST_PROBLEMS_LISTED).map(problem)}
@@ -67,7 +73,7 @@ class Editor extends Component {
     const document = this.documents.value?.[machine];
     if (!help) return;
     if (!document) return this.openUsualSource(machine, help);
-    if (document !== this.shown) this.show(document, help);
+    if (document !== this.shown) this.show(document);
     this.markNextLine(this.inspection.value);
   }
 
@@ -77,18 +83,32 @@ class Editor extends Component {
     else openDocument(new SourceDocument(machine, STARTER_NAME, starter));
   }
 
-  private show(document: SourceDocument, { syntax }: Help): void {
+  /** The first, until a check has found the source to be in another. */
+  private get language(): LanguageHelp {
+    const { languages } = this.help.value!;
+    return languages.find(({ id }) => id === this.check?.language) ?? languages[0]!;
+  }
+
+  private formOfLanguage(): Extension {
+    const { syntax } = this.language;
+    return [
+      codingForm(syntax, () => this.check?.symbols ?? []),
+      EditorView.contentAttributes.of({ 'aria-label': `${syntax.name} source`, tabindex: '0' }),
+    ];
+  }
+
+  private show(document: SourceDocument): void {
+    Object.assign(this, { shown: document, check: undefined, markedLine: null });
     const extensions = [
       margin((line) => this.toggleBreak(line)),
       lineNumbers(),
       EditorState.tabSize.of(CARD_TAB_STOP),
       history(),
-      keymap.of([{ key: 'Mod-Enter', run: () => (void this.run(), true) }]),
-      codingForm(syntax, () => this.check?.symbols ?? []),
+      keymap.of([{ key: 'Mod-Enter', run: () => (void this.run(false), true) }]),
+      this.form.of(this.formOfLanguage()),
       // A new card begins in column 1, whatever the indentation of the last.
       keymap.of([{ key: 'Enter', run: insertNewline }, ...defaultKeymap, ...historyKeymap]),
       linter(({ state }) => this.lint(document, state.doc), { delay: CHECK_DELAY_MS }),
-      EditorView.contentAttributes.of({ 'aria-label': `${syntax.name} source`, tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) document.edit(state.doc.toString());
         document.breakLines = breakLinesOf(state);
@@ -105,13 +125,18 @@ class Editor extends Component {
       root,
     });
     this.view.dispatch({ effects: setBreakLines.of(document.breakLines) });
-    Object.assign(this, { shown: document, check: undefined, markedLine: null });
+    // The linter's first look would come only after its delay.
+    forceLinting(this.view);
   }
 
   private async lint(document: SourceDocument, doc: Text): Promise<Underline[]> {
-    const check = await attempt('checkSource', { machine: document.machine, text: doc.toString() });
-    if (document !== this.shown) return [];
+    const { machine, name } = document;
+    const check = await attempt('checkSource', { machine, name, text: doc.toString() });
+    if (document !== this.shown || !this.help.value) return [];
+    const earlier = this.language;
     this.check = check;
+    if (this.language !== earlier)
+      this.view?.dispatch({ effects: this.form.reconfigure(this.formOfLanguage()) });
     this.requestUpdate();
     return check?.diagnostics.map((each) => underlineOf(doc, each)) ?? [];
   }
@@ -158,13 +183,13 @@ class Editor extends Component {
     view?.focus();
   }
 
-  private readonly run = async (): Promise<void> => {
+  private readonly run = async (isAtTerminal: boolean): Promise<void> => {
     const { machine, name, text, data, breakLines } = this.shown!;
-    const check = await attempt('checkSource', { machine, text });
+    const check = await attempt('checkSource', { machine, name, text });
     const error = check?.diagnostics.find(({ severity }) => severity === 'error');
     if (error) this.goTo(error);
     const breakpoints = breakLines.flatMap((line) => (check && addressOfLine(check, line)) ?? []);
-    await attempt('runSource', { machine, name, text, data, breakpoints });
+    await attempt('runSource', { machine, name, text, data, breakpoints, isAtTerminal });
   };
 }
 

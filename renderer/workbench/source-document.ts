@@ -1,6 +1,7 @@
 // The source in a machine's editor. It goes on the shelf at its first change, and is kept saved.
 import { BehaviorSubject } from 'rxjs';
 import { attempt } from '../host/state.ts';
+import { download } from '../panes/saving.ts';
 
 export class SourceDocument {
   /** The deck on the shelf that goes behind the program. */
@@ -40,4 +41,9 @@ export async function openFromShelf(machine: string, shelf: string, name: string
   if (open?.shelf === shelf) return;
   const text = await attempt('readSource', { shelf });
   if (text !== undefined) openDocument(new SourceDocument(machine, name, text, shelf));
+}
+
+export async function saveSourceFile(machine: string, name: string, text: string): Promise<void> {
+  const file = await attempt('sourceFileName', { machine, name, text });
+  if (file) download(file, new TextEncoder().encode(text));
 }

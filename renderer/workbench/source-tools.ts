@@ -1,16 +1,14 @@
 // The row above the editor: which source, what data, and the one action that runs it.
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { at } from '../../machines/basics/errors.ts';
 import { checkSize, SOURCE_LIMIT } from '../../machines/basics/limits.ts';
-import { safeFileName, withoutExtension } from '../../machines/media/file-names.ts';
 import { readLines } from '../../machines/media/text.ts';
 import type { ShelfItem } from '../../machines/protocol/messages.ts';
-import type { Help } from '../../machines/protocol/workbench.ts';
+import type { Help, LanguageHelp } from '../../machines/protocol/workbench.ts';
 import { valueOf } from '../component.ts';
 import { attempt, complain } from '../host/state.ts';
-import { download } from '../panes/saving.ts';
-import { openDocument, openFromShelf, SourceDocument } from './source-document.ts';
+import { openDocument, openFromShelf, saveSourceFile, SourceDocument } from './source-document.ts';
 
 export const STARTER_NAME = 'My program';
 const LONGEST_NAME = 200;
@@ -38,15 +36,20 @@ function chooseSourceFile(machine: string): void {
 
 export function sourceTools(
   open: SourceDocument,
-  { starter }: Help,
+  { languages }: Help,
+  language: LanguageHelp,
   shelf: readonly ShelfItem[],
-  run: () => void,
+  run: (isAtTerminal: boolean) => void,
 ): TemplateResult {
   const { machine } = open;
   const sources = shelf.filter(({ kind, model }) => kind === 'source' && model === machine);
   const shelved = sources.find(({ id }) => id === open.shelf);
+  const starters = languages.map(({ syntax, starter }, index) => [
+    `New from the ${index === 0 ? '' : `${syntax.name} `}starter`,
+    () => openDocument(new SourceDocument(machine, STARTER_NAME, starter)),
+  ]);
   const others: Readonly<Record<string, () => unknown>> = {
-    'New from the starter': () => openDocument(new SourceDocument(machine, STARTER_NAME, starter)),
+    ...Object.fromEntries(starters),
     'Copy the program in the machine': async () => {
       const program = await attempt('programSource', { machine });
       if (program) openDocument(new SourceDocument(machine, program.name, program.text));
@@ -59,15 +62,18 @@ export function sourceTools(
     const item = sources.find(({ id }) => id === choice);
     void (item ? openFromShelf(machine, item.id, item.name) : others[choice]?.());
   };
-  const save = (): void =>
-    download(
-      `${safeFileName(withoutExtension(shelved?.name ?? open.name))}.asm`,
-      new TextEncoder().encode(open.text),
-    );
+  const save = (): Promise<void> => saveSourceFile(machine, shelved?.name ?? open.name, open.text);
+  const isCompiled = language.kind === 'compiler';
+  const work = isCompiled ? 'Compile' : 'Assemble';
   return html`<div class="tools">
-    <button class="primary" title="Assemble, punch, load and run (Ctrl+Enter)" @click=${run}>
-      Assemble and run
+    <button
+      class="primary"
+      title="${work}, punch, load and run (Ctrl+Enter)"
+      @click=${() => run(false)}
+    >
+      ${work} and run
     </button>
+    ${isCompiled ? html`<button @click=${() => run(true)}>Run at the terminal</button>` : nothing}
     <select aria-label="Source" @change=${choose}>
       <option>${shelved?.name ?? open.name}</option>
       ${sources.filter((item) => item !== shelved).map(({ id, name }) => html`<option value=${id}>${name}</option>`)}

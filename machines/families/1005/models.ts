@@ -1,9 +1,10 @@
+import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import * as commercialAssembler from './software/commercial/assembler.ts';
-import { LANGUAGE as COMMERCIAL_LANGUAGE } from './software/commercial/language.ts';
+import { INSTRUCTION_SET as COMMERCIAL_SET } from './software/commercial/language.ts';
 import * as commercialLoader from './software/commercial/loader.ts';
 import { ORIGINALS } from './software/commercial/originals.ts';
-import { LANGUAGE as SAAL } from './software/federal/language.ts';
+import { INSTRUCTION_SET as FEDERAL_SET, SARGE_SYNTAX } from './software/federal/language.ts';
 import * as federalCards from './software/federal/object-cards.ts';
 import * as saal from './software/federal/saal.ts';
 import { COMMERCIAL_FIDELITY, FEDERAL_FIDELITY } from './fidelity.ts';
@@ -23,15 +24,22 @@ export const MODEL_1005_COMMERCIAL: Model = {
   id: '1005-commercial',
   name: 'UNIVAC 1005 Commercial',
   fidelity: COMMERCIAL_FIDELITY,
-  language: COMMERCIAL_LANGUAGE,
+  instructionSet: COMMERCIAL_SET,
+  languages: [
+    assembler(
+      'assembler',
+      COMMERCIAL_SET.syntax,
+      commercialAssembler.isSource,
+      commercialAssembler.assemble,
+    ),
+  ],
   originals: ORIGINALS,
   create: () => new Univac1005('commercial', commercialLoader.isBootCard),
-  assemble: commercialAssembler.assemble,
   withLoader: (object) => ({ cards: [commercialLoader.LOAD_CARD, ...object], notes: [] }),
-  classify(cards) {
+  programForm(cards) {
     if (cards[0] && commercialLoader.isObjectCard(cards[0])) return 'object';
-    if (commercialAssembler.isSource(cards)) return 'source';
-    return cards[0] && commercialLoader.isBootCard(cards[0]) ? 'bootable' : 'other';
+    const isBootable = cards[0] && commercialLoader.isBootCard(cards[0]);
+    return isBootable && !commercialAssembler.isSource(cards) ? 'bootable' : undefined;
   },
 };
 
@@ -40,13 +48,23 @@ export const MODEL_1005_FEDERAL: Model = {
   id: '1005-federal',
   name: 'UNIVAC 1005 Federal',
   fidelity: FEDERAL_FIDELITY,
-  language: SAAL,
+  instructionSet: FEDERAL_SET,
+  languages: [
+    assembler(
+      'saal',
+      FEDERAL_SET.syntax,
+      (cards) => saal.isSource(cards) && !saal.isReport(cards),
+      saal.assemble,
+    ),
+    {
+      ...assembler('sarge', SARGE_SYNTAX, saal.isReport, saal.generateReport),
+      extensions: ['sarge', 'asm'],
+    },
+  ],
   create: () => new Univac1005('federal', federalCards.isBootCard),
-  assemble: saal.assemble,
   // Load mode is in the hardware, so an object deck needs nothing in front of it.
   withLoader: (object) => ({ cards: [...object], notes: [] }),
-  classify(cards) {
-    if (cards[0] && federalCards.isBootCard(cards[0])) return 'bootable';
-    return saal.isSource(cards) ? 'source' : 'other';
+  programForm(cards) {
+    return cards[0] && federalCards.isBootCard(cards[0]) ? 'bootable' : undefined;
   },
 };

@@ -154,7 +154,7 @@ test('stepping over a call passes its parameter words', () => {
   const returnOf = (lines) => {
     const image = imageOf(` RES 01000-$ | LMJ 11,5 | ${lines} | NOP | NOP | END`);
     return (
-      MODELS['1107'].language.disassemble((address) => image.get(address), 0o1000).returnsTo -
+      MODELS['1107'].instructionSet.disassemble((address) => image.get(address), 0o1000).returnsTo -
       0o1000
     );
   };

@@ -1,3 +1,4 @@
+import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { type Card, isBlank } from '../../media/cards/card.ts';
 import {
@@ -15,7 +16,7 @@ import { Univac1107 } from './machine-1107.ts';
 import { services } from './software/1107/services.ts';
 import { FIDELITY_1100_60, FIDELITY_1107 } from './fidelity.ts';
 import { cardOfText } from './processor/fieldata.ts';
-import { languageOf } from './software/language.ts';
+import { instructionSetOf } from './software/language.ts';
 import { isElementCard } from './software/linker/element-cards.ts';
 import type { Target } from './software/linker/linker.ts';
 import { kindOf } from './software/linker/object-cards.ts';
@@ -38,19 +39,26 @@ function common(
   isBootable: (card: Card) => boolean,
   isObject: (card: Card) => boolean,
 ): Omit<Model, 'id' | 'name' | 'options' | 'fidelity' | 'create'> {
+  const instructionSet = instructionSetOf(dialect, target);
   return {
     family: '1100',
     bootUnit: 'reader',
     cardWidth: 80,
     cardCode: 'fieldata',
     trailingBlanks: 0,
-    language: languageOf(dialect, target),
-    assemble: (source) => assemble(source, dialect, target),
-    classify(cards) {
+    instructionSet,
+    languages: [
+      assembler(
+        'sleuth',
+        instructionSet.syntax,
+        (cards) => isSource(cards, dialect),
+        (cards) => assemble(cards, dialect, target),
+      ),
+    ],
+    programForm(cards) {
       const first = cards.find((card) => !isBlank(card));
       if (first && isBootable(first)) return 'bootable';
-      if (first && isObject(first)) return 'object';
-      return isSource(cards, dialect) ? 'source' : 'other';
+      return first && isObject(first) ? 'object' : undefined;
     },
   };
 }

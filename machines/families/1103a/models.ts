@@ -1,7 +1,8 @@
+import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { assemble, isSource } from './software/assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
-import { LANGUAGE } from './software/language.ts';
+import { INSTRUCTION_SET } from './software/language.ts';
 import { Univac1103A } from './machine.ts';
 
 export const MODEL_1103A: Model = {
@@ -18,7 +19,6 @@ export const MODEL_1103A: Model = {
   trailingBlanks: 2,
   fidelity: FIDELITY,
   create: (options) => new Univac1103A(options),
-  language: LANGUAGE,
-  assemble,
-  classify: (cards) => (isSource(cards) ? 'source' : 'other'),
+  instructionSet: INSTRUCTION_SET,
+  languages: [assembler('assembler', INSTRUCTION_SET.syntax, isSource, assemble)],
 };

@@ -1,10 +1,11 @@
+import { assembler } from '../../core/language.ts';
 import type { Model, ModelOption } from '../../core/model.ts';
 import type { Card } from '../../media/cards/card.ts';
 import { FIELDATA, isSpurtDeck } from '../../media/cards/spurt-text.ts';
 import { assemble } from './software/assembler/assembler.ts';
 import { CP_642B, CP_823U, type Design, UNIVAC_490 } from './processor/designs.ts';
 import { FIDELITY } from './fidelity.ts';
-import { languageOf } from './software/language.ts';
+import { instructionSetOf } from './software/language.ts';
 import { ThirtyBitMachine } from './machine.ts';
 import { isLoaderCard, isObjectCard, loaderCard } from './software/object/records.ts';
 
@@ -23,13 +24,13 @@ function channelOptions({ usualCabling, channelCount }: Design): ModelOptions {
   );
 }
 
-function classify(cards: readonly Card[]): ReturnType<Model['classify']> {
+function programForm(cards: readonly Card[]): 'bootable' | 'object' | undefined {
   if (cards[0] && isLoaderCard(cards[0])) return 'bootable';
-  if (cards[0] && isObjectCard(cards[0])) return 'object';
-  return isSpurtDeck(cards) ? 'source' : 'other';
+  return cards[0] && isObjectCard(cards[0]) ? 'object' : undefined;
 }
 
 function modelOf(design: Design, options: ModelOptions): Model {
+  const instructionSet = instructionSetOf(design);
   return {
     id: design.id,
     name: design.name,
@@ -45,10 +46,12 @@ function modelOf(design: Design, options: ModelOptions): Model {
     cardCode: FIELDATA.name,
     trailingBlanks: 1,
     fidelity: FIDELITY,
-    language: languageOf(design),
+    instructionSet,
+    languages: [
+      assembler('spurt', instructionSet.syntax, isSpurtDeck, (cards) => assemble(design, cards)),
+    ],
     create: (chosen) => new ThirtyBitMachine(design, chosen),
-    assemble: (source) => assemble(design, source),
-    classify,
+    programForm,
     withLoader: (object) => ({ cards: [loaderCard(), ...object], notes: [] }),
   };
 }

@@ -1,7 +1,8 @@
+import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { assemble, isSource } from './software/assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
-import { LANGUAGE } from './software/language.ts';
+import { INSTRUCTION_SET } from './software/language.ts';
 import { link } from './software/linker/linker.ts';
 import { macroPass } from './software/macros/macro-pass.ts';
 import { Univac9200 } from './machine.ts';
@@ -20,15 +21,14 @@ function model(id: string, cycleNanoseconds: number, options: Model['options']):
     trailingBlanks: 2,
     fidelity: FIDELITY,
     create: (chosen) => new Univac9200(cycleNanoseconds, chosen),
-    assemble,
     tools: { link, macro: macroPass },
     originals: ORIGINALS,
-    language: LANGUAGE,
+    instructionSet: INSTRUCTION_SET,
+    languages: [assembler('assembler', INSTRUCTION_SET.syntax, isSource, assemble)],
     withLoader,
-    classify(cards) {
+    programForm(cards) {
       if (cards[0] && isBootCard(cards[0])) return 'bootable';
-      if (isObjectDeck(cards)) return 'object';
-      return isSource(cards) ? 'source' : 'other';
+      return isObjectDeck(cards) ? 'object' : undefined;
     },
   };
 }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { findModel } from '../../catalog.ts';
 import { SECOND } from '../../core/scheduler.ts';
 import { deckOf } from '../../media/medium.ts';
-import { loadCommand } from '../../operator/prepare.ts';
+import { loadCommand } from '../../operator/loading.ts';
 import { Bench, textCards } from '../../testing/bench.ts';
 import { beginLibraryJob, libraryFolder, libraryJobs } from '../../testing/library.ts';
 import { unevenSpans } from '../../testing/spans.ts';

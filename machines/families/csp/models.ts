@@ -1,7 +1,8 @@
+import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { assemble, isSource } from './software/assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
-import { LANGUAGE } from './software/language.ts';
+import { INSTRUCTION_SET } from './software/language.ts';
 import { isBootCard, withLoader } from './software/loader.ts';
 import { CommunicationsProcessor } from './machine.ts';
 import { isObjectCard } from './software/object-deck.ts';
@@ -18,14 +19,13 @@ export const MODELS_CSP: readonly Model[] = [
     cardWidth: 80,
     trailingBlanks: 0,
     fidelity: FIDELITY,
-    language: LANGUAGE,
+    instructionSet: INSTRUCTION_SET,
+    languages: [assembler('assembler', INSTRUCTION_SET.syntax, isSource, assemble)],
     create: (options) => new CommunicationsProcessor(options),
-    assemble,
     withLoader,
-    classify(cards) {
+    programForm(cards) {
       if (isObjectCard(cards[0])) return 'object';
-      if (isBootCard(cards[0])) return 'bootable';
-      return isSource(cards) ? 'source' : 'other';
+      return isBootCard(cards[0]) ? 'bootable' : undefined;
     },
   },
 ];

@@ -1,6 +1,7 @@
+import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { FIDELITY } from './fidelity.ts';
-import { languageOf } from './software/language.ts';
+import { instructionSetOf } from './software/language.ts';
 import { Loader } from './software/loader.ts';
 import { SolidState } from './machine.ts';
 import { type Profile, SS80, SS90, SS90_TAPE } from './processor/profiles.ts';
@@ -8,6 +9,7 @@ import { assemble, isSource } from './software/x6/assembler.ts';
 
 function modelOf(profile: Profile): Model {
   const loader = new Loader(profile);
+  const instructionSet = instructionSetOf(profile, loader);
   const { cardCode } = profile.coding;
   return {
     id: profile.id,
@@ -19,13 +21,19 @@ function modelOf(profile: Profile): Model {
     cardCode: cardCode.name,
     trailingBlanks: 0,
     fidelity: FIDELITY,
-    language: languageOf(profile, loader),
+    instructionSet,
+    languages: [
+      assembler(
+        'x6',
+        instructionSet.syntax,
+        (cards) => isSource(profile, cards),
+        (cards) => assemble(profile, loader, cards),
+      ),
+    ],
     create: (options) => new SolidState(profile, loader, options),
-    assemble: (source) => assemble(profile, loader, source),
-    classify(cards) {
+    programForm(cards) {
       if (cards[0] === loader.firstCard) return 'bootable';
-      if (loader.read(cards)) return 'object';
-      return isSource(profile, cards) ? 'source' : 'other';
+      return loader.read(cards) ? 'object' : undefined;
     },
     withLoader: (object) => ({ cards: loader.inFrontOf(object), notes: [] }),
   };

@@ -1,7 +1,8 @@
+import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { assemble, isSource } from './software/assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
-import { LANGUAGE } from './software/language.ts';
+import { INSTRUCTION_SET } from './software/language.ts';
 import { Uyk20 } from './machine.ts';
 
 export const MODELS_UYK20: readonly Model[] = [
@@ -17,9 +18,8 @@ export const MODELS_UYK20: readonly Model[] = [
     cardWidth: 80,
     trailingBlanks: 0,
     fidelity: FIDELITY,
-    language: LANGUAGE,
+    instructionSet: INSTRUCTION_SET,
+    languages: [assembler('assembler', INSTRUCTION_SET.syntax, isSource, assemble)],
     create: (options) => new Uyk20(options),
-    assemble,
-    classify: (cards) => (isSource(cards) ? 'source' : 'other'),
   },
 ];

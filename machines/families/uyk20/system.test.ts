@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { SECOND } from '../../core/scheduler.ts';
 import { interpret } from '../../media/cards/codes.ts';
-import { loadCommand } from '../../operator/prepare.ts';
+import { loadCommand } from '../../operator/loading.ts';
 import { textCards } from '../../testing/bench.ts';
 import { hexWords, Navy } from './testing/bench.ts';
 

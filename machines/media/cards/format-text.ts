@@ -90,6 +90,12 @@ export function* linesOfDeck(bytes: Uint8Array): Generator<LineParts> {
   }
 }
 
+/** The text itself, unless "~" lines make it differ from the `cardCount` cards that it gives. */
+export function typedLines(bytes: Uint8Array, cardCount: number): string[] | undefined {
+  const lines = Array.from(linesOfDeck(bytes), (line) => startOf(line, CHARACTERS_READ));
+  return lines.length === cardCount && !lines.some(isSpecialLine) ? lines : undefined;
+}
+
 function read(bytes: Uint8Array, context: CardContext): Card[] {
   const cards: Card[] = [];
   const report = (column: number, cause: string): void =>

@@ -79,15 +79,15 @@ describe('the commercial language', () => {
 });
 
 describe.each([COMMERCIAL, FEDERAL])('$id', (model) => {
-  const { language } = model;
+  const { instructionSet } = model;
 
   test('any characters, anywhere past the read area, reassemble', () => {
     const codes = fc.array(fc.nat(63), { minLength: 7, maxLength: 7 });
     const check = (address, given) => {
-      const { text, length } = language.disassemble((each) => given[each - address], address);
+      const { text, length } = instructionSet.disassemble((each) => given[each - address], address);
       // These may assemble with a warning, and every-model.test.ts tries them.
       if (UNDESCRIBED.has(text.slice(5, 7)) || /^ {10}(?!\+)/.test(text)) return;
-      const image = imageOf(model, language.sourceAround(text, address));
+      const image = imageOf(model, instructionSet.sourceAround(text, address));
       const again = Array.from({ length }, (_, offset) => image.get(address + offset));
       expect(again).toEqual(given.slice(0, length));
     };
@@ -95,8 +95,10 @@ describe.each([COMMERCIAL, FEDERAL])('$id', (model) => {
   });
 
   test('every instruction has a summary, and data is no object deck', () => {
-    expect(language.instructions.filter(({ summary }) => !summary)).toEqual([]);
-    expect(() => language.readObject(deckOf(textCards('DATA')))).toThrow('is not an object deck');
+    expect(instructionSet.syntax.instructions.filter(({ summary }) => !summary)).toEqual([]);
+    expect(() => instructionSet.readObject(deckOf(textCards('DATA')))).toThrow(
+      'is not an object deck',
+    );
   });
 
   test('the operator is refused address 0', () => {

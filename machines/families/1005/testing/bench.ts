@@ -1,10 +1,11 @@
 // A 1005 on the test bench. In source, | stands for the step to the next field of the coding form.
 import { errorsOf, formatDiagnostic } from '../../../core/assembly.ts';
 import { deckOf } from '../../../media/medium.ts';
-import { loadCommand } from '../../../operator/prepare.ts';
+import { loadCommand } from '../../../operator/loading.ts';
 import { Bench } from '../../../testing/bench.ts';
 import { cellOf } from '../processor/addresses.ts';
 import { cardOfText, codesOf, textOf, textOfCard } from '../processor/characters.ts';
+import { assembleOn } from '../../../testing/sources.ts';
 
 const linesOf = (text) => text.split(/[\n;] */).filter((line) => line.trim());
 
@@ -40,7 +41,7 @@ export class Bench1005 extends Bench {
 
   source(cards) {
     const { model } = this.station;
-    const assembly = model.assemble(cards);
+    const assembly = assembleOn(model, cards);
     const errors = errorsOf(assembly).map((error) => formatDiagnostic('test', error));
     if (errors.length > 0) throw new Error(errors.join('\n'));
     this.symbols = assembly.symbols;

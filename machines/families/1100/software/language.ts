@@ -1,5 +1,5 @@
 // SLEUTH II for the editor, the debugger and the help pages.
-import type { Disassembled, Language, OperationHelp } from '../../../core/language.ts';
+import type { Disassembled, InstructionSet, OperationHelp } from '../../../core/language.ts';
 import { textOfWords } from '../processor/fieldata.ts';
 import type { Target } from './linker/linker.ts';
 import { FIRST_REGISTER, type Instruction, type Repertoire } from '../processor/repertoire.ts';
@@ -103,7 +103,7 @@ function helpOf({ mnemonic, aliases, code, aField, j, summary }: Instruction): O
   return [{ mnemonic, code, operands, summary }, ...others];
 }
 
-export function languageOf({ repertoire }: Dialect, target: Target): Language {
+export function instructionSetOf({ repertoire }: Dialect, target: Target): InstructionSet {
   const general = Object.entries(GENERAL_FORMS).map(([mnemonic, forms]) => ({
     mnemonic,
     code: forms.map((form) => repertoire.named(form)!.code).join('/'),
@@ -111,21 +111,23 @@ export function languageOf({ repertoire }: Dialect, target: Target): Language {
     summary: `${forms.join(' or ')}, according to the register`,
   }));
   return {
-    name: 'SLEUTH II',
-    form: [
-      { name: 'Label', from: 1, to: 10 },
-      { name: 'Operation', from: 11, to: 20 },
-      { name: 'Operand', from: 21, to: 39 },
-      { name: 'Comment', from: 40, to: 80 },
-    ],
-    comment: "(?<=^(?:[^']*'[^']*')*[^']*)\\.(?: .*)?$",
-    instructions: [...repertoire.instructions.flatMap(helpOf), ...general],
-    directives: [...DIRECTIVES].map(([mnemonic, { operands, summary }]) => ({
-      mnemonic,
-      code: '',
-      operands,
-      summary,
-    })),
+    syntax: {
+      name: 'SLEUTH II',
+      form: [
+        { name: 'Label', from: 1, to: 10 },
+        { name: 'Operation', from: 11, to: 20 },
+        { name: 'Operand', from: 21, to: 39 },
+        { name: 'Comment', from: 40, to: 80 },
+      ],
+      comment: "(?<=^(?:[^']*'[^']*')*[^']*)\\.(?: .*)?$",
+      instructions: [...repertoire.instructions.flatMap(helpOf), ...general],
+      directives: [...DIRECTIVES].map(([mnemonic, { operands, summary }]) => ({
+        mnemonic,
+        code: '',
+        operands,
+        summary,
+      })),
+    },
     usualOrigin: 0o1000,
     disassemble: (read, address) => disassemble(repertoire, read, address),
     sourceAround: (text, address) => [

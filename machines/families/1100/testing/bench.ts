@@ -2,10 +2,11 @@
 import { completeOptions } from '../../../core/model.ts';
 import { SECOND } from '../../../core/scheduler.ts';
 import { deckOf } from '../../../media/medium.ts';
-import { assembleToLoad } from '../../../operator/prepare.ts';
+import { assembleToLoad } from '../../../operator/sources.ts';
 import { Bench } from '../../../testing/bench.ts';
 import { cardOfText } from '../processor/fieldata.ts';
 import { MODEL_1100_60, MODEL_1107 } from '../models.ts';
+import { assembleOn } from '../../../testing/sources.ts';
 
 export const MODELS = { '1107': MODEL_1107, '1100-60': MODEL_1100_60 };
 export const ONES = 2 ** 36 - 1;
@@ -13,14 +14,14 @@ export const ONES = 2 ** 36 - 1;
 /** " | " parts lines, as a line break does. */
 export const cards = (text) => text.split(/\n| \|(?= |[A-Z$@*])/).map(cardOfText);
 export const octal = (word) => word.toString(8).padStart(12, '0');
-export const assemble = (text, id = '1107') => MODELS[id].assemble(cards(text));
+export const assemble = (text, id = '1107') => assembleOn(MODELS[id], cards(text));
 export const create = (id, options = {}) => MODELS[id].create(completeOptions(MODELS[id], options));
 
 export function imageOf(text, id = '1107') {
   const { diagnostics, object } = assemble(text, id);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new Error(JSON.stringify(errors));
-  return MODELS[id].language.readObject(deckOf(object));
+  return MODELS[id].instructionSet.readObject(deckOf(object));
 }
 
 /** Puts lines at 1000 without a loader, ready to run. M is 2000, N 2001 and T 3000. */

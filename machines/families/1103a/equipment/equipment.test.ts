@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BLANK_CARD, cardOf } from '../../../media/cards/card.ts';
-import { loadCommand } from '../../../operator/prepare.ts';
+import { loadCommand } from '../../../operator/loading.ts';
 import { textCards } from '../../../testing/bench.ts';
 import { imageOfText, textOfImage } from './print-image.ts';
 import { Scientific } from '../testing/bench.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { SECOND } from '../../../core/scheduler.ts';
-import { assembleToLoad } from '../../../operator/prepare.ts';
+import { assembleToLoad } from '../../../operator/sources.ts';
 import { Bench, textCards } from '../../../testing/bench.ts';
 import { roundTrip, testRewinding } from '../../../testing/workbench.ts';
-import { LANGUAGE } from './language.ts';
+import { INSTRUCTION_SET } from './language.ts';
 import { MODEL_1103A } from '../models.ts';
 import { REPERTOIRE } from '../processor/repertoire.ts';
 
@@ -33,11 +33,11 @@ test('every instruction disassembles to the line that it was assembled from', ()
 
 test('a tape that is not bioctal is refused', () => {
   const tape = { kind: 'paper-tape', frames: Uint8Array.of(0, 1, 2, 0o100, 3) };
-  expect(() => LANGUAGE.readObject(tape)).toThrow('is not a bioctal tape');
+  expect(() => INSTRUCTION_SET.readObject(tape)).toThrow('is not a bioctal tape');
 });
 
 test('a comment begins after the operands', () => {
-  const commentOf = (line) => new RegExp(LANGUAGE.comment).exec(line)?.[0];
+  const commentOf = (line) => new RegExp(INSTRUCTION_SET.syntax.comment).exec(line)?.[0];
   const lines = ['L TP A Q WHY', " FLEX 'A B' WHY", ' PS . WHY', ' TP A Q'];
   expect(lines.map(commentOf)).toEqual(['WHY', 'WHY', '. WHY', undefined]);
 });

@@ -1,6 +1,6 @@
 // The assembler as the workbench sees it: the coding form, the help, and the disassembler.
 import { InputError } from '../../../basics/errors.ts';
-import type { Disassembled, Language } from '../../../core/language.ts';
+import type { Disassembled, InstructionSet } from '../../../core/language.ts';
 import { readBioctal } from './assembler/bioctal.ts';
 import { typedCharacter } from '../equipment/flexowriter-code.ts';
 import { REPERTOIRE } from '../processor/repertoire.ts';
@@ -38,32 +38,34 @@ function disassemble(word: number, address: number): Disassembled {
   return isCall ? { text, length: 1, returnsTo: nextInstruction(address) } : { text, length: 1 };
 }
 
-export const LANGUAGE: Language = {
-  name: '1103A assembler',
-  form: [
-    { name: 'Label', from: 1, to: 6 },
-    { name: 'Op', from: 8, to: 9 },
-    { name: 'u and v', from: 11, to: 26 },
-    { name: 'Comment', from: 28, to: 80 },
-  ],
-  comment: [
-    String.raw`^\*.*`,
-    String.raw`(?<=^| )\.(?: .*|$)`,
-    String.raw`(?<=^\S* +[A-Z]{3,} +(?:'[^']*'|[^ ']+) ).+`,
-    String.raw`(?<=^\S* +\S\S? +\S+ +\S+ ).+`,
-  ].join('|'),
-  instructions: REPERTOIRE.map(({ mnemonic, code, form, name }) => ({
-    mnemonic,
-    code: octal(code, 2),
-    operands: form.replace(/^j(.)/, 'j,$1').replace(/^j /, 'j, '),
-    summary: name,
-  })),
-  directives: DIRECTIVES.map(([mnemonic = '', operands = '', summary = '']) => ({
-    mnemonic,
-    code: '',
-    operands,
-    summary,
-  })),
+export const INSTRUCTION_SET: InstructionSet = {
+  syntax: {
+    name: '1103A assembler',
+    form: [
+      { name: 'Label', from: 1, to: 6 },
+      { name: 'Op', from: 8, to: 9 },
+      { name: 'u and v', from: 11, to: 26 },
+      { name: 'Comment', from: 28, to: 80 },
+    ],
+    comment: [
+      String.raw`^\*.*`,
+      String.raw`(?<=^| )\.(?: .*|$)`,
+      String.raw`(?<=^\S* +[A-Z]{3,} +(?:'[^']*'|[^ ']+) ).+`,
+      String.raw`(?<=^\S* +\S\S? +\S+ +\S+ ).+`,
+    ].join('|'),
+    instructions: REPERTOIRE.map(({ mnemonic, code, form, name }) => ({
+      mnemonic,
+      code: octal(code, 2),
+      operands: form.replace(/^j(.)/, 'j,$1').replace(/^j /, 'j, '),
+      summary: name,
+    })),
+    directives: DIRECTIVES.map(([mnemonic = '', operands = '', summary = '']) => ({
+      mnemonic,
+      code: '',
+      operands,
+      summary,
+    })),
+  },
   usualOrigin: 0o100,
   disassemble: (read, address) => disassemble(read(address), address),
   sourceAround: (text, address) => [octal(address, 5) + text.slice(5), `${MARGIN}END`],

@@ -1,5 +1,5 @@
 // An 1103A on the bench. Lines of source are separated by semicolons, and begin at 00100.
-import { loadCommand } from '../../../operator/prepare.ts';
+import { loadCommand } from '../../../operator/loading.ts';
 import { Bench } from '../../../testing/bench.ts';
 import { assembleWords } from '../software/assembler/assembler.ts';
 

@@ -1,6 +1,6 @@
 // SPURT, as the editor, the debugger and the help pages need it.
 import { InputError } from '../../../basics/errors.ts';
-import type { Language, OperationHelp } from '../../../core/language.ts';
+import type { InstructionSet, OperationHelp } from '../../../core/language.ts';
 import { MEDIUM_NOUNS } from '../../../media/medium.ts';
 import { USUAL_ORIGIN } from './assembler/assembler.ts';
 import { statementOf } from './assembler/disassembler.ts';
@@ -65,22 +65,24 @@ function instructionHelp(design: Design): OperationHelp[] {
   return all.toSorted((one, other) => one.code.localeCompare(other.code));
 }
 
-export function languageOf(design: Design): Language {
+export function instructionSetOf(design: Design): InstructionSet {
   return {
-    name: 'SPURT',
-    form: [
-      { name: 'Label', from: 1, to: 9 },
-      { name: 'Statement', from: 10, to: 39 },
-      { name: 'Remarks', from: 40, to: 80 },
-    ],
-    comment: `(?<=${LABEL})C[O0]MMENT.*|(?<=${LABEL}(?!FD[.*]|TYPET[.*])[^\\s#]+[\\s#]+)\\S.*`,
-    instructions: instructionHelp(design),
-    directives: DIRECTIVES.map(([mnemonic, operands, summary]) => ({
-      mnemonic,
-      code: '',
-      operands,
-      summary,
-    })),
+    syntax: {
+      name: 'SPURT',
+      form: [
+        { name: 'Label', from: 1, to: 9 },
+        { name: 'Statement', from: 10, to: 39 },
+        { name: 'Remarks', from: 40, to: 80 },
+      ],
+      comment: `(?<=${LABEL})C[O0]MMENT.*|(?<=${LABEL}(?!FD[.*]|TYPET[.*])[^\\s#]+[\\s#]+)\\S.*`,
+      instructions: instructionHelp(design),
+      directives: DIRECTIVES.map(([mnemonic, operands, summary]) => ({
+        mnemonic,
+        code: '',
+        operands,
+        summary,
+      })),
+    },
     usualOrigin: USUAL_ORIGIN,
     disassemble(read, address) {
       const word = read(address);

@@ -2,8 +2,9 @@
 import { findModel } from '../../../catalog.ts';
 import { JobFailure } from '../../../basics/errors.ts';
 import { readCardFile } from '../../../media/cards/card-file.ts';
-import { loadCommand } from '../../../operator/prepare.ts';
+import { loadCommand } from '../../../operator/loading.ts';
 import { Bench, encode } from '../../../testing/bench.ts';
+import { assembleOn } from '../../../testing/sources.ts';
 
 export const MODELS = ['490', 'cp642b', 'cp823u'];
 export const MILITARY = ['cp642b', 'cp823u'];
@@ -15,7 +16,7 @@ export const wordOf = (f, j, k, b, y) => f * 2 ** 24 + j * 2 ** 21 + k * 2 ** 18
 
 export const cardsOf = (text) =>
   readCardFile('test.asm', encode(text), { usualCode: 'fieldata' }).cards;
-export const assembleText = (text, id = 'cp642b') => findModel(id).assemble(cardsOf(text));
+export const assembleText = (text, id = 'cp642b') => assembleOn(findModel(id), cardsOf(text));
 
 /** A statement has a label if it begins "NAME: ". */
 export function sourceOf(statements) {
@@ -28,7 +29,7 @@ export function sourceOf(statements) {
 }
 
 export function imageOf(assembly, id = 'cp642b') {
-  return findModel(id).language.readObject({ kind: 'deck', cards: assembly.object });
+  return findModel(id).instructionSet.readObject({ kind: 'deck', cards: assembly.object });
 }
 
 export class Computer extends Bench {

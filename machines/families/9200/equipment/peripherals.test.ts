@@ -3,7 +3,7 @@ import { SECOND } from '../../../core/scheduler.ts';
 import { BLANK_CARD, cardOf, columnsOf, punches } from '../../../media/cards/card.ts';
 import { interpret } from '../../../media/cards/codes.ts';
 import { plainText } from '../../../media/paper/listing-text.ts';
-import { loadCommand } from '../../../operator/prepare.ts';
+import { loadCommand } from '../../../operator/loading.ts';
 import { Bench, textCards } from '../../../testing/bench.ts';
 import { bytesOfCard, cardOfBytes } from './card-code.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { SECOND } from '../../../core/scheduler.ts';
 import { hex } from '../../../basics/words.ts';
-import { loadCommand } from '../../../operator/prepare.ts';
+import { loadCommand } from '../../../operator/loading.ts';
 import { Bench, fromHex } from '../../../testing/bench.ts';
 
 const record = (digits, more = {}) => ({ data: fromHex(digits), ...more });

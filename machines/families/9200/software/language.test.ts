@@ -4,8 +4,9 @@ import { Bench, textCards } from '../../../testing/bench.ts';
 import { imageOf, roundTrip, testRewinding } from '../../../testing/workbench.ts';
 import { OPERATIONS } from './assembler/operations.ts';
 import { INSTRUCTIONS } from '../processor/instructions.ts';
-import { LANGUAGE } from './language.ts';
+import { INSTRUCTION_SET } from './language.ts';
 import { MODEL_9300 } from '../models.ts';
+import { assembleOn } from '../../../testing/sources.ts';
 
 const OPERANDS = {
   RX: ["9,X'0456'", '15,4094(,8)'],
@@ -26,7 +27,7 @@ test('every instruction disassembles to the line that it was assembled from', ()
 test('a call returns past its parameters', () => {
   const returnOf = (call) => {
     const image = imageOf(MODEL_9300, [' START 1024', call, ' HPR 0', ' END']);
-    return LANGUAGE.disassemble((address) => image.get(address), 1024).returnsTo;
+    return INSTRUCTION_SET.disassemble((address) => image.get(address), 1024).returnsTo;
   };
   expect([' BAL 14,2000', ' GET 2000,3000', ' BC 15,2000'].map(returnOf)).toEqual([
     1028,
@@ -36,21 +37,25 @@ test('a call returns past its parameters', () => {
 });
 
 test('an object deck is read where it will be loaded, with or without its loader', () => {
-  const { object } = MODEL_9300.assemble(textCards(' START 0\nHERE DC Y(HERE+2)\n END HERE'));
+  const { object } = assembleOn(MODEL_9300, textCards(' START 0\nHERE DC Y(HERE+2)\n END HERE'));
   for (const cards of [object, MODEL_9300.withLoader(object).cards]) {
-    const image = LANGUAGE.readObject(deckOf(cards));
+    const image = INSTRUCTION_SET.readObject(deckOf(cards));
     expect([image.get(0x400), image.get(0x401)]).toEqual([0x04, 0x02]);
   }
-  expect(() => LANGUAGE.readObject(deckOf(textCards('DATA')))).toThrow('is not an object deck');
+  expect(() => INSTRUCTION_SET.readObject(deckOf(textCards('DATA')))).toThrow(
+    'is not an object deck',
+  );
 });
 
 test('every operation has help', () => {
-  const helped = [...LANGUAGE.instructions, ...LANGUAGE.directives].map((each) => each.mnemonic);
+  const helped = [...INSTRUCTION_SET.syntax.instructions, ...INSTRUCTION_SET.syntax.directives].map(
+    (each) => each.mnemonic,
+  );
   expect(helped).toEqual(expect.arrayContaining([...OPERATIONS.keys()]));
 });
 
 test('remarks begin after the operands, which may hold blanks', () => {
-  const remarkOf = (line) => new RegExp(LANGUAGE.comment).exec(line)?.[0];
+  const remarkOf = (line) => new RegExp(INSTRUCTION_SET.syntax.comment).exec(line)?.[0];
   expect(["A DC C'X Y' WHY", " DC C'X Y'", '* ALL'].map(remarkOf)).toEqual([
     'WHY',
     undefined,

@@ -1,6 +1,6 @@
 // The assembler as the workbench sees it: the coding form, the help, and the disassembler.
 import { InputError } from '../../../basics/errors.ts';
-import type { Disassembled, Language, OperationHelp } from '../../../core/language.ts';
+import type { Disassembled, InstructionSet, OperationHelp } from '../../../core/language.ts';
 import { hex } from '../../../basics/words.ts';
 import { textOfEbcdic } from '../equipment/card-code.ts';
 import {
@@ -122,23 +122,25 @@ function disassemble(read: (address: number) => number, address: number): Disass
   return { text, length, returnsTo: returnAddress(read, address + length) };
 }
 
-export const LANGUAGE: Language = {
-  name: '9200/9300 assembler',
-  form: [
-    { name: 'Label', from: 1, to: 8 },
-    { name: 'Operation', from: 10, to: 14 },
-    { name: 'Operands', from: 16, to: 34 },
-    { name: 'Remarks', from: 36, to: 71 },
-    { name: 'Sequence', from: 76, to: 80 },
-  ],
-  comment: String.raw`^\*.*|(?<=^\S* +\S+ +(?:[^ ']|'[^']*')+ ).+`,
-  instructions: INSTRUCTIONS.map(({ mnemonic, opcode, format, name }) => ({
-    mnemonic,
-    code: hex(opcode, 2),
-    operands: opcode === Opcode.BC ? 'M,D(,B)' : OPERANDS[format],
-    summary: name,
-  })),
-  directives: DIRECTIVES,
+export const INSTRUCTION_SET: InstructionSet = {
+  syntax: {
+    name: '9200/9300 assembler',
+    form: [
+      { name: 'Label', from: 1, to: 8 },
+      { name: 'Operation', from: 10, to: 14 },
+      { name: 'Operands', from: 16, to: 34 },
+      { name: 'Remarks', from: 36, to: 71 },
+      { name: 'Sequence', from: 76, to: 80 },
+    ],
+    comment: String.raw`^\*.*|(?<=^\S* +\S+ +(?:[^ ']|'[^']*')+ ).+`,
+    instructions: INSTRUCTIONS.map(({ mnemonic, opcode, format, name }) => ({
+      mnemonic,
+      code: hex(opcode, 2),
+      operands: opcode === Opcode.BC ? 'M,D(,B)' : OPERANDS[format],
+      summary: name,
+    })),
+    directives: DIRECTIVES,
+  },
   usualOrigin: 0x400,
   disassemble,
   sourceAround: (text, address) => [

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { MILLISECOND, SECOND } from '../../../core/scheduler.ts';
 import { interpret } from '../../../media/cards/codes.ts';
 import { textCards } from '../../../testing/bench.ts';
-import { loadCommand } from '../../../operator/prepare.ts';
+import { loadCommand } from '../../../operator/loading.ts';
 import { deckOf } from '../../../media/medium.ts';
 import { Front, start } from '../testing/bench.ts';
 import { bytesOf, wordsOf } from './word-formats.ts';

@@ -1,4 +1,4 @@
-import type { Disassembled, Language, OperationHelp } from '../../../core/language.ts';
+import type { Disassembled, InstructionSet, OperationHelp } from '../../../core/language.ts';
 import { hex, hexBytes } from '../../../basics/words.ts';
 import { DIRECTIVES } from './assembler/directives.ts';
 import { BRANCHES } from './assembler/encoding.ts';
@@ -46,29 +46,31 @@ function help(mnemonic: string, code: string, operands: string, summary: string)
   return { mnemonic, code, operands, summary };
 }
 
-export const LANGUAGE: Language = {
-  name: 'C/SP assembler',
-  form: [
-    { name: 'Label', from: 1, to: 8 },
-    { name: 'Operation', from: 10, to: 14 },
-    { name: 'Operands', from: 16, to: 71 },
-    { name: 'Continuation', from: 72, to: 72 },
-    { name: 'Sequence', from: 73, to: 80 },
-  ],
-  comment: String.raw`^\*.*|(?<=^\S*\s+\S+\s+(?:[^\s']|'[^']*')+)\s.*`,
-  instructions: [
-    ...INSTRUCTIONS.map(({ mnemonic, code, form, summary }) =>
-      help(mnemonic, hex(code, 2), FORMS[form], summary),
-    ),
-    ...Object.entries(BRANCHES).map(([name, mask]) =>
-      help(name, hex(Op.BC, 2), 'D2(X2,B2)', `BC with a mask of ${mask}`),
-    ),
-    help('BR', hex(Op.BCR, 2), 'R2', 'BCR with a mask of 15'),
-  ],
-  directives: [
-    ...[...DIRECTIVES].map(([name, { operands, summary }]) => help(name, '', operands, summary)),
-    help('CCW', '', 'command,address,flags,count', 'A channel command word'),
-  ],
+export const INSTRUCTION_SET: InstructionSet = {
+  syntax: {
+    name: 'C/SP assembler',
+    form: [
+      { name: 'Label', from: 1, to: 8 },
+      { name: 'Operation', from: 10, to: 14 },
+      { name: 'Operands', from: 16, to: 71 },
+      { name: 'Continuation', from: 72, to: 72 },
+      { name: 'Sequence', from: 73, to: 80 },
+    ],
+    comment: String.raw`^\*.*|(?<=^\S*\s+\S+\s+(?:[^\s']|'[^']*')+)\s.*`,
+    instructions: [
+      ...INSTRUCTIONS.map(({ mnemonic, code, form, summary }) =>
+        help(mnemonic, hex(code, 2), FORMS[form], summary),
+      ),
+      ...Object.entries(BRANCHES).map(([name, mask]) =>
+        help(name, hex(Op.BC, 2), 'D2(X2,B2)', `BC with a mask of ${mask}`),
+      ),
+      help('BR', hex(Op.BCR, 2), 'R2', 'BCR with a mask of 15'),
+    ],
+    directives: [
+      ...[...DIRECTIVES].map(([name, { operands, summary }]) => help(name, '', operands, summary)),
+      help('CCW', '', 'command,address,flags,count', 'A channel command word'),
+    ],
+  },
   usualOrigin: USUAL_ORIGIN,
   disassemble,
   sourceAround: (text, address) => [line('START', `X'${hex(address, 5)}'`), text, line('END', '')],

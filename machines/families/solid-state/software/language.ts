@@ -1,6 +1,6 @@
 // X-6 as the workbench sees it: the coding form, the help, and the disassembler.
 import { InputError } from '../../../basics/errors.ts';
-import type { Disassembled, Language, OperationHelp } from '../../../core/language.ts';
+import type { Disassembled, InstructionSet, OperationHelp } from '../../../core/language.ts';
 import { printedText } from '../equipment/card-words.ts';
 import type { Loader } from './loader.ts';
 import type { Profile } from '../processor/profiles.ts';
@@ -68,7 +68,7 @@ function disassemble(
   return { text: `8${''.padEnd(14)}${coding}`.trimEnd(), length: 1 };
 }
 
-export function languageOf(profile: Profile, loader: Loader): Language {
+export function instructionSetOf(profile: Profile, loader: Loader): InstructionSet {
   const instructions = repertoireOf(profile);
   const form = {
     Type: [1, 2],
@@ -82,16 +82,18 @@ export function languageOf(profile: Profile, loader: Loader): Language {
     Remarks: [31, profile.coding.cardCode.width],
   };
   return {
-    name: 'X-6',
-    form: Object.entries(form).map(([name, [from = 0, to = 0]]) => ({ name, from, to })),
-    comment: String.raw`^\*.*|(?<=^(?:8 |10).{28}).+|(?<=^[179] .{8}).+`,
-    instructions: instructions.map(({ mnemonic, code, form: kind, summary }) => ({
-      mnemonic,
-      code,
-      operands: OPERANDS[kind] ?? 'm c',
-      summary,
-    })),
-    directives: CLOCK_CODES,
+    syntax: {
+      name: 'X-6',
+      form: Object.entries(form).map(([name, [from = 0, to = 0]]) => ({ name, from, to })),
+      comment: String.raw`^\*.*|(?<=^(?:8 |10).{28}).+|(?<=^[179] .{8}).+`,
+      instructions: instructions.map(({ mnemonic, code, form: kind, summary }) => ({
+        mnemonic,
+        code,
+        operands: OPERANDS[kind] ?? 'm c',
+        summary,
+      })),
+      directives: CLOCK_CODES,
+    },
     usualOrigin: 200,
     disassemble: (read, address) => disassemble(profile, instructions, read(address)),
     sourceAround: (text, address) => [

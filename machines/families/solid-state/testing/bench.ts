@@ -1,9 +1,10 @@
 import { SECOND } from '../../../core/scheduler.ts';
 import { readCardFile } from '../../../media/cards/card-file.ts';
 import { deckOf } from '../../../media/medium.ts';
-import { assembleToLoad } from '../../../operator/prepare.ts';
+import { assembleToLoad } from '../../../operator/sources.ts';
 import { Bench, encode } from '../../../testing/bench.ts';
 import { WORD_TIME } from '../processor/storage.ts';
+import { assembleOn } from '../../../testing/sources.ts';
 
 /** Lays out `a|control|code|m|c`, or `a|control||constant`, as a detail card. Other lines stay. */
 export function detailCard(line) {
@@ -26,7 +27,7 @@ export class SolidStateBench extends Bench {
   }
 
   assemble(lines) {
-    return this.station.model.assemble(this.cards(lines.map(detailCard)));
+    return assembleOn(this.station.model, this.cards(lines.map(detailCard)));
   }
 
   load(lines) {

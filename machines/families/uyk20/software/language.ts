@@ -1,4 +1,4 @@
-import type { Disassembled, Language, OperationHelp } from '../../../core/language.ts';
+import type { Disassembled, InstructionSet, OperationHelp } from '../../../core/language.ts';
 import { USUAL_ORIGIN } from './assembler/assembler.ts';
 import { COMMENT } from './assembler/line-reader.ts';
 import { DIRECTIVES, ENCODINGS, lengthOf } from './assembler/statements.ts';
@@ -45,17 +45,19 @@ function helpFor({ mnemonic, word, mask, operands, summary }: Encoding): Operati
   return { mnemonic, code, operands, summary };
 }
 
-export const LANGUAGE: Language = {
-  name: 'AN/UYK-20 assembler',
-  form: [
-    { name: 'Label', from: 1, to: 8 },
-    { name: 'Operation', from: 10, to: 15 },
-    { name: 'Operands', from: 16, to: 34 },
-    { name: 'Comment', from: 36, to: 80 },
-  ],
-  comment: COMMENT.source,
-  instructions: ENCODINGS.map(helpFor),
-  directives: DIRECTIVES,
+export const INSTRUCTION_SET: InstructionSet = {
+  syntax: {
+    name: 'AN/UYK-20 assembler',
+    form: [
+      { name: 'Label', from: 1, to: 8 },
+      { name: 'Operation', from: 10, to: 15 },
+      { name: 'Operands', from: 16, to: 34 },
+      { name: 'Comment', from: 36, to: 80 },
+    ],
+    comment: COMMENT.source,
+    instructions: ENCODINGS.map(helpFor),
+    directives: DIRECTIVES,
+  },
   usualOrigin: USUAL_ORIGIN,
   disassemble,
   sourceAround: (text, address) => [`${INDENT}ORIG  ${number(address)}`, text, `${INDENT}END`],

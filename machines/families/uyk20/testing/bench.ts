@@ -1,5 +1,5 @@
 // An AN/UYK-20 on the bench. Lines of source are separated by semicolons, and begin at 002000.
-import { assembleToLoad } from '../../../operator/prepare.ts';
+import { assembleToLoad } from '../../../operator/sources.ts';
 import { Bench, textCards } from '../../../testing/bench.ts';
 import { assembleText } from '../software/assembler/assembler.ts';
 

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
+import { classify } from '../../../../core/sources.ts';
 import { describe, expect, test } from 'vitest';
 import { cellAt } from '../addresses.ts';
 import { textOf } from '../characters.ts';
 import { MODEL_1005_COMMERCIAL as MODEL } from '../../models.ts';
 import { Bench1005, cardTexts, commercial, commercialCards, marked } from '../../testing/bench.ts';
 import { LOAD_CARD } from '../../software/commercial/loader.ts';
+import { assembleOn } from '../../../../testing/sources.ts';
 
 const after = (constants, instructions, label = 'B') =>
   commercial(constants, instructions).do('boot').text(label, constants[label].length);
@@ -239,9 +241,11 @@ describe('the assembler', () => {
 
   test('tells source, object and bootable decks apart', () => {
     const source = commercialCards('GO|GC1;|J|GO;|END|GO');
-    const { object } = MODEL.assemble(source);
+    const { object } = assembleOn(MODEL, source);
     expect(
-      [source, object, [LOAD_CARD, ...object], commercialCards('HELLO')].map(MODEL.classify),
+      [source, object, [LOAD_CARD, ...object], commercialCards('HELLO')].map((cards) =>
+        classify(MODEL, cards),
+      ),
     ).toEqual(['source', 'object', 'bootable', 'other']);
   });
 });

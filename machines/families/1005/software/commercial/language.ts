@@ -1,5 +1,5 @@
 // The commercial assembler as the workbench sees it: the coding form and the help.
-import type { Language } from '../../../../core/language.ts';
+import type { InstructionSet } from '../../../../core/language.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { COMMERCIAL_ADDRESSES as ADDRESSES } from '../../processor/addresses.ts';
 import { GLYPHS } from '../../processor/characters.ts';
@@ -75,19 +75,21 @@ function loadingOf(columns: readonly number[], card: Card): Loading | undefined 
   return { from: cellIn(0), first: cellIn(2), last: cellIn(4) };
 }
 
-export const LANGUAGE: Language = {
-  name: '1005 assembler',
-  form: [
-    { name: 'Label', from: 1, to: 5 },
-    { name: 'Op', from: 6, to: 10 },
-    { name: 'Field 1', from: 12, to: 20 },
-    { name: 'Field 2', from: 22, to: 30 },
-    { name: 'Field 3', from: 32, to: 40 },
-    { name: 'Comment', from: 41, to: 56 },
-  ],
-  comment: String.raw`(?<=^.{5})\.(?: .*|$)|(?<=^.{5}(?!DC |\* ).{35}).+`,
-  instructions: helpTable(OPERATIONS, (name) => GLYPHS[instructionFor(name)!.code]!),
-  directives: helpTable(DIRECTIVES),
+export const INSTRUCTION_SET: InstructionSet = {
+  syntax: {
+    name: '1005 assembler',
+    form: [
+      { name: 'Label', from: 1, to: 5 },
+      { name: 'Op', from: 6, to: 10 },
+      { name: 'Field 1', from: 12, to: 20 },
+      { name: 'Field 2', from: 22, to: 30 },
+      { name: 'Field 3', from: 32, to: 40 },
+      { name: 'Comment', from: 41, to: 56 },
+    ],
+    comment: String.raw`(?<=^.{5})\.(?: .*|$)|(?<=^.{5}(?!DC |\* ).{35}).+`,
+    instructions: helpTable(OPERATIONS, (name) => GLYPHS[instructionFor(name)!.code]!),
+    directives: helpTable(DIRECTIVES),
+  },
   usualOrigin: 613,
   disassemble,
   sourceAround: (text, address) => [originStatement(address), text, statement('END', '{0613')],

@@ -1,10 +1,11 @@
 // The original decks, with the lines and cards that they must give, and the recipes that run them.
+import { classify } from '../../../../core/sources.ts';
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../../../../core/originals.ts';
 import { MILLISECOND, SECOND } from '../../../../core/scheduler.ts';
 import { deckOf } from '../../../../media/medium.ts';
-import { loadCommand } from '../../../../operator/prepare.ts';
+import { loadCommand } from '../../../../operator/loading.ts';
 import { Bench } from '../../../../testing/bench.ts';
 import { ALL_1005, needs, originalDeck } from '../../../../testing/originals.ts';
 import { digestOf, REFERENCE_1005 as REFERENCE } from '../../../../testing/references.ts';
@@ -13,6 +14,7 @@ import { cardOfText, textOfCard } from '../../processor/characters.ts';
 import { MODEL_1005_COMMERCIAL as MODEL } from '../../models.ts';
 import { Bench1005, cardTexts, commercialCards } from '../../testing/bench.ts';
 import { instructionFor } from './encoding.ts';
+import { assembleOn } from '../../../../testing/sources.ts';
 
 beforeEach(needs(...ALL_1005));
 
@@ -102,7 +104,7 @@ describe('recipes', () => {
   test('every deck is known by its fingerprint, and none is taken for source', () => {
     const known = MODEL.originals.decks.map(({ fingerprint }) => fingerprint);
     expect(everyDeck().map(fingerprintOf).toSorted()).toEqual(known.toSorted());
-    expect(everyDeck().map(MODEL.classify)).not.toContain('source');
+    expect(everyDeck().map((cards) => classify(MODEL, cards))).not.toContain('source');
   });
 
   test('the portrait and the train', () => {
@@ -180,7 +182,7 @@ describe('the built-in assembler agrees with the original', () => {
   }
 
   function compare(source) {
-    const ours = MODEL.assemble(source);
+    const ours = assembleOn(MODEL, source);
     expect(ours.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(ours.object.map(loaded)).toEqual(
       follow('assembler', source).saved[0].medium.cards.map(loaded),

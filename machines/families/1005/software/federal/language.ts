@@ -1,5 +1,5 @@
 // SAAL as the workbench sees it: the coding form and the help.
-import type { Language, OperationHelp } from '../../../../core/language.ts';
+import type { InstructionSet, OperationHelp, Syntax } from '../../../../core/language.ts';
 import {
   cellOf,
   columnOf,
@@ -15,6 +15,7 @@ import {
   INSTRUCTIONS,
 } from '../../processor/federal/instructions.ts';
 import { Column, OBJECT_MARK } from './object-cards.ts';
+import { SARGE_HELP } from './sarge.ts';
 
 const OPERANDS: Readonly<Record<Form, string>> = {
   field: 'field,length',
@@ -141,23 +142,31 @@ function loadingOf(columns: readonly number[]): Loading | undefined {
   };
 }
 
-export const LANGUAGE: Language = {
-  name: 'SAAL',
-  form: [
-    { name: 'Seq', from: 1, to: 5 },
-    { name: 'Label', from: 7, to: 9 },
-    { name: 'Op', from: 11, to: 13 },
-    { name: 'Operand', from: 15, to: 31 },
-    { name: 'Comment', from: 32, to: 48 },
-    { name: 'Iden', from: 62, to: 65 },
-  ],
-  // A literal of over 17 characters runs on into the comment's columns.
-  comment: String.raw`(?<=^.{10})\*.*|(?<=^.{10}(?!\+(?:1[89]|[23]\d)).{21}).+`,
-  instructions: instructionHelp(),
-  directives: DIRECTIVES,
+export const INSTRUCTION_SET: InstructionSet = {
+  syntax: {
+    name: 'SAAL',
+    form: [
+      { name: 'Seq', from: 1, to: 5 },
+      { name: 'Label', from: 7, to: 9 },
+      { name: 'Op', from: 11, to: 13 },
+      { name: 'Operand', from: 15, to: 31 },
+      { name: 'Comment', from: 32, to: 48 },
+      { name: 'Iden', from: 62, to: 65 },
+    ],
+    // A literal of over 17 characters runs on into the comment's columns.
+    comment: String.raw`(?<=^.{10})\*.*|(?<=^.{10}(?!\+(?:1[89]|[23]\d)).{21}).+`,
+    instructions: instructionHelp(),
+    directives: DIRECTIVES,
+  },
   usualOrigin: 373,
   disassemble,
   sourceAround,
   readObject: (object) => imageOfDeck(object, '1005-federal', loadingOf),
   characters: (code) => GLYPHS[code]!,
+};
+
+export const SARGE_SYNTAX: Syntax = {
+  ...INSTRUCTION_SET.syntax,
+  name: 'SARGE',
+  directives: [...DIRECTIVES, ...SARGE_HELP],
 };

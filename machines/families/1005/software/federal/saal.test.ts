@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { classify } from '../../../../core/sources.ts';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { needs } from '../../../../testing/originals.ts';
 import { cardOfText, GLYPHS, textOfCard } from '../../processor/characters.ts';
@@ -10,14 +11,15 @@ import {
   MANUAL,
   trialBalance,
 } from '../../testing/trial-balance.ts';
+import { assembleOn } from '../../../../testing/sources.ts';
 
 const program = (data, instructions) =>
   saalCards(`|BEG;|ORG|0373;${data};|STA;GO|PTE;${instructions};|END|GO`);
 const problems = (cards) =>
-  MODEL.assemble(cards).diagnostics.map(
+  assembleOn(MODEL, cards).diagnostics.map(
     ({ line, column, message }) => `${line}:${column}: ${message}`,
   );
-const listing = (cards) => MODEL.assemble(cards).listing.strikes.map(({ text }) => text);
+const listing = (cards) => assembleOn(MODEL, cards).listing.strikes.map(({ text }) => text);
 
 describe("the manual's Trial Balance", () => {
   beforeEach(needs(MANUAL));
@@ -53,7 +55,7 @@ describe("the manual's Trial Balance", () => {
 
   test('assembles to the listed addresses and code', () => {
     const source = saalCards(trialBalance());
-    const { symbols, diagnostics, object } = MODEL.assemble(source);
+    const { symbols, diagnostics, object } = assembleOn(MODEL, source);
     expect(diagnostics).toEqual([]);
     expect(Object.fromEntries(symbols)).toMatchObject(Object.fromEntries(listedLabels()));
     const addresses = listedInstructions().map(({ address }) => address);
@@ -177,13 +179,12 @@ describe('SAAL', () => {
 
   test('source and object are told apart', () => {
     const source = program('', '');
-    const { object } = MODEL.assemble(source);
-    expect([source, object, object.slice(1), [cardOfText('HELLO')]].map(MODEL.classify)).toEqual([
-      'source',
-      'bootable',
-      'bootable',
-      'other',
-    ]);
+    const { object } = assembleOn(MODEL, source);
+    expect(
+      [source, object, object.slice(1), [cardOfText('HELLO')]].map((cards) =>
+        classify(MODEL, cards),
+      ),
+    ).toEqual(['source', 'bootable', 'bootable', 'other']);
   });
 
   test('no damage to a source makes either assembler throw', () => {
@@ -217,7 +218,10 @@ describe('SAAL', () => {
           const damaged = lines.map((line) => [...line.padEnd(32)]);
           for (const [line, column, glyph] of changes) damaged[line % lines.length][column] = glyph;
           expect(
-            model.assemble(damaged.map((line) => cardOfText(line.join('')))).object.length,
+            assembleOn(
+              model,
+              damaged.map((line) => cardOfText(line.join(''))),
+            ).object.length,
           ).toBeGreaterThan(0);
         }),
         { numRuns: 2000 },
@@ -229,7 +233,7 @@ describe('SAAL', () => {
 describe('SARGE', () => {
   const DATA = '|CRD;A|-|6,2;|PRT;P|-|13,14;K|+4|0865';
   const generated = (statement) =>
-    cardTexts(MODEL.assemble(program(DATA, statement)).object)
+    cardTexts(assembleOn(MODEL, program(DATA, statement)).object)
       .slice(10, -1)
       .map((card) => card.slice(6, 48).trim().replace(/ +/g, ' '));
 

@@ -57,7 +57,6 @@ function translate(
   placement: Placement | undefined,
   symbols: FirstPass['symbols'],
 ): Translation {
-  const isEnd = operationOf(card) === 'END';
   if (placement?.kind === 'literal') {
     return {
       from: columnAddress(Column.LITERAL),
@@ -65,9 +64,9 @@ function translate(
       to: destination(placement.cell, placement.length),
     };
   }
-  if (placement?.kind !== 'instruction' && !isEnd) return NOTHING_TO_LOAD;
+  if (placement?.kind !== 'instruction' && !isEnd(card)) return NOTHING_TO_LOAD;
   const { codes, field } = new OperandReader(card, symbols, placement).encode(
-    isEnd ? 'J' : operationOf(card),
+    isEnd(card) ? 'J' : operationOf(card),
   );
   const first = placement?.cell ?? PAK + 2 - INSTRUCTION_LENGTH;
   const link =
@@ -122,10 +121,13 @@ function listingLine(
   ].join(' ');
 }
 
-/** A source with any SARGE statement in it goes through the report generator first. */
-export function assemble(deck: readonly Card[]): Assembly {
+function isEnd(card: SourceLine): boolean {
+  return operationOf(card) === 'END';
+}
+
+export function assemble(deck: readonly Card[], firstStep?: typeof generate): Assembly {
   const diagnostics: Diagnostic[] = [];
-  const source = readSource(deck, (card) => operationOf(card) === 'END', diagnostics);
+  const source = readSource(deck, isEnd, diagnostics);
   if (source[0] && operationOf(source[0]) !== 'BEG') {
     source[0].report(
       'error',
@@ -134,7 +136,7 @@ export function assemble(deck: readonly Card[]): Assembly {
       'O',
     );
   }
-  const report = source.some(isSargeStatement) ? generate(source) : undefined;
+  const report = firstStep?.(source);
   const cards = report?.cards ?? source;
   const firstPass = new FirstPass();
   const { symbols } = firstPass;
@@ -167,6 +169,15 @@ export function assemble(deck: readonly Card[]): Assembly {
       ),
     ),
   };
+}
+
+/** SARGE's report generator writes SAAL, which is then assembled. */
+export function generateReport(deck: readonly Card[]): Assembly {
+  return assemble(deck, generate);
+}
+
+export function isReport(cards: readonly Card[]): boolean {
+  return isSource(cards) && readSource(cards, isEnd, []).some(isSargeStatement);
 }
 
 export function isSource(cards: readonly Card[]): boolean {

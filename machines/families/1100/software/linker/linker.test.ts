@@ -6,6 +6,7 @@ import { Bench } from '../../../../testing/bench.ts';
 import { assemble, boot, cards, imageOf, MODELS } from '../../testing/bench.ts';
 import { elementCards, readElements } from './element-cards.ts';
 import { GROUPS } from './element.ts';
+import { classify } from '../../../../core/sources.ts';
 
 const model = MODELS['1107'];
 const objectOf = (...sources) => sources.flatMap((source) => assemble(source).object);
@@ -25,10 +26,12 @@ test('elements assembled apart are linked, loaded and run', () => {
   expect(listing.strikes.map(({ text }) => text)).toContain(
     '2              1  001003-001005  BANK 1',
   );
-  expect(model.classify(object)).toBe('object');
+  expect(classify(model, object)).toBe('object');
   const bench = new Bench('1107').stack(model.withLoader(object).cards);
   bench.do('deposit 100000 7', 'boot', 'expect halt 5', 'expect 100001 52', 'expect 100000 0');
-  expect(model.language.readObject(deckOf(model.withLoader(object).cards)).get(0o100002)).toBe(21);
+  expect(
+    model.instructionSet.readObject(deckOf(model.withLoader(object).cards)).get(0o100002),
+  ).toBe(21);
 });
 
 test('INFO orders counters, and places them in a bank, in common or on the drum', () => {

@@ -2,6 +2,8 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { manualLines, needs } from '../../../../testing/originals.ts';
 import { cardOf } from '../../../../media/cards/card.ts';
 import { assemble, cards, imageOf, MODELS, octal } from '../../testing/bench.ts';
+import { assembleOn } from '../../../../testing/sources.ts';
+import { classify } from '../../../../core/sources.ts';
 
 const wordsOf = (text, id = '1107') =>
   [...imageOf(` RES 01000-$\n${text}\n END`, id).values()].map(octal);
@@ -216,12 +218,12 @@ test('literals go to the table that LIT names', () => {
 
 test('what is not source is refused', () => {
   const model = MODELS['1107'];
-  expect(model.assemble([]).diagnostics[0].message).toBe('there are no statements');
-  expect(model.assemble([cardOf([0, 0o7777])]).diagnostics[1]).toMatchObject({
+  expect(assembleOn(model, []).diagnostics[0].message).toBe('there are no statements');
+  expect(assembleOn(model, [cardOf([0, 0o7777])]).diagnostics[1]).toMatchObject({
     column: 2,
     message: 'these holes are no Fieldata character',
   });
   expect(assemble('P* PROC | +1').diagnostics[0].message).toContain('this PROC has no END');
-  expect(model.classify(cards('SMITH A 12\nJONES S 14\nBROWN 15\nGREEN 16\nEND'))).toBe('other');
-  expect(model.classify(cards('GO HJ GO\n END GO'))).toBe('source');
+  expect(classify(model, cards('SMITH A 12\nJONES S 14\nBROWN 15\nGREEN 16\nEND'))).toBe('other');
+  expect(classify(model, cards('GO HJ GO\n END GO'))).toBe('source');
 });

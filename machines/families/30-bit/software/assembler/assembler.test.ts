@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findModel } from '../../../../catalog.ts';
 import { readCardFile, writeCardFile } from '../../../../media/cards/card-file.ts';
-import { checkAssembly } from '../../../../operator/prepare.ts';
+import { checkAssembly } from '../../../../operator/sources.ts';
 import { encode } from '../../../../testing/bench.ts';
 import { assembleText, cardsOf, Computer, imageOf, MODELS, sourceOf } from '../../testing/bench.ts';
+import { assembleOn } from '../../../../testing/sources.ts';
+import { classify } from '../../../../core/sources.ts';
 
 const octal = (word) => word.toString(8).padStart(10, '0');
 const wordsIn = (assembly) => [...imageOf(assembly).values()].map(octal).join(' ');
@@ -127,11 +129,12 @@ describe('line formats', () => {
 
   test.each(Object.entries(FORMS))('%s', (_, text) => {
     const { cards, problems } = readCardFile('any', encode(text));
-    const { language, classify, assemble } = findModel('cp642b');
-    const assembly = assemble(cards);
+    const model = findModel('cp642b');
+    const { instructionSet } = model;
+    const assembly = assembleOn(model, cards);
     const [first, second, ...rest] = imageOf(assembly).values();
-    expect([problems, classify(cards), notesOf(assembly)]).toEqual([[], 'source', []]);
-    expect([octal(first), octal(second), rest.map(language.characters).join('')]).toEqual([
+    expect([problems, classify(model, cards), notesOf(assembly)]).toEqual([[], 'source', []]);
+    expect([octal(first), octal(second), rest.map(instructionSet.characters).join('')]).toEqual([
       '1103001002',
       '6140001000',
       `${LONG}@@`,
@@ -162,7 +165,10 @@ describe('line formats', () => {
       FORMS['cards with CR LF'] + '\n' + card('', 'ENDIT'),
       'MORE ENT.A.1\n JP.NOWHERE',
     ].map((text, index) => ({ name: `f${index}`, cards: cardsOf(text) }));
-    const assembly = findModel('490').assemble(decks.flatMap(({ cards }) => cards));
+    const assembly = assembleOn(
+      findModel('490'),
+      decks.flatMap(({ cards }) => cards),
+    );
     expect(() => checkAssembly(decks, assembly, () => {})).toThrow(
       'f1:2:5: NOWHERE is not defined',
     );
@@ -175,7 +181,7 @@ describe('line formats', () => {
         'NO COMMENT.\nJP.MORGAN\nADD.A.LITTLE SALT IS NOT THE FIRST LINE\n'.replace('ADD.A.', 'A '),
       ),
     );
-    expect([code.name, findModel('490').classify(cards)]).toEqual(['029', 'other']);
+    expect([code.name, classify(findModel('490'), cards)]).toEqual(['029', 'other']);
   });
 });
 
@@ -286,17 +292,17 @@ test.each(MODELS)(
 test.each(MODELS)(
   'every form of every instruction of the %s disassembles, and assembles back',
   (id) => {
-    const { language } = findModel(id);
+    const { instructionSet } = findModel(id);
     const words = Array.from(
       { length: 4096 },
       (_, top) => top * 2 ** 18 + [0, 0o100000, 0o312345][(top * 7 + (top >> 6)) % 3],
     );
-    const lines = words.map((word) => language.disassemble(() => word, 0).text);
+    const lines = words.map((word) => instructionSet.disassemble(() => word, 0).text);
     expect([...imageOf(assembleText(['\tORG.1000', ...lines].join('\n'), id)).values()]).toEqual(
       words,
     );
     expect(lines.filter((line) => /[A-Z]/.test(line)).length).toBeGreaterThan(2500);
-    expect(language.disassemble(() => 0o6500002000, 5)).toMatchObject({
+    expect(instructionSet.disassemble(() => 0o6500002000, 5)).toMatchObject({
       text: '         RJP.2000',
       returnsTo: 6,
     });
@@ -316,7 +322,7 @@ test('the listing shows addresses, words, warnings and names', () => {
 });
 
 test("the editor's pattern finds remarks in each format", () => {
-  const pattern = new RegExp(findModel('490').language.comment);
+  const pattern = new RegExp(findModel('490').instructionSet.syntax.comment);
   const lines = [
     'L1       ENT.A.1   WHY',
     card('L1', 'ENT.A.1 WHY'),

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { classify } from '../../../../core/sources.ts';
 import { describe, expect, test } from 'vitest';
 import { findModel } from '../../../../catalog.ts';
 import { InputError } from '../../../../basics/errors.ts';
@@ -106,7 +107,7 @@ describe("the 490's wired memory switch", () => {
 });
 
 describe('object programs', () => {
-  const { language, classify, withLoader } = findModel('490');
+  const { instructionSet, withLoader } = findModel('490');
 
   test('any image survives each medium', () => {
     const runs = fc.array(
@@ -126,31 +127,31 @@ describe('object programs', () => {
         deckOf(objectCards(program)),
         objectReel(program),
       ])
-        expect(language.readObject(medium)).toEqual(image);
+        expect(instructionSet.readObject(medium)).toEqual(image);
     };
     fc.assert(fc.property(runs, check), { numRuns: 40 });
   });
 
   test('anything else is refused', () => {
     const isRefused = (frames) =>
-      expect(() => language.readObject(tapeOf([0o76, 0, 0, 0, 0, 1, 1, ...frames]))).toThrow(
+      expect(() => instructionSet.readObject(tapeOf([0o76, 0, 0, 0, 0, 1, 1, ...frames]))).toThrow(
         InputError,
       );
     fc.assert(
       fc.property(fc.array(fc.nat(255)), (frames) => void isRefused(frames)),
       { numRuns: 40 },
     );
-    expect(() => language.readObject(deckOf([BLANK_CARD]))).toThrow(
+    expect(() => instructionSet.readObject(deckOf([BLANK_CARD]))).toThrow(
       'card 1 is no part of an object program',
     );
   });
 
   test('decks are told apart', () => {
     const { object } = new Computer('490').assemble(PROGRAM);
-    expect([object, withLoader(object).cards, [BLANK_CARD]].map(classify)).toEqual([
-      'object',
-      'bootable',
-      'other',
-    ]);
+    expect(
+      [object, withLoader(object).cards, [BLANK_CARD]].map((cards) =>
+        classify(findModel('490'), cards),
+      ),
+    ).toEqual(['object', 'bootable', 'other']);
   });
 });

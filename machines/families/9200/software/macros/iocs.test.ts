@@ -2,7 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { BLANK_CARD, cardOf, columnsOf } from '../../../../media/cards/card.ts';
 import { interpret } from '../../../../media/cards/codes.ts';
-import { assembleToLoad, loadCommand } from '../../../../operator/prepare.ts';
+import { assembleToLoad } from '../../../../operator/sources.ts';
+import { loadCommand } from '../../../../operator/loading.ts';
 import { Bench, textCards } from '../../../../testing/bench.ts';
 import { assemble } from '../assembler/assembler.ts';
 import { withLoader } from '../resident/loader.ts';

@@ -1,16 +1,17 @@
 import { expect, test } from 'vitest';
+import { classify } from '../../../../core/sources.ts';
 import { formatDiagnostic } from '../../../../core/assembly.ts';
 import { hexBytes } from '../../../../basics/words.ts';
 import { deckOf } from '../../../../media/medium.ts';
 import { textCards } from '../../../../testing/bench.ts';
 import { INSTRUCTIONS } from '../../processor/instructions.ts';
-import { LANGUAGE } from '../language.ts';
+import { INSTRUCTION_SET } from '../language.ts';
 import { withLoader } from '../loader.ts';
 import { MODELS_CSP } from '../../models.ts';
 import { assembled, Front } from '../../testing/bench.ts';
 
 const bytesOf = (source) =>
-  hexBytes(LANGUAGE.readObject(deckOf(assembled(source).object)).values());
+  hexBytes(INSTRUCTION_SET.readObject(deckOf(assembled(source).object)).values());
 
 test.each([
   [
@@ -73,7 +74,7 @@ test.each([
 test('every instruction disassembles to a statement that assembles to it', () => {
   for (const { code, mnemonic } of INSTRUCTIONS) {
     const bytes = [code, 0x30, 0x45, 0x67];
-    const { text, length } = LANGUAGE.disassemble((address) => bytes[address], 0);
+    const { text, length } = INSTRUCTION_SET.disassemble((address) => bytes[address], 0);
     expect([text.trim().split(' ')[0], bytesOf(text)]).toEqual([
       mnemonic,
       hexBytes(bytes.slice(0, length)),
@@ -98,5 +99,10 @@ test('decks are told apart', () => {
     withLoader(object).cards,
     textCards('@RUN\n L 1,2\n END'),
   ];
-  expect(decks.map(MODELS_CSP[0].classify)).toEqual(['source', 'object', 'bootable', 'other']);
+  expect(decks.map((cards) => classify(MODELS_CSP[0], cards))).toEqual([
+    'source',
+    'object',
+    'bootable',
+    'other',
+  ]);
 });

@@ -9,7 +9,7 @@ const deck = (lines, summary = []) => ['1', ...summary, '7 TST', ...lines, '9', 
 /** Each word as "address code m c", in the order of the source. */
 function words(lines, summary = [], model = 'ss90-tape') {
   const machine = bench(model);
-  const image = machine.station.model.language.readObject(
+  const image = machine.station.model.instructionSet.readObject(
     deckOf(machine.assemble(deck(lines, summary)).object),
   );
   return [...image].map(
@@ -236,13 +236,13 @@ describe('addresses', () => {
     'every instruction of the %s disassembles to its own mnemonic, and back',
     (model) => {
       const machine = bench(model);
-      const { language } = machine.station.model;
-      for (const { mnemonic, code } of language.instructions) {
+      const { instructionSet } = machine.station.model;
+      for (const { mnemonic, code } of instructionSet.syntax.instructions) {
         const m = { SHR: '0F00', SHL: '0300', PFD: '0012' }[mnemonic] ?? '1200';
         const word = parseWord(`${/IR/.test(mnemonic) ? '-' : ''}${code}${m}000B`);
-        const { text } = language.disassemble(() => word, 200);
-        const again = language.readObject(
-          deckOf(machine.assemble(language.sourceAround(text, 200)).object),
+        const { text } = instructionSet.disassemble(() => word, 200);
+        const again = instructionSet.readObject(
+          deckOf(machine.assemble(instructionSet.sourceAround(text, 200)).object),
         );
         expect([text.slice(16, 19), again.get(200)]).toEqual([mnemonic, word]);
       }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { formatDiagnostic } from '../../../../core/assembly.ts';
 import { textCards } from '../../../../testing/bench.ts';
-import { LANGUAGE } from '../language.ts';
+import { INSTRUCTION_SET } from '../language.ts';
 import { hexWords } from '../../testing/bench.ts';
 import { assemble, isSource } from './assembler.ts';
 import { ENCODINGS } from './statements.ts';
 
 const assembled = (text) => assemble(textCards(`${text.replaceAll(';', '\n')}\n END`));
-const wordsOf = (text) => hexWords([...LANGUAGE.readObject(assembled(text).tape).values()]);
+const wordsOf = (text) => hexWords([...INSTRUCTION_SET.readObject(assembled(text).tape).values()]);
 
 test.each([
   [' LK 1,5; L 3,5,2; JLR 15,5', '0610 0005 0732 0005 8AF0 0005'],
@@ -47,7 +47,7 @@ test.each([
 test('every instruction disassembles to a line that assembles to it', () => {
   const words = ENCODINGS.flatMap(({ word }) => [word, word | 0x35]);
   const lines = words.map((word) =>
-    LANGUAGE.disassemble((at) => (at === 0o2000 ? word : 9), 0o2000),
+    INSTRUCTION_SET.disassemble((at) => (at === 0o2000 ? word : 9), 0o2000),
   );
   expect(lines.map(({ text }) => wordsOf(text))).toEqual(
     words.map((word, index) => hexWords([word, 9].slice(0, lines[index].length))),
