@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    globalSetup: ['scripts/runtime.mjs'],
     setupFiles: ['machines/testing/seed.ts'],
     // The usual is one fewer than the cores, which on two cores leaves half the machine idle.
     maxWorkers: '100%',

@@ -2,8 +2,10 @@
 import { chmodSync, copyFileSync, cpSync, mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import packRuntime from './runtime.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+await packRuntime();
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/renderer', { recursive: true });
 

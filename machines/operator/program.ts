@@ -14,6 +14,7 @@ import {
 import type { Source, TranslationOptions } from '../core/language.ts';
 import type { Model } from '../core/model.ts';
 import { languageOf, linesOfSource } from '../core/sources.ts';
+import { SCOPE } from '../core/variables.ts';
 import { baseName } from '../media/file-names.ts';
 import { MOST_STORED_ITEMS } from '../media/shapes.ts';
 
@@ -32,6 +33,7 @@ export const PROGRAM = sealed(
     /** The files that make up `source`, and how they were translated, if a compiler had a part. */
     compiled: record({
       files: listOf(record({ name: TEXT, language: TEXT, lines: COUNT }), MOST_STORED_ITEMS),
+      scopes: listOf(SCOPE, MOST_STORED_ITEMS),
       isChecked: FLAG,
       isAtTerminal: FLAG,
     }).optional(),
@@ -43,7 +45,7 @@ export type Program = ValueOf<typeof PROGRAM>['sealed'];
 export function programOf(
   model: Model,
   sources: readonly Source[],
-  { lines = new Map(), symbols }: Assembly,
+  { lines = new Map(), symbols, scopes = [] }: Assembly,
   { isChecked = false, isAtTerminal = false }: TranslationOptions,
 ): Program {
   const texts = sources.map((source) => linesOfSource(model, source));
@@ -59,6 +61,6 @@ export function programOf(
     source: texts.flat(),
     lines: [...lines].toSorted(([a, lineOfA], [b, lineOfB]) => lineOfA - lineOfB || a - b),
     symbols: [...symbols],
-    ...(isCompiled && { compiled: { files, isChecked, isAtTerminal } }),
+    ...(isCompiled && { compiled: { files, scopes, isChecked, isAtTerminal } }),
   };
 }

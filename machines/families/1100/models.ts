@@ -1,23 +1,20 @@
 import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { type Card, isBlank } from '../../media/cards/card.ts';
-import {
-  DIALECT_1100_60,
-  STORAGE_SIZES,
-  TARGET_1100_60,
-  VARIANTS,
-} from './processor/1100-60/design.ts';
+import { STORAGE_SIZES, TARGET_1100_60, VARIANTS } from './processor/1100-60/design.ts';
 import { isRunCard } from './software/executive/executive.ts';
 import { Univac1100Sixty } from './machine-1100-60.ts';
 import { BANK_SIZES, CORE_ADDRESSES } from './processor/1107/core.ts';
-import { DIALECT_1107 } from './software/1107/dialect.ts';
+import { collect } from './software/collecting.ts';
+import { DIALECT_1100_60, DIALECT_1107 } from './software/dialects.ts';
+import { libraryOf } from './software/runtime/library.ts';
 import { absoluteCards, CARD_BUFFER, isBootCard, loaderCards } from './software/1107/loader.ts';
 import { Univac1107 } from './machine-1107.ts';
 import { services } from './software/1107/services.ts';
 import { FIDELITY_1100_60, FIDELITY_1107 } from './fidelity.ts';
 import { cardOfText } from './processor/fieldata.ts';
 import { instructionSetOf } from './software/language.ts';
-import { isElementCard } from './software/linker/element-cards.ts';
+import { elementCards, isElementCard } from './software/linker/element-cards.ts';
 import type { Target } from './software/linker/linker.ts';
 import { kindOf } from './software/linker/object-cards.ts';
 import { BANK_BIT } from './processor/page-map.ts';
@@ -30,7 +27,7 @@ const TARGET_1107: Target = {
   limit: CORE_ADDRESSES,
   constants: new Map(),
   reserved: [[...CARD_BUFFER, "the loader's card buffer"]],
-  library: services,
+  library: libraryOf('1107', services),
 };
 
 function common(
@@ -55,6 +52,7 @@ function common(
         (cards) => assemble(cards, dialect, target),
       ),
     ],
+    collect: (parts, options) => collect(parts, options, target),
     programForm(cards) {
       const first = cards.find((card) => !isBlank(card));
       if (first && isBootable(first)) return 'bootable';
@@ -90,8 +88,11 @@ export const MODEL_1100_60: Model = {
   create: (options) => new Univac1100Sixty(options),
   /** The executive is the loader, so the elements are made into a run. */
   withLoader(object) {
-    const { rest, notes } = linkToLoad(object, TARGET_1100_60);
-    const elements = object.slice(0, object.length - rest.length);
+    const { standIns, rest, notes } = linkToLoad(object, TARGET_1100_60);
+    const elements = [
+      ...object.slice(0, object.length - rest.length),
+      ...standIns.flatMap(elementCards),
+    ];
     const [run, element, execute] = ['@RUN,N USER', '@ELT,R', '@XQT'].map(cardOfText);
     return { cards: [run!, element!, ...elements, execute!, ...rest], notes };
   },

@@ -58,13 +58,15 @@ export function textOfCard(card: Card): string {
     .join('');
 }
 
-export function cardOfText(text: string): Card {
-  return cardOf(Array.from(text.toUpperCase(), (letter) => holesOfCharacter(letter)));
+const STOOD_FOR = new Map(Object.entries(ASCII_STAND_INS).map(([own, ascii]) => [ascii, own]));
+
+/** In upper case, and with Fieldata's own signs for the ASCII ones that stand in for them. */
+export function asFieldata(text: string): string {
+  return Array.from(text, (letter) => STOOD_FOR.get(letter) ?? letter.toUpperCase()[0]).join('');
 }
 
-function holesOfCharacter(character: string): number {
-  const original = Object.keys(ASCII_STAND_INS).find((key) => ASCII_STAND_INS[key] === character);
-  return HOLES[SIX_BIT.codeOf(original ?? character)]!;
+export function cardOfText(text: string): Card {
+  return cardOf(Array.from(asFieldata(text), (letter) => HOLES[SIX_BIT.codeOf(letter)]!));
 }
 
 /** Column binary: three columns a word, so the last word lacks its lowest twelve bits. */

@@ -6,10 +6,9 @@ import { FIRST_REGISTER, type Instruction, type Repertoire } from '../processor/
 import { DIRECTIVES, J_NAMES } from './sleuth/directives.ts';
 import type { Dialect } from './sleuth/pass.ts';
 import { GENERAL_FORMS } from './sleuth/instructions.ts';
+import { numberText, registerName } from './notation.ts';
 import { readObject } from './toolchain.ts';
 import {
-  FIRST_A,
-  FIRST_R,
   IMMEDIATE,
   INCREMENT_BIT,
   INDIRECT_BIT,
@@ -22,18 +21,6 @@ import {
 const MARGIN = ' '.repeat(10);
 const MOST_PARAMETERS = 7;
 const CALLS = ['LMJ', 'SLJ', 'LIJ', 'LDJ', 'LBJ'];
-
-function numberText(value: number): string {
-  return value < 8 ? String(value) : `0${value.toString(8)}`;
-}
-
-function registerName(address: number): string {
-  if (address < FIRST_A) return `X${address}`;
-  if (address < FIRST_A + 16) return `A${address - FIRST_A}`;
-  return address >= FIRST_R && address < FIRST_R + 16
-    ? `R${address - FIRST_R}`
-    : numberText(address);
-}
 
 function line(operation: string, operands: string): string {
   return `${MARGIN}${operation.padEnd(9)} ${operands}`;

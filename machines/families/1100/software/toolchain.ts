@@ -5,45 +5,33 @@ import { InputError } from '../../../basics/errors.ts';
 import type { StorageImage } from '../../../core/language.ts';
 import type { Card } from '../../../media/cards/card.ts';
 import type { Medium } from '../../../media/medium.ts';
-import { BadCard, elementCards, isElementCard, readElements } from './linker/element-cards.ts';
+import { BadCard, isElementCard, readElements } from './linker/element-cards.ts';
 import { Linked, supplies, type Target } from './linker/linker.ts';
 import { readObjectCard } from './linker/object-cards.ts';
-import { type AssembledElement, assembleElements } from './sleuth/assembler.ts';
+import { assembleElements } from './sleuth/assembler.ts';
+import { standInsFor } from './missing-routines.ts';
+import { notesOf, type Part } from './parts.ts';
+import type { Element } from './linker/element.ts';
 import type { Dialect } from './sleuth/pass.ts';
 
-/** Where the labels and lines will be loaded, if these elements are linked first. */
-function placesOf(
-  elements: readonly AssembledElement[],
-  target: Target,
-): Pick<Assembly, 'symbols' | 'lines'> {
-  const linked = new Linked(
-    elements.map(({ element }) => element),
-    target,
-  );
-  const symbols = new Map<string, number>();
-  const lines = new Map<number, number>();
-  elements.forEach(({ labels, rows }, element) => {
-    for (const [name, address] of labels)
-      if (!symbols.has(name)) symbols.set(name, linked.valueOf(element, address));
-    for (const { words, statement } of rows)
-      for (const { counter, offset } of words)
-        lines.set(linked.originOf(element, counter) + offset, statement.number);
-  });
-  return { symbols, lines };
-}
-
-export function assemble(source: readonly Card[], dialect: Dialect, target: Target): Assembly {
-  const { elements, listing, diagnostics } = assembleElements(source, dialect, (name) =>
+export function assemble(source: readonly Card[], dialect: Dialect, target: Target): Part {
+  const { elements, listing, diagnostics, missing } = assembleElements(source, dialect, (name) =>
     supplies(target, name),
   );
-  const notes = diagnostics.map(
-    ({ line, column, message }) => `LINE ${line}, COLUMN ${column}: ${message.toUpperCase()}`,
-  );
+  const relocatables = elements.map(({ element, labels, rows }) => ({
+    element,
+    labels,
+    lines: rows.flatMap(({ words, statement }) =>
+      words.map(({ counter, offset }) => ({ counter, offset, line: statement.number })),
+    ),
+  }));
   return {
-    diagnostics,
-    listing: paginate(notes.length > 0 ? [...listing, '', ...notes] : listing),
-    object: elements.flatMap(({ element }) => elementCards(element)),
-    ...placesOf(elements, target),
+    diagnostics: diagnostics.filter((each) => !missing.has(each)),
+    listing: paginate([...listing, ...notesOf(diagnostics)]),
+    object: [],
+    symbols: new Map(),
+    relocatables,
+    wants: [...missing].map(([diagnostic, name]) => ({ name, diagnostic })),
   };
 }
 
@@ -85,11 +73,12 @@ export function link(
 export function linkToLoad(
   object: readonly Card[],
   target: Target,
-): { linked: Linked; rest: readonly Card[]; notes: string[] } {
+): { linked: Linked; standIns: Element[]; rest: readonly Card[]; notes: string[] } {
   const { elements, rest } = readElements(object);
-  const linked = new Linked(elements, target);
+  const standIns = standInsFor(elements, target);
+  const linked = new Linked([...elements, ...standIns], target);
   if (linked.errors.length > 0) throw new InputError(linked.errors.join('; '));
-  return { linked, rest, notes: linked.problems.map(({ message }) => message) };
+  return { linked, standIns, rest, notes: linked.problems.map(({ message }) => message) };
 }
 
 /** Passes over a loader or control cards in front. */

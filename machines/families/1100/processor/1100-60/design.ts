@@ -3,7 +3,7 @@ import type { Target } from '../../software/linker/linker.ts';
 import type { Design } from '../design.ts';
 import { planOf } from '../plan.ts';
 import { EXTENDED_REPERTOIRE, REPERTOIRE_1100_60 } from '../repertoire.ts';
-import type { Dialect } from '../../software/sleuth/pass.ts';
+import { libraryOf } from '../../software/runtime/library.ts';
 import { FIRST_R, HALF_MASK, HALF_RANGE, REGISTER_COUNT } from '../word.ts';
 
 export const VARIANTS = ['C1', 'C2', 'H1', 'H2', '62-H1', '62-H2'] as const;
@@ -35,23 +35,17 @@ export const REQUEST_NUMBERS = {
   TDATE$: 0o54,
   APRINT$: 0o70,
   APUNCH$: 0o72,
+  IALL$: 0o101,
   PUNCH$: 0o130,
   AREAD$: 0o166,
 } as const;
-
-export const DIALECT_1100_60: Dialect = {
-  name: '1100/60',
-  repertoire: EXTENDED_REPERTOIRE,
-  longestLabel: 12,
-  allowsJInLiteral: true,
-};
 
 export const TARGET_1100_60: Target = {
   dataOrigin: 0o40000,
   limit: HALF_RANGE,
   constants: new Map(Object.entries(REQUEST_NUMBERS)),
   reserved: [],
-  library: () => [],
+  library: libraryOf('1100-60'),
 };
 
 const USER_REGISTERS_END = 0o40;

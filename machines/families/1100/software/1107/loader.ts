@@ -10,7 +10,7 @@ import {
   WORDS_ON_A_CARD,
 } from '../linker/object-cards.ts';
 import type { Storage } from '../../processor/storage.ts';
-import { assembledOnce } from './dialect.ts';
+import { assembledOnce } from './resident.ts';
 
 export const BOOTSTRAP_WORDS = 160;
 export const CARD_BUFFER = [0o340, 0o340 + HEADING_WORDS + WORDS_ON_A_CARD] as const;

@@ -1,7 +1,7 @@
 // The card and print routines of the SLEUTH II guide's appendix H, and its exits. The calls are the
 // guide's; the code is our own, and drives the units directly where the originals wrote tape.
 import type { Element } from '../linker/element.ts';
-import { assembledOnce } from './dialect.ts';
+import { assembledOnce } from './resident.ts';
 import { READ } from './read-routine.ts';
 
 /** Where the routines stop the machine. */

@@ -11,11 +11,14 @@ import {
 import type { PartStates } from '../../../../core/snapshot.ts';
 import { stateOf } from '../../../../core/state.ts';
 import { DESIGNATORS, type Processor } from '../../processor/processor.ts';
+import { cellIn } from '../../processor/page-map.ts';
 import { cellsOf } from '../../processor/storage.ts';
-import { HALF_BITS, REGISTER_COUNT } from '../../processor/word.ts';
+import { HALF_BITS, HALF_MASK, REGISTER_COUNT } from '../../processor/word.ts';
 import { type Banks, BASED } from '../../processor/1100-60/banks.ts';
 
 export const MOST_ACTIVITIES = 64;
+/** One of the executive's, where it keeps the address that the activity gave to IALL$. */
+export const CONTINGENCY_REGISTER = 0o120;
 
 /** An activity that is not on a processor. */
 const ACTIVITY = record({
@@ -49,6 +52,14 @@ export class Seat {
   get isReady(): boolean {
     return this.state.isTaken && this.state.request === null;
   }
+
+  /** A word or a register as the program sees it, or 0. Nothing is disturbed. */
+  readonly peek = (address: number): number => {
+    const { processor } = this;
+    if (address < REGISTER_COUNT) return processor.register(address);
+    const cell = address <= HALF_MASK ? cellIn(processor.pages.readable, address) : -1;
+    return cell < 0 ? 0 : processor.storage.get(cell);
+  };
 
   mapBanks(): void {
     this.banks.map(this.processor, this.state.based);

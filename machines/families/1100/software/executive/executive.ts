@@ -19,7 +19,9 @@ import { elementCards } from '../linker/element-cards.ts';
 import { assembleElements } from '../sleuth/assembler.ts';
 import { freshActivity } from './activities.ts';
 import { CARD_TEXT, collect, NAMED_ELEMENT } from './collector.ts';
-import { DIALECT_1100_60, TARGET_1100_60 } from '../../processor/1100-60/design.ts';
+import { DIALECT_1100_60 } from '../dialects.ts';
+import { supplies } from '../linker/linker.ts';
+import { TARGET_1100_60 } from '../../processor/1100-60/design.ts';
 import type { Univac1100Sixty } from '../../machine-1100-60.ts';
 import { clockText } from './requests.ts';
 import { NEW_PAGE } from '../../equipment/1100-60/site.ts';
@@ -112,9 +114,14 @@ export class Executive {
 
   /** The rest of the run is passed over. */
   fail(cause: string, details: readonly string[] = []): void {
-    const { state, machine } = this;
-    machine.site.print(`ERROR: ${cause.toUpperCase()}`, 2);
-    for (const line of details) machine.site.print(line);
+    const { site } = this.machine;
+    site.print(`ERROR: ${cause.toUpperCase()}`, 2);
+    for (const line of details) site.print(line);
+    this.noteFailure(cause);
+  }
+
+  noteFailure(cause: string): void {
+    const { state } = this;
     state.hasFailed = true;
     state.failure ??=
       state.runId === null ? cause : `run ${state.runId} has ended in error: ${cause}`;
@@ -211,7 +218,7 @@ export class Executive {
   private assemble(cards: readonly Card[], isListed: boolean): Card[] {
     const { site } = this.machine;
     const { elements, listing, diagnostics } = assembleElements(cards, DIALECT_1100_60, (name) =>
-      TARGET_1100_60.constants.has(name),
+      supplies(TARGET_1100_60, name),
     );
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     const told = errors.map(

@@ -10,7 +10,8 @@ import {
   wordsOfText,
 } from '../../processor/fieldata.ts';
 import { bitsOf, lowerOf, upperOf, wordOf } from '../../processor/word.ts';
-import { MOST_ACTIVITIES } from './activities.ts';
+import { errorExitOf } from '../walk-back.ts';
+import { CONTINGENCY_REGISTER, MOST_ACTIVITIES } from './activities.ts';
 import { type Caller, ProgramError } from './caller.ts';
 import { REQUEST_NUMBERS } from '../../processor/1100-60/design.ts';
 import type { Univac1100Sixty } from '../../machine-1100-60.ts';
@@ -122,6 +123,15 @@ function abort(name: string): Request {
   };
 }
 
+/** A compiled program has printed its own account, which needs no dump after it. */
+const errorExit: Request = (caller, machine) => {
+  const exit = errorExitOf(caller.seat.peek);
+  if (!exit) return abort('ERR$')(caller, machine);
+  machine.executive.noteFailure(exit.cause);
+  machine.supervisor.endProgram();
+  return true;
+};
+
 const BY_NAME: Readonly<Record<keyof typeof REQUEST_NUMBERS, Request>> = {
   IO$: (caller, { files }) => files.begin(caller, lowerOf(caller.a0)),
   IOW$: transferAndWait,
@@ -133,7 +143,11 @@ const BY_NAME: Readonly<Record<keyof typeof REQUEST_NUMBERS, Request>> = {
   },
   ABORT$: abort('ABORT$'),
   EABT$: abort('EABT$'),
-  ERR$: abort('ERR$'),
+  ERR$: errorExit,
+  IALL$: ({ seat, a0 }) => {
+    seat.processor.setRegister(CONTINGENCY_REGISTER, lowerOf(a0));
+    return true;
+  },
   FORK$: fork,
   READ$: read(SIX_BIT),
   AREAD$: read(ASCII),

@@ -2,8 +2,8 @@
 import { MILLISECOND, type Timer } from '../../../../core/scheduler.ts';
 import type { Trap } from '../../processor/design.ts';
 import { cellIn } from '../../processor/page-map.ts';
-import { octal } from '../../processor/word.ts';
-import type { Seat } from './activities.ts';
+import { HALF_MASK, octal, wordOf } from '../../processor/word.ts';
+import { CONTINGENCY_REGISTER, type Seat } from './activities.ts';
 import { Caller, ProgramError } from './caller.ts';
 import { causeOf, registerDump } from './faults.ts';
 import type { Univac1100Sixty } from '../../machine-1100-60.ts';
@@ -11,6 +11,11 @@ import { REQUESTS } from './requests.ts';
 
 /** How long an activity keeps a processor while others are waiting. */
 const QUANTUM = 5 * MILLISECOND;
+const CONTINGENCIES: readonly Trap[] = [
+  'characteristic underflow',
+  'characteristic overflow',
+  'divide overflow',
+];
 
 export class Supervisor {
   private readonly quantum: Timer;
@@ -48,7 +53,23 @@ export class Supervisor {
       trap === 'fetch' && cellIn(processor.pages.readable, processor.target) >= 0;
     if (isInOtherPair) processor.state.p = processor.target;
     else if (trap === 'lock') this.machine.activities.rotate(seat);
-    else this.failProgram(seat, causeOf(trap, processor));
+    else if (!this.passToProgram(seat, trap)) this.failProgram(seat, causeOf(trap, processor));
+  }
+
+  /** The packet of IALL$ gets the kind and the place of the fault, and then where to go on. */
+  private passToProgram(seat: Seat, trap: Trap): boolean {
+    const contingency = seat.processor.register(CONTINGENCY_REGISTER);
+    const kind = CONTINGENCIES.indexOf(trap) + 1;
+    if (!contingency || kind === 0) return false;
+    const { state } = seat.processor;
+    try {
+      new Caller(seat).store(contingency, [wordOf(kind, state.origin), state.p]);
+    } catch (error) {
+      if (error instanceof ProgramError) return false;
+      throw error;
+    }
+    state.p = (contingency + 2) & HALF_MASK;
+    return true;
   }
 
   abort(): void {

@@ -45,6 +45,7 @@ export class Allocation {
   readonly placements: Placement[] = [];
   private readonly parts: Part[];
   private readonly fixed: Section[];
+  private readonly commonSizes = new Map<string, number>();
 
   constructor(
     elements: readonly Element[],
@@ -57,6 +58,8 @@ export class Allocation {
     this.fixed = this.inGroup('absolute')
       .map(({ section }) => section)
       .toSorted((one, other) => one.first - other.first);
+    for (const { commonName, end } of this.inGroup('common').map(({ section }) => section))
+      this.commonSizes.set(commonName, Math.max(end, this.commonSizes.get(commonName) ?? 0));
     const main = (kind: 'I' | 'D'): BankRequest => ({
       name: `$${kind}BANK`,
       kind,
@@ -112,7 +115,7 @@ export class Allocation {
         this.place(part, shared, this.banks[bank]);
         continue;
       }
-      const size = group === 'common' ? this.commonSize(commonName) : part.section.end;
+      const size = group === 'common' ? this.commonSizes.get(commonName)! : part.section.end;
       for (const { first, end } of this.fixed) if (next < end && next + size > first) next = end;
       if (group === 'common') commons.set(commonName, next);
       this.place(part, next, this.banks[bank]);
@@ -120,11 +123,6 @@ export class Allocation {
     }
     const filled = this.banks[bank]!;
     if (filled.end === 0) Object.assign(filled, { first: origin, end: origin });
-  }
-
-  private commonSize(name: string): number {
-    const sections = this.inGroup('common').filter(({ section }) => section.commonName === name);
-    return Math.max(...sections.map(({ section }) => section.end));
   }
 
   private place(part: Part, origin: number, bank: Bank | undefined): void {

@@ -48,12 +48,20 @@ function sectionWords({ counter, group, commonName, first, end, words }: Section
   ];
 }
 
-export function elementCards({ sections, definitions, start }: Element): Card[] {
-  const stream = [
+export function wordsOfElement({ sections, definitions, start }: Element): number[] {
+  return [
     ...listOf(sections, sectionWords),
     ...listOf(definitions, (each) => [...nameWords(each.name), ...addressWords(each)]),
     ...listOf(start ? [start] : [], addressWords),
   ];
+}
+
+export function elementOfWords(words: readonly number[]): Element {
+  return new Stream(words).element();
+}
+
+export function elementCards(element: Element): Card[] {
+  const stream = wordsOfElement(element);
   const count = Math.ceil(stream.length / WORDS_ON_A_CARD);
   return Array.from({ length: count }, (_, serial) => {
     const words = stream.slice(serial * WORDS_ON_A_CARD, (serial + 1) * WORDS_ON_A_CARD);
@@ -156,7 +164,7 @@ export function readElements(cards: readonly Card[]): ElementDeck {
     if (serial++ === 0) firstCards.push(index + 1);
     words.push(...card.words);
     if (card.kind !== 'last') return;
-    elements.push(new Stream(words).element());
+    elements.push(elementOfWords(words));
     [words, serial] = [[], 0];
   });
   if (serial > 0) throw new BadCard(length, 'the rest of this element is missing');

@@ -1,5 +1,5 @@
 // Joins relocatable elements, and those of the library that they call, into one program.
-import { bitsOf, octal, REGISTER_COUNT, WORD_BITS } from '../../processor/word.ts';
+import { bitsOf, octal, REGISTER_COUNT, U_MASK, WORD_BITS } from '../../processor/word.ts';
 import {
   Allocation,
   type Bank,
@@ -8,13 +8,20 @@ import {
   type Placement,
 } from './allocation.ts';
 import { type Address, type Element, externalsOf, type PlacedWord } from './element.ts';
+import { isCompiled } from '../walk-back.ts';
+
+export interface Library {
+  routine(name: string): Element | undefined;
+  /** They take the places of the card and print routines. */
+  terminal(): Element[];
+}
 
 /** What a machine offers to a program. */
 export interface Target extends Layout {
   readonly constants: ReadonlyMap<string, number>;
   /** Addresses that cannot be loaded, from one up to another, and why. */
   readonly reserved: readonly (readonly [first: number, end: number, use: string])[];
-  library(): readonly Element[];
+  readonly library: Library;
 }
 
 export interface Problem {
@@ -23,28 +30,27 @@ export interface Problem {
   readonly message: string;
 }
 
+const LAST_OF_CODE = 'LASTI$';
 const CONTROL_MEMORY = [0, REGISTER_COUNT, 'the registers'] as const;
 
 export function supplies(target: Target, name: string): boolean {
-  return target.constants.has(name) || target.library().some((each) => defines(each, name));
+  return (
+    name === LAST_OF_CODE ||
+    target.constants.has(name) ||
+    target.library.routine(name) !== undefined
+  );
 }
 
-function defines({ definitions }: Element, name: string): boolean {
-  return definitions.some((each) => each.name === name);
-}
-
-function withLibrary(given: readonly Element[], target: Target): Element[] {
-  const elements = [...given];
+function withLibrary(given: readonly Element[], { library }: Target): Element[] {
+  const elements = new Set(given);
   const defined = new Set(given.flatMap(({ definitions }) => definitions.map(({ name }) => name)));
   for (const element of elements) {
     for (const name of externalsOf(element)) {
-      const routine = defined.has(name)
-        ? undefined
-        : target.library().find((each) => defines(each, name));
-      if (routine && !elements.includes(routine)) elements.push(routine);
+      const routine = defined.has(name) ? undefined : library.routine(name);
+      if (routine) elements.add(routine);
     }
   }
-  return elements;
+  return [...given, ...[...elements].slice(new Set(given).size)];
 }
 
 export class Linked {
@@ -52,6 +58,9 @@ export class Linked {
   readonly banks: readonly Bank[];
   readonly placements: readonly Placement[];
   readonly start: number;
+  /** One beyond the last address that the program takes up, and that it may. */
+  readonly end: number;
+  readonly limit: number;
   private readonly origins = new Map<string, number>();
   private readonly definitions = new Map<string, [element: number, Address]>();
   private readonly found = new Map<string, Problem>();
@@ -63,17 +72,19 @@ export class Linked {
     requests: readonly BankRequest[] = [],
   ) {
     this.elements = withLibrary(given, target);
+    // Compiled code reaches everything through a u field.
+    this.limit = this.elements.some(isCompiled) ? Math.min(target.limit, U_MASK + 1) : target.limit;
     ({ banks: this.banks, placements: this.placements } = new Allocation(
       this.elements,
-      target,
+      { ...target, limit: this.limit },
       requests,
     ));
     for (const { element, section, origin } of this.placements)
       this.origins.set(`${element} ${section.counter}`, origin);
     this.gatherDefinitions();
-    const end = Math.max(...this.banks.map((bank) => bank.end));
-    if (end > target.limit)
-      this.report(0, `the program ends at ${octal(end)}, beyond ${octal(target.limit - 1)}`);
+    this.end = Math.max(...this.banks.map((bank) => bank.end));
+    if (this.end > this.limit)
+      this.report(0, `the program ends at ${octal(this.end)}, beyond ${octal(this.limit - 1)}`);
     else for (const placement of this.placements) this.load(placement);
     this.start = this.findStart();
   }
@@ -133,6 +144,7 @@ export class Linked {
 
   private external(element: number, name: string): number {
     const definition = this.definitions.get(name);
+    if (!definition && name === LAST_OF_CODE) return this.banks[0]!.end - 1;
     if (!definition)
       return (
         this.target.constants.get(name) ??
@@ -212,7 +224,7 @@ export class Linked {
       const name =
         element < this.given.length
           ? String(element + 1)
-          : this.elements[element]!.definitions[0]!.name;
+          : (this.elements[element]!.definitions[0]?.name ?? '');
       const range = `${octal(origin + section.first)}-${octal(origin + section.end - 1)}`;
       const isNamed = bank && this.banks.indexOf(bank) >= 2;
       return `${name.padEnd(9)}${String(section.counter).padStart(7)}  ${range}  ${isNamed ? bank.name : section.group.toUpperCase()}`;

@@ -24,6 +24,8 @@ export interface Assembled {
   readonly elements: readonly AssembledElement[];
   readonly listing: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The labels that those of the diagnostics find undefined. */
+  readonly missing: ReadonlyMap<Diagnostic, string>;
 }
 
 function addressOf({ number, terms }: Value): Address {
@@ -75,12 +77,17 @@ export function assembleElements(
   const isMissing = (name: string): boolean => !exported.has(name) && !isSupplied(name);
   for (const { flags, externals } of passes.flatMap(({ rows }) => rows))
     if ([...externals].some(isMissing)) flags.add('U');
+  const missing = new Map(
+    passes.flatMap((pass) =>
+      [...pass.externals].flatMap(([name, note]) =>
+        isMissing(name) ? [[note, name] as const] : [],
+      ),
+    ),
+  );
   const findings = [
     ...statements.flatMap(strayPunching),
     ...passes.flatMap((pass) => [...pass.findings.values()]),
-    ...passes.flatMap((pass) =>
-      [...pass.externals].flatMap(([name, note]) => (isMissing(name) ? note : [])),
-    ),
+    ...missing.keys(),
   ];
   if (length === 0) findings.push(errorAt(cards.length, 1, 'there are no statements'));
   else if (!passes.at(-1)!.lines.isEnded)
@@ -89,6 +96,7 @@ export function assembleElements(
     elements,
     listing: passes.flatMap((pass) => listingOf(pass.rows, pass.counters.inOrder())),
     diagnostics: inSourceOrder(findings),
+    missing,
   };
 }
 

@@ -1,15 +1,7 @@
-// SLEUTH II as the 1107 had it, and the assembling of our own routines with it.
+// Assembles the 1107's loader and services.
 import { cardOfText } from '../../processor/fieldata.ts';
-import { REPERTOIRE_1107 } from '../../processor/repertoire.ts';
+import { DIALECT_1107 } from '../dialects.ts';
 import { type AssembledElement, assembleElements } from '../sleuth/assembler.ts';
-import type { Dialect } from '../sleuth/pass.ts';
-
-export const DIALECT_1107: Dialect = {
-  name: '1107',
-  repertoire: REPERTOIRE_1107,
-  longestLabel: 6,
-  allowsJInLiteral: false,
-};
 
 /** Nothing is assembled until it is first wanted. */
 export function assembledOnce(source: string): () => readonly AssembledElement[] {

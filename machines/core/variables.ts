@@ -1,0 +1,37 @@
+// What the debugger knows of a compiled program's variables. It is stored in workspaces.
+import { listOf, oneOf, pairOf, record, text, type ValueOf, whole } from '../basics/shape.ts';
+import { MOST_STORED_ITEMS } from '../media/shapes.ts';
+
+const NUMBER = whole(-(2 ** 36), 2 ** 36);
+const NAME = text(1000);
+const OPERATORS = ['load', 'negate', 'add', 'subtract', 'multiply', 'divide', 'greatest'] as const;
+
+/** Integer arithmetic on storage, with each operator after its operands. */
+const FORMULA = listOf(NUMBER.or(oneOf(...OPERATORS)), 10_000);
+export type Formula = ValueOf<typeof FORMULA>;
+
+export function isOperator(name: string): name is (typeof OPERATORS)[number] {
+  return OPERATORS.some((each) => each === name);
+}
+
+const VARIABLE = record({
+  name: NAME,
+  type: oneOf('integer', 'real', 'double', 'complex', 'logical', 'character'),
+  /** In characters, where there is a `length`. */
+  address: FORMULA,
+  length: FORMULA.optional(),
+  /** The first subscript varies fastest. An upper bound that is not known is empty. */
+  bounds: listOf(pairOf(FORMULA, FORMULA), 100),
+  /** From `first` up to `end` the optimiser has it elsewhere, and `value` gives its word. */
+  displaced: listOf(record({ first: NUMBER, end: NUMBER, value: FORMULA }), MOST_STORED_ITEMS),
+});
+export type StoredVariable = ValueOf<typeof VARIABLE>;
+
+/** A procedure, whose code is from `first` up to `end`. */
+export const SCOPE = record({
+  name: NAME,
+  first: NUMBER,
+  end: NUMBER,
+  variables: listOf(VARIABLE, MOST_STORED_ITEMS),
+});
+export type Scope = ValueOf<typeof SCOPE>;

@@ -1,0 +1,17 @@
+// SLEUTH II as each model has it.
+import { EXTENDED_REPERTOIRE, REPERTOIRE_1107 } from '../processor/repertoire.ts';
+import type { Dialect } from './sleuth/pass.ts';
+
+export const DIALECT_1107: Dialect = {
+  name: '1107',
+  repertoire: REPERTOIRE_1107,
+  longestLabel: 6,
+  allowsJInLiteral: false,
+};
+
+export const DIALECT_1100_60: Dialect = {
+  name: '1100/60',
+  repertoire: EXTENDED_REPERTOIRE,
+  longestLabel: 12,
+  allowsJInLiteral: true,
+};

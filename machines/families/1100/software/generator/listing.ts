@@ -1,0 +1,80 @@
+// A compiler's listing of one procedure: its storage map, and its code beside its source.
+import type { Label, Variable } from '../../../../languages/intermediate/form.ts';
+import { octal } from '../../processor/word.ts';
+import { registerName } from '../notation.ts';
+import { J_NAMES } from '../sleuth/directives.ts';
+import type { Instruction, Operand, Word } from './code.ts';
+import type { Generated } from './layout.ts';
+
+const TYPE_NAMES: Readonly<Record<string, string>> = { double: 'DOUBLE PRECISION' };
+const TAKES_NO_REGISTER = ['J', 'JNO', 'SZ'];
+
+function shapeOf({ bounds }: Variable): string {
+  const extents = bounds.map(({ lower, upper }) => {
+    const [from, to] = [lower, upper].map((each) => (each?.kind === 'integer' ? each.value : '*'));
+    return from === 1 ? to : `${from}:${to}`;
+  });
+  return bounds.length > 0 ? `(${extents.join(',')})` : '';
+}
+
+function storageMap({ procedure, storage, element }: Generated): string[] {
+  const placed = new Set<unknown>(storage.blocks);
+  const whereIs = ({ address }: Variable): string => {
+    if (address.kind !== 'address' || address.of.kind !== 'block' || !placed.has(address.of))
+      return '';
+    const { addend } = storage.placeOf(address.of, address.offset);
+    return `${octal(addend)}${address.of.isCommon ? ` IN /${address.of.name}/` : ''}`;
+  };
+  const rows = procedure.variables.map((variable) => {
+    const type = TYPE_NAMES[variable.type] ?? variable.type.toUpperCase();
+    return `  ${`${variable.name}${shapeOf(variable)}`.padEnd(23)} ${type.padEnd(17)} ${whereIs(variable)}`;
+  });
+  const [code, data] = element.sections.map(({ end }) => end);
+  return [
+    `STORAGE OF ${procedure.name || 'MAIN'}: ${code} WORDS OF CODE, ${data} OF DATA`,
+    ...rows.toSorted(),
+  ];
+}
+
+function operandText(
+  { storage, labels }: Generated,
+  operand: Operand,
+  isRegister: boolean,
+): string {
+  const { base, offset, x, isIndirect, isStepped } = operand;
+  const unnamed = (): string =>
+    base?.kind === 'label'
+      ? `$(1)+0${(labels.get(base) ?? 0).toString(8)}`
+      : `$(0)+0${storage.placeOf(base!).addend.toString(8)}`;
+  const name =
+    base && (base.kind === 'block' && base.isCommon ? `/${base.name}/` : base.name || unnamed());
+  const number = isRegister && !x && offset > 0 ? registerName(offset) : String(offset);
+  const m = name ? `${name}${offset > 0 ? '+' : ''}${offset || ''}` : number;
+  return `${isIndirect ? '*' : ''}${m}${x ? `,${isStepped ? '*' : ''}${registerName(x)}` : ''}`;
+}
+
+function codeText(generated: Generated, item: Instruction | Word): string {
+  const { operand } = item;
+  if (item.kind === 'word')
+    return `+       ${item.upper ? `${item.upper},` : ''}${operandText(generated, operand, false)}`;
+  const { mnemonic, a } = item;
+  const isShift = /^L?[SD]S[ACL]$/.test(mnemonic);
+  const m = operandText(generated, operand, !operand.j && !isShift);
+  const operation = operand.j ? `${mnemonic},${J_NAMES[operand.j]}` : mnemonic;
+  return `${operation.padEnd(8)}${TAKES_NO_REGISTER.includes(mnemonic) ? '' : `${registerName(a)},`}${m}`;
+}
+
+export function listingOf(generated: Generated, source: readonly string[]): string[] {
+  const { code, labels, element } = generated;
+  const named = [...labels].filter(([{ name }]: [Label, number]) => name !== '');
+  const labelAt = new Map(named.map(([{ name }, offset]) => [offset, name]));
+  const rows = code.flatMap((item, offset) => {
+    const word = octal(element.sections[0]!.words[offset]!.bits, 12);
+    const row = `  ${octal(offset)}  ${word}  ${(labelAt.get(offset) ?? '').padEnd(9)} ${codeText(generated, item)}`;
+    if (item.line === code[offset - 1]?.line) return [row];
+    return [
+      `${row.padEnd(64)}. ${item.line}: ${source[item.line - 1]?.slice(0, 72).trim().slice(0, 58) ?? ''}`,
+    ];
+  });
+  return ['', ...storageMap(generated), '', ...rows];
+}

@@ -1,0 +1,58 @@
+// How a compiled program says where it is. runtime/core/fault.asm follows the same chain.
+//
+// Behind the code of each procedure lies its descriptor:
+//   0    the mark
+//   1    its first address (H1), and the address of the word that has its return address (H2)
+//   2-3  its name, which its walk-back words point to, and then a zero word
+//   5-   for each statement its line (H1) and address (H2), and then a zero word
+// A routine of the library lists no statements, so that a fault is laid to the user's line.
+import { textOfWords } from '../processor/fieldata.ts';
+import { FIRST_A, lowerOf, U_MASK, upperOf, wordOf } from '../processor/word.ts';
+import type { Element } from './linker/element.ts';
+
+export const DESCRIPTOR_MARK = wordOf(0o777700, 0o123456);
+export const NAME_OFFSET = 2;
+export const NAME_WORDS = 2;
+const LINES_OFFSET = 5;
+const MOST_CALLS = 20;
+const MOST_WORDS_OF_CAUSE = 20;
+const X11 = 11;
+
+/** Gives a word or a register as the program sees it, and 0 where it has none. */
+type Read = (address: number) => number;
+
+export function isCompiled({ sections }: Element): boolean {
+  return sections.some(
+    ({ group, words }) => group === 'bank 1' && words.some(({ bits }) => bits === DESCRIPTOR_MARK),
+  );
+}
+
+function descriptorAround(read: Read, address: number): number | undefined {
+  for (let next = address; next <= U_MASK; next++)
+    if (read(next) === DESCRIPTOR_MARK)
+      return upperOf(read(next + 1)) <= address ? next : undefined;
+  return undefined;
+}
+
+/** The address that each of the user's active procedures is at, the innermost first. */
+export function callersOf(read: Read, p: number): number[] {
+  const found: number[] = [];
+  let address = descriptorAround(read, p) === undefined ? lowerOf(read(X11)) - 1 : p;
+  for (let calls = 0; calls < MOST_CALLS && address > 0; calls++) {
+    const descriptor = descriptorAround(read, address);
+    if (descriptor === undefined) break;
+    if (read(descriptor + LINES_OFFSET) !== 0) found.push(address);
+    const cell = lowerOf(read(descriptor + 1));
+    address = cell === 0 ? 0 : lowerOf(read(cell)) - 1;
+  }
+  return found;
+}
+
+/** The runtime's error exit has the mark in A1, its text at A0, and the address to blame in A2. */
+export function errorExitOf(read: Read): { cause: string; blamed: number } | undefined {
+  if (read(FIRST_A + 1) !== DESCRIPTOR_MARK) return undefined;
+  const first = lowerOf(read(FIRST_A));
+  const words = Array.from({ length: MOST_WORDS_OF_CAUSE }, (_, index) => read(first + index));
+  const cause = textOfWords(words.slice(0, [...words, 0].indexOf(0))).trim();
+  return { cause, blamed: lowerOf(read(FIRST_A + 2)) };
+}
