@@ -187,8 +187,8 @@ export class Site {
   private linesToMove(spacing: number): number {
     const { line, loop } = this.printer.state;
     const place = line % loop.length;
-    if (place < MARGIN_LINES) return Math.max(MARGIN_LINES - place, spacing);
     const fits = spacing !== NEW_PAGE && place + spacing < loop.length - MARGIN_LINES;
+    if (place < MARGIN_LINES) return Math.max(MARGIN_LINES - place, fits ? spacing : 0);
     return fits ? spacing : loop.length - place + MARGIN_LINES;
   }
 

@@ -23,8 +23,16 @@ const FUNCTIONS = {
   read: 0o20,
   readBackward: 0o21,
   rewind: 0o40,
+  sense: 0o50,
 } as const;
-const STATUS = { normal: 0, endOfFile: 1, endOfTape: 2, inProgress: 0o40 } as const;
+const STATUS = {
+  normal: 0,
+  endOfFile: 1,
+  endOfTape: 2,
+  noReel: 3,
+  noRing: 4,
+  inProgress: 0o40,
+} as const;
 
 interface Outcome {
   readonly status: number;
@@ -93,12 +101,16 @@ export class Files {
     if (this.isMoving(unit)) return false;
     const [heading = 0, access = 0, position = 0] = caller.words(packet + 3, 3);
     const code = bitsOf(heading, 24, 6);
+    if (drive && code === FUNCTIONS.sense) {
+      caller.store(packet + 3, [statusWord(readinessOf(drive), code)]);
+      return true;
+    }
     const buffer = { address: lowerOf(access), count: bitsOf(access, 18, 16) };
     const { status, moved } = drive
       ? onTape(drive, code, caller, buffer)
       : this.onDisk(position, code, caller, buffer);
-    caller.store(packet + 3, [(STATUS.inProgress * 64 + code) * 2 ** 24]);
-    const word = (status * 64 + code) * 2 ** 24 + moved;
+    caller.store(packet + 3, [statusWord(STATUS.inProgress, code)]);
+    const word = statusWord(status, code) + moved;
     this.state.transfers = [
       ...this.state.transfers,
       { unit, address: caller.absolute(packet + 3), word },
@@ -157,6 +169,15 @@ export class Files {
 interface Buffer {
   readonly address: number;
   readonly count: number;
+}
+
+function statusWord(status: number, code: number): number {
+  return (status * 64 + code) * 2 ** 24;
+}
+
+function readinessOf(drive: TapeDrive): number {
+  if (!drive.state.isLoaded) return STATUS.noReel;
+  return drive.hasRing ? STATUS.normal : STATUS.noRing;
 }
 
 function noSuchFunction(unit: string, code: number): ProgramError {

@@ -83,7 +83,8 @@ const message: Request = (caller, { site, activities }) => {
     );
     if (isAsked || site.console.isPrinting || site.console.isOutOfPaper) return false;
     const length = Math.min(upperOf(output), LONGEST_MESSAGE);
-    site.say(textOfWords(caller.words(lowerOf(output), Math.ceil(length / 6))).slice(0, length));
+    const words = caller.words(lowerOf(output), Math.ceil(length / 6));
+    if (length > 0 || upperOf(input) === 0) site.say(textOfWords(words).slice(0, length));
     if (upperOf(input) === 0) return true;
     site.ask();
     state.stage = 1;
