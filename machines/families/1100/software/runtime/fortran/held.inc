@@ -1,0 +1,5 @@
+C     A line that is yet to be printed.
+      PARAMETER (HELDWORDS = 22)
+      LOGICAL HELD
+      COMMON /FHELD$/ HELD, HELDSPACING, HELDCOUNT, HELDLINE(HELDWORDS),
+     &   EARLIER
