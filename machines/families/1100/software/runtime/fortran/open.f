@@ -78,7 +78,7 @@ C     RECL counts a formatted record's characters, or another's words.
       MOST = UDSIZ$() / 2
       IF (KIND .EQ. TEXTFORM) MOST = MOSTCHARACTERS
       IF (RECL .LT. 1 .OR. RECL .GT. MOST)
-     &   CALL FERRN$(BADUSE, 'DIRECT ACCESS NEEDS RECL, FROM 1 TO', MOST)
+     &   CALL FERRN$(BADUSE, 'RECL MUST BE GIVEN, FROM 1 TO', MOST)
       END
 
 C     Gives the file of that name, or 0.

@@ -66,7 +66,7 @@ C     it ran over from an earlier record, when it is copied.
       END IF
       END
 
-C     Passes a separator and gives what follows, which may stop the list.
+C     Passes a separator, and gives what follows. It may stop the list.
       FUNCTION RAHED$()
       INCLUDE 'state.inc'
       INCLUDE 'list.inc'

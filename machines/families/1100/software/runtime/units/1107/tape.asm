@@ -82,7 +82,7 @@ OBEY      LA    A1,A4
           SA,S1 A0,FUNCT
           LA    A1,CHANEL
           PAIJ  $+1
-          LA    A5,0200,A1          . an assembler routine may have its own entry
+          LA    A5,0200,A1          . another routine may have an entry here
           LA    A0,ENTRY
           SA    A0,0200,A1
           TE,U  A1,1
