@@ -4,7 +4,7 @@ C     moving the point, so nothing is ever divided or lost.
 C     Multiplies the whole number by at most 2**18, and adds to it.
       SUBROUTINE TIMES$(FACTOR, ADDEND)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'limbs.inc'
+      INCLUDE 'limbs.fi'
       CARRY = ADDEND
       DO 10 I = 1, LIMBS
          TOTAL = LIMB(I) * FACTOR + CARRY
@@ -21,7 +21,7 @@ C     Multiplies the whole number by at most 2**18, and adds to it.
 C     Multiplies the magnitude by 2**PLACES.
       SUBROUTINE TWICE$(PLACES)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'limbs.inc'
+      INCLUDE 'limbs.fi'
       DIMENSION FIVES(7)
       DATA FIVES /5, 25, 125, 625, 3125, 15625, 78125/
       DO 10 LEFT = PLACES, 1, -18

@@ -5,8 +5,8 @@ C     from zero, and what is too small is zero. It is false, and stores
 C     nothing, if the number is too large.
       LOGICAL FUNCTION TOBIN$(NUMBER, WORDS)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'digits.inc'
-      INCLUDE 'limbs.inc'
+      INCLUDE 'digits.fi'
+      INCLUDE 'limbs.fi'
       DIMENSION NUMBER(2)
       TOBIN$ = DIGITS .EQ. 0 .OR. POINT .LT. 310
       IF (.NOT. TOBIN$) RETURN
@@ -52,8 +52,8 @@ C     Makes the limbs a fraction from a half up to 1, with the point
 C     just above the top one, and gives the power of 2 that is left.
       FUNCTION FRACT$()
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'digits.inc'
-      INCLUDE 'limbs.inc'
+      INCLUDE 'digits.fi'
+      INCLUDE 'limbs.fi'
       LIMBS = 0
       DO 10 I = 1, DIGITS
    10 CALL TIMES$(10, DIGIT(I))
@@ -77,7 +77,7 @@ C     3.322 is near enough to the logarithm of 10 to base 2.
 C     Takes so many bits off the front of the fraction.
       FUNCTION BITS$(COUNT)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'limbs.inc'
+      INCLUDE 'limbs.fi'
       FRACTION = LIMBS
       LIMB(FRACTION + 1) = 0
       LIMB(FRACTION + 2) = 0

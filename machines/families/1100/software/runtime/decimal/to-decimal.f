@@ -4,8 +4,8 @@ C     Takes a real of 1 word or a double of 2, exactly, for ROUND$.
 C     Gives the POINT that it has before rounding.
       FUNCTION TODEC$(NUMBER, WORDS)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'digits.inc'
-      INCLUDE 'limbs.inc'
+      INCLUDE 'digits.fi'
+      INCLUDE 'limbs.fi'
       COMMON /EXACT$/ LENGTH
       DIMENSION NUMBER(2)
       HIGH = NUMBER(1)
@@ -40,8 +40,8 @@ C     Makes the digits of what TODEC$ took, rounded to so many
 C     significant ones. A half goes away from zero.
       SUBROUTINE ROUND$(KEPT)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'digits.inc'
-      INCLUDE 'limbs.inc'
+      INCLUDE 'digits.fi'
+      INCLUDE 'limbs.fi'
       COMMON /EXACT$/ LENGTH
       DIMENSION TENS(0:4)
       DATA TENS /1, 10, 100, 1000, 10000/

@@ -2,8 +2,8 @@ C     Beginning a READ, and the cards.
 
 C     Begins a formatted READ on any unit, and takes its first record.
       SUBROUTINE FREAD$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'cards.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'cards.fi'
       EXTERNAL FCARD$
       CALL FBEGN$(NUMBER, .FALSE.)
       IF (UNIT .EQ. READER) THEN
@@ -17,8 +17,8 @@ C     Begins a formatted READ on any unit, and takes its first record.
       END
 
       SUBROUTINE FCARD$
-      INCLUDE 'state.inc'
-      INCLUDE 'cards.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'cards.fi'
       RESULT = 0
       IF (.NOT. AGAIN) CALL UCARD$(CARD, RESULT)
       AGAIN = .FALSE.

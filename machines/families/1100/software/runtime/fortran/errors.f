@@ -2,7 +2,7 @@ C     Errors, which the statement catches or which end the run in words.
 
 C     KIND is the status, and TEXT says what is wrong.
       SUBROUTINE FERR$(KIND, TEXT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CHARACTER*(*) TEXT
       LOGICAL FTELL$
       IF (FTELL$(KIND, TEXT)) CALL FSAID$
@@ -10,7 +10,7 @@ C     KIND is the status, and TEXT says what is wrong.
 
 C     The same, with a number after the text.
       SUBROUTINE FERRN$(KIND, TEXT, NUMBER)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CHARACTER*(*) TEXT
       LOGICAL FTELL$
       IF (.NOT. FTELL$(KIND, TEXT)) RETURN
@@ -21,7 +21,7 @@ C     The same, with a number after the text.
 C     Sets the status if the statement catches it. If not, it begins a
 C     message with the place and the text, and is true.
       LOGICAL FUNCTION FTELL$(KIND, TEXT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CHARACTER*(*) TEXT
       FTELL$ = .FALSE.
       IF (STATUS .NE. 0) RETURN
@@ -48,7 +48,7 @@ C     message with the place and the text, and is true.
 
 C     Names the input field, and quotes it.
       SUBROUTINE FSAYF$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       IF (LETTER .NE. 0 .AND. WIDTH .GT. 0) THEN
          CALL FSAY$('THE ')
          CALL FSAYC$(LETTER)
@@ -57,7 +57,7 @@ C     Names the input field, and quotes it.
          CALL FSAY$(' FIELD ')
       END IF
       CALL FSAYC$(APOSTROPHE)
-      DO 10 I = FIRST, MIN(LAST, FIRST + 40) - 1
+      DO 10 I = FIRST, MIN(LAST, FIRST + 30) - 1
    10 CALL FSAYC$(FLOOK$(I))
       CALL FSAY$(''' ')
       END
@@ -77,7 +77,7 @@ C     Names the input field, and quotes it.
       END
 
       SUBROUTINE FSAYD$(NUMBER)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       IF (NUMBER .LT. 0) CALL FSAYC$(MINUS)
       TEN = 1
    10 IF (ABS(NUMBER) / TEN .GE. 10) THEN
@@ -91,10 +91,10 @@ C     Names the input field, and quotes it.
 
 C     Adds a character to the message. FSAID$ ends the run with it.
       SUBROUTINE FSAYC$(CODE)
-      INCLUDE 'state.inc'
-      DIMENSION MESSAGE(31)
+      INCLUDE 'state.fi'
+      DIMENSION MESSAGE(21)
       DATA SAID /0/, BLANKS /6H      /
-      IF (SAID .EQ. 180) RETURN
+      IF (SAID .EQ. 120) RETURN
       IF (MOD(SAID, 6) .EQ. 0) MESSAGE(SAID / 6 + 1) = BLANKS
       CALL UPUTC$(6 * LOC(MESSAGE) + SAID, CODE)
       SAID = SAID + 1

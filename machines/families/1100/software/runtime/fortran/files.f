@@ -3,7 +3,7 @@ C     Units that are files, and their formatted records.
 C     A program calls this before it may use such a unit. One that never
 C     does is linked without the tapes, drum and punch.
       SUBROUTINE FILES$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       EXTERNAL FCONN$
       CONNECT = LOC(FCONN$)
       END
@@ -11,8 +11,8 @@ C     does is linked without the tapes, drum and punch.
 C     Gives the file that is open on the unit; or, if it need not be
 C     OPEN, the one with no name that was closed on it; or 0.
       FUNCTION FFIND$(OPEN)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       LOGICAL OPEN
       FFIND$ = 0
       DO 10 I = 1, MOSTFILES
@@ -24,8 +24,8 @@ C     OPEN, the one with no name that was closed on it; or 0.
 
 C     Makes FILE a new one, on that tape if it can be.
       SUBROUTINE FNEW$(TAPE)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       FILE = UNEW$(TAPE)
       IF (FILE .EQ. 0) THEN
          CALL FERRN$(BADFILE, 'A RUN HAS NO MORE FILES THAN', MOSTFILES)
@@ -45,8 +45,8 @@ C     Makes FILE a new one, on that tape if it can be.
 C     Finds or makes the unit's FILE, for records of that FORM, or 0 for
 C     either, which are DIRECT or not.
       SUBROUTINE FUSE$(FORM, DIRECT)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       LOGICAL DIRECT
       IF (UNIT .LT. 0) THEN
          CALL FERR$(BADUSE, 'THERE IS NO SUCH UNIT')
@@ -83,8 +83,8 @@ C     either, which are DIRECT or not.
 
 C     Begins a statement on a record of a direct file.
       SUBROUTINE FDIR$(NUMBER, WANTED, OUTPUT, FORM)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       LOGICAL OUTPUT
       CALL FBEGN$(NUMBER, OUTPUT)
       CALL FUSE$(FORM, .TRUE.)
@@ -94,25 +94,25 @@ C     Begins a statement on a record of a direct file.
       END
 
       SUBROUTINE FDIRF$(NUMBER, WANTED, OUTPUT)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       LOGICAL OUTPUT
       CALL FDIR$(NUMBER, WANTED, OUTPUT, TEXTFORM)
       CALL FRECS$
       END
 
       SUBROUTINE FCONN$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       CALL FUSE$(TEXTFORM, .FALSE.)
       CALL FRECS$
       END
 
 C     Makes ready for the file's formatted records.
       SUBROUTINE FRECS$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
       EXTERNAL FRECN$
       BASE = 6 * LOC(BUFFER)
       ROOM = MOSTCHARACTERS
@@ -125,9 +125,9 @@ C     Makes ready for the file's formatted records.
 
 C     Takes or gives the next one. It is a block of Fieldata words.
       SUBROUTINE FRECN$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
       WORDS = (ROOM + 5) / 6
       IF (RECLOF(FILE) .NE. 0) THEN
          CALL USEEK$(FILE, PASSED(FILE) + 1, 1, WORDS)
@@ -142,8 +142,8 @@ C     Takes or gives the next one. It is a block of Fieldata words.
 
 C     Counts a record, or the end of the file.
       SUBROUTINE FPAST$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       IF (STATUS .GT. 0) RETURN
       PASSED(FILE) = PASSED(FILE) + 1
       RECORD = PASSED(FILE)
@@ -151,9 +151,9 @@ C     Counts a record, or the end of the file.
 
 C     Writes or reads the buffer as a block of so many words.
       SUBROUTINE FBLOK$(WORDS)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
       ACTION = GETBLOCK
       IF (WRITING) ACTION = PUTBLOCK
       CALL UBLOK$(FILE, ACTION, BUFFER, WORDS, RESULT)
@@ -174,8 +174,8 @@ C     Writes or reads the buffer as a block of so many words.
 
 C     Reports what has stopped the tape, drum or disk.
       SUBROUTINE FSTUK$(RESULT)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       IF (RESULT .EQ. NOREEL) THEN
          CALL FERR$(BADMEDIUM, 'THE TAPE HAS BEEN UNLOADED')
       ELSE IF (RESULT .EQ. NORING) THEN

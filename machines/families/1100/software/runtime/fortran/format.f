@@ -1,8 +1,8 @@
 C     Obeys a format, straight from its text.
 
       SUBROUTINE FSETF$(TEXT)
-      INCLUDE 'state.inc'
-      INCLUDE 'format.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'format.fi'
       CHARACTER*(*) TEXT
       LOGICAL FTAKE$
       FORMSTART = LOC(TEXT)
@@ -19,7 +19,7 @@ C     Obeys a format, straight from its text.
 
 C     Passes blanks, and gives the next character, or -1 at the end.
       FUNCTION FPEEK$()
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
    10 FPEEK$ = -1
       IF (CURSOR .GE. FORMEND) RETURN
       FPEEK$ = UGETC$(CURSOR)
@@ -30,14 +30,14 @@ C     Passes blanks, and gives the next character, or -1 at the end.
 
 C     Passes that character if it comes next.
       LOGICAL FUNCTION FTAKE$(CODE)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       FTAKE$ = FPEEK$() .EQ. CODE
       IF (FTAKE$) CURSOR = CURSOR + 1
       END
 
 C     Passes a number, or gives -1 if none comes next.
       FUNCTION FNUMB$()
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       FNUMB$ = -1
    10 CODE = FPEEK$()
       IF (CODE .LT. ZERO .OR. CODE .GT. NINE) RETURN
@@ -49,8 +49,8 @@ C     Passes a number, or gives -1 if none comes next.
 C     Goes on as far as the next descriptor that takes an item. If there
 C     are no MORE items, a colon or the end stops it too.
       SUBROUTINE FSCAN$(MORE)
-      INCLUDE 'state.inc'
-      INCLUDE 'format.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'format.fi'
       LOGICAL MORE, BACKWARD, FTAKE$
       REPEATS = REPEATS - 1
       IF (REPEATS .GT. 0) RETURN
@@ -99,7 +99,7 @@ C     are no MORE items, a colon or the end stops it too.
 
 C     Takes the numbers that follow a descriptor's letter.
       SUBROUTINE FDESC$(CODE)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL FTAKE$
       LETTER = CODE
       WIDTH = FNUMB$()
@@ -115,8 +115,8 @@ C     Takes the numbers that follow a descriptor's letter.
 
 C     Opens a group, whose count begins at START.
       SUBROUTINE FOPNG$(START, TIMES)
-      INCLUDE 'state.inc'
-      INCLUDE 'format.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'format.fi'
       IF (DEPTH .EQ. DEEPEST) THEN
          CALL FERRN$(BADFORMAT, 'GROUPS NEST NO DEEPER THAN', DEEPEST)
          RETURN
@@ -129,8 +129,8 @@ C     Opens a group, whose count begins at START.
 
 C     Ends a turn of a group, or reverts at the end of the whole.
       SUBROUTINE FENDG$
-      INCLUDE 'state.inc'
-      INCLUDE 'format.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'format.fi'
       IF (DEPTH .EQ. 0) THEN
          IF (.NOT. USED) CALL FERR$(BADFORMAT,
      &      'THE LIST HAS AN ITEM, AND THERE IS NO FIELD FOR IT')
@@ -147,7 +147,7 @@ C     Ends a turn of a group, or reverts at the end of the whole.
 
 C     Writes so many characters of the format, or reads into them.
       SUBROUTINE FTEXT$(COUNT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       IF (WRITING) THEN
          CALL FCOPY$(CURSOR, COUNT)
       ELSE
@@ -160,7 +160,7 @@ C     Writes so many characters of the format, or reads into them.
 
 C     The same for quoted text, in which a doubled MARK stands for one.
       SUBROUTINE FQUOT$(MARK)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
    10 DO 20 NEXT = CURSOR, FORMEND - 2
          IF (UGETC$(NEXT) .EQ. MARK) GO TO 30
    20 CONTINUE
@@ -175,7 +175,7 @@ C     The same for quoted text, in which a doubled MARK stands for one.
 
 C     Obeys a descriptor that only sets a position or a mode.
       SUBROUTINE FCTRL$(CODE, TIMES)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL FTAKE$
       IF (CODE .EQ. KX) THEN
          AT = MAX(AT + TIMES, 0)
@@ -208,7 +208,7 @@ C     Obeys a descriptor that only sets a position or a mode.
 
 C     Calls a routine for each element of an item. A complex one is two.
       SUBROUTINE FEDIT$(ITEM, SHAPE, TRANSFER)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       EXTERNAL TRANSFER
       COUNT = FITEM$(ITEM, SHAPE)
       IF (TYPE .EQ. TCOMPLEX) COUNT = FITEM$(ITEM, 16 * COUNT + TREAL)
@@ -218,7 +218,7 @@ C     Calls a routine for each element of an item. A complex one is two.
 C     Finds the item's descriptor, and gives the letter of the editing
 C     that it gets, or 0. FORTRAN 66 takes any word as any number.
       FUNCTION FWHAT$()
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       DIMENSION USUAL(TCHARACTER)
       LOGICAL FLOATING
       DATA USUAL /KI, KG, KG, KG, KL, KA/

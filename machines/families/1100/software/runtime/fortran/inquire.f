@@ -1,10 +1,10 @@
 C     INQUIRE. What the standard leaves undefined is left as it was.
 
       SUBROUTINE FINQU$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'cards.inc'
-      INCLUDE 'names.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'cards.fi'
+      INCLUDE 'names.fi'
       CHARACTER*(*) NAME, TEXT
       LOGICAL EXISTS, ISOPEN, NAMED
       SAVE EXISTS, ISOPEN, NAMED, FORM, RECL, MODE

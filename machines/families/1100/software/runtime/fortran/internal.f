@@ -2,8 +2,8 @@ C     Internal files, which ENCODE and DECODE use too.
 
 C     Begins a statement on one.
       SUBROUTINE FINTL$(TEXT, COUNT, OUTPUT)
-      INCLUDE 'state.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'buffer.fi'
       COMMON /FINNR$/ START, EACH, RECORDS
       CHARACTER*(*) TEXT
       LOGICAL OUTPUT
@@ -27,7 +27,7 @@ C     Begins a statement on one.
 
 C     Takes or gives the next record.
       SUBROUTINE FINTN$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COMMON /FINNR$/ START, EACH, RECORDS
       HERE = START + RECORD * EACH
       RECORD = RECORD + 1

@@ -2,7 +2,7 @@ C     NAMELIST. A member's entry in the table has its name, item, shape
 C     and rank, and then each dimension's lower bound and extent.
 
       SUBROUTINE WNL$(NUMBER, TABLE)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       DIMENSION TABLE(*)
       EXTERNAL WNONE$
       CALL FWRIT$(NUMBER)
@@ -29,14 +29,14 @@ C     and rank, and then each dimension's lower bound and extent.
       END
 
       SUBROUTINE WNAME$(NAME)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COUNT = FITEM$(WORD$(NAME), TCHARACTER)
       CALL FCOPY$(PLACE, SIZE)
       END
 
 C     Writes a value and its comma, so that READ can take them back.
       SUBROUTINE WNONE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       MARGIN = MARGIN - 1
       IF (TYPE .EQ. TCHARACTER) THEN
          CALL WWRAP$(SIZE + 3)
@@ -57,7 +57,7 @@ C     Writes a value and its comma, so that READ can take them back.
 C     Passes records up to one that begins with $ or & and the group's
 C     name. The group ends at the next $, & or slash.
       SUBROUTINE RNL$(NUMBER, TABLE)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       DIMENSION TABLE(*)
       LOGICAL RSAME$
       CALL FREAD$(NUMBER)
@@ -83,7 +83,7 @@ C     name. The group ends at the next $, & or slash.
 
 C     Passes that name if it comes next.
       LOGICAL FUNCTION RSAME$(NAME)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COUNT = FITEM$(WORD$(NAME), TCHARACTER)
       RSAME$ = .FALSE.
       IF (RNAME$() .GT. AT + SIZE) RETURN
@@ -96,8 +96,8 @@ C     Passes that name if it comes next.
 
 C     Reads a name, any subscripts, and the values from there on.
       SUBROUTINE RMEMB$(TABLE)
-      INCLUDE 'state.inc'
-      INCLUDE 'list.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'list.fi'
       DIMENSION TABLE(*)
       LOGICAL RSAME$
       EXTERNAL RLONE$
@@ -130,7 +130,7 @@ C     Reads a name, any subscripts, and the values from there on.
 
 C     Reads subscripts, and gives how many elements come before theirs.
       FUNCTION RSUBS$(RANK, BOUNDS)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       DIMENSION BOUNDS(2, *)
       RSUBS$ = 0
       STRIDE = 1

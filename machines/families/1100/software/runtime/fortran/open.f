@@ -2,9 +2,9 @@ C     OPEN and CLOSE. A file's name lasts for the run. Units 5 and 6
 C     stay the cards and the printer, whatever they are called.
 
       SUBROUTINE FOPEN$(NUMBER, NAME, STATE, ACCESS, FORM, RECL, BLANKS)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'cards.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'cards.fi'
       CHARACTER*(*) NAME, STATE, ACCESS, FORM, BLANKS
       LOGICAL DIRECT
       CALL FBEGN$(NUMBER, .FALSE.)
@@ -49,9 +49,9 @@ C        To open it again as it is changes only the meaning of blanks.
 
 C     Checks the words of an OPEN.
       SUBROUTINE FSPEC$(NAME, STATE, ACCESS, FORM, BLANKS)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'names.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'names.fi'
       CHARACTER*(*) NAME, STATE, ACCESS, FORM, BLANKS
       IF (STATE .NE. ' ' .AND. STATE .NE. 'OLD' .AND. STATE .NE. 'NEW'
      &    .AND. STATE .NE. 'SCRATCH' .AND. STATE .NE. 'UNKNOWN')
@@ -72,9 +72,9 @@ C     Checks the words of an OPEN.
 
 C     RECL counts a formatted record's characters, or another's words.
       SUBROUTINE FRECL$(RECL, KIND)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
       MOST = UDSIZ$() / 2
       IF (KIND .EQ. TEXTFORM) MOST = MOSTCHARACTERS
       IF (RECL .LT. 1 .OR. RECL .GT. MOST)
@@ -84,8 +84,8 @@ C     RECL counts a formatted record's characters, or another's words.
 C     Gives the file of that name, or 0.
       FUNCTION FNAMD$(NAME)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'files.inc'
-      INCLUDE 'names.inc'
+      INCLUDE 'files.fi'
+      INCLUDE 'names.fi'
       CHARACTER*(*) NAME
       FNAMD$ = 0
       DO 10 I = 1, MOSTFILES
@@ -97,9 +97,9 @@ C     Gives the file of that name, or 0.
 C     Finds or makes the FILE to be opened. An old one that this run has
 C     not made can only be the unit's tape, if that is not blank.
       SUBROUTINE FPICK$(NAME, STATE, DIRECT)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'names.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'names.fi'
       CHARACTER*(*) NAME, STATE
       LOGICAL DIRECT
       FILE = FNAMD$(NAME)
@@ -136,10 +136,10 @@ C     not made can only be the unit's tape, if that is not blank.
 
 C     Passes all the records, to append.
       SUBROUTINE FTAIL$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       DIRTY = BLOCKWORDS
    10 WORDS = BLOCKWORDS
       CALL UBLOK$(FILE, GETBLOCK, BUFFER, WORDS, RESULT)
@@ -151,8 +151,8 @@ C     Passes all the records, to append.
       END
 
       SUBROUTINE FCLOS$(NUMBER, STATE)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       CHARACTER*(*) STATE
       CALL FBEGN$(NUMBER, .FALSE.)
       BUSY = .FALSE.
@@ -167,8 +167,8 @@ C     Passes all the records, to append.
 
 C     Closes FILE, and may DELETE it.
       SUBROUTINE FSHUT$(DELETE)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       LOGICAL DELETE
       OPENED(FILE) = .FALSE.
       IF (DELETE) THEN

@@ -2,9 +2,9 @@ C     REWIND, BACKSPACE and ENDFILE. They do nothing to the printer.
 
 C     The cards cannot be rewound once any has been read.
       SUBROUTINE FREW$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'cards.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'cards.fi'
       CALL FBEGN$(NUMBER, .FALSE.)
       BUSY = .FALSE.
       IF (UNIT .EQ. PRINTER .OR. UNIT .EQ. READER .AND. CARDS .EQ. 0)
@@ -18,11 +18,11 @@ C     The cards cannot be rewound once any has been read.
 
 C     The last card can be read again, but no earlier one.
       SUBROUTINE FBACK$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'cards.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'cards.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       CALL FBEGN$(NUMBER, .FALSE.)
       BUSY = .FALSE.
       IF (UNIT .EQ. PRINTER .OR. UNIT .EQ. READER .AND. CARDS .EQ. 0)
@@ -44,8 +44,8 @@ C     The last card can be read again, but no earlier one.
       END
 
       SUBROUTINE FENDF$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       CALL FBEGN$(NUMBER, .TRUE.)
       BUSY = .FALSE.
       IF (UNIT .EQ. PRINTER) RETURN

@@ -2,8 +2,8 @@ C     Beginning a WRITE, and the printer's carriage control.
 
 C     Begins a formatted WRITE on any unit.
       SUBROUTINE FWRIT$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'buffer.fi'
       EXTERNAL FLINE$, UWIDE$
       CALL FBEGN$(NUMBER, .TRUE.)
       IF (UNIT .EQ. PRINTER) THEN
@@ -21,9 +21,9 @@ C        The line starts a word, with its control character before it.
 C     Prints the record. A first character that is no control is printed
 C     with the rest. One that $ has ended is held, for the next to join.
       SUBROUTINE FLINE$
-      INCLUDE 'state.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'held.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'held.fi'
       CONTROL = UGETC$(BASE)
       SPACING = 1
       SKIPPED = 1
@@ -52,7 +52,7 @@ C     with the rest. One that $ has ended is held, for the next to join.
 C     Adds characters to the held line, or begins one at that spacing.
       SUBROUTINE FJOIN$(FROM, COUNT, SPACING)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'held.inc'
+      INCLUDE 'held.fi'
       COMMON /FINIS$/ FINISH
       EXTERNAL FLAST$
       LOGICAL BEGUN
@@ -78,7 +78,7 @@ C     Adds characters to the held line, or begins one at that spacing.
 C     Prints the held line, if there is one.
       SUBROUTINE FSHOW$
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'held.inc'
+      INCLUDE 'held.fi'
       IF (HELD) CALL ULINE$(HELDLINE, HELDCOUNT, HELDSPACING)
       HELD = .FALSE.
       HELDCOUNT = 0
@@ -87,7 +87,7 @@ C     Prints the held line, if there is one.
 C     Prints it as the run ends, and does what was to be done then.
       SUBROUTINE FLAST$
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'held.inc'
+      INCLUDE 'held.fi'
       CALL FSHOW$
       IF (EARLIER .NE. 0) CALL VIA$(EARLIER)
       END

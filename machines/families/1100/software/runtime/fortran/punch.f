@@ -3,8 +3,8 @@ C     because many programs take unit 7 for a tape, and read it back.
 
 C     Makes FILE the one to be punched.
       SUBROUTINE FSPOO$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       COMMON /FINIS$/ FINISH
       COMMON /FAFTR$/ EARLIER
       EXTERNAL FPNCH$
@@ -20,9 +20,9 @@ C     Makes FILE the one to be punched.
 C     Punches it, with a long record on several cards, and does what
 C     was to be done then.
       SUBROUTINE FPNCH$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
       COMMON /FAFTR$/ EARLIER
       DIMENSION CARD(14)
       IF (SPOOL .EQ. 0) GO TO 40

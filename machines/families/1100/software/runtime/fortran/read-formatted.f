@@ -26,7 +26,7 @@ C     Formatted READ.
       END
 
       SUBROUTINE RFE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CALL FSCAN$(.FALSE.)
       BUSY = .FALSE.
       END
@@ -34,7 +34,7 @@ C     Formatted READ.
 C     Reads one element. A number's field with no width runs from the
 C     next character that is not blank up to a blank or a comma.
       SUBROUTINE RFONE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL LOOSE
       CODE = FWHAT$()
       IF (CODE .EQ. 0) RETURN
@@ -69,7 +69,7 @@ C     next character that is not blank up to a blank or a comma.
 C     A fills an item from the left, with blanks after; R from the
 C     right, with zeros before. Both take a wide field's last part.
       SUBROUTINE RTEXT$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COUNT = MIN(LAST - FIRST, SIZE)
       FROM = LAST - COUNT
       PRESENT = MAX(0, MIN(COUNT, LENGTH - FROM))
@@ -83,7 +83,7 @@ C     right, with zeros before. Both take a wide field's last part.
 
 C     O takes the bits of so many words, and a minus complements them.
       SUBROUTINE ROCT$(NUMBER, WORDS)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       DIMENSION NUMBER(2)
       LOGICAL BELOW
       HIGH = 0

@@ -18,14 +18,14 @@ C     List-directed READ.
       END
 
       SUBROUTINE RLE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       BUSY = .FALSE.
       END
 
 C     Begins a list of values.
       SUBROUTINE RLIST$(HASNAMES)
-      INCLUDE 'state.inc'
-      INCLUDE 'list.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'list.fi'
       LOGICAL HASNAMES
       NAMED = HASNAMES
       STOPPED = .FALSE.
@@ -37,8 +37,8 @@ C     Begins a list of values.
 C     Reads one element. A repeated value is read again for each, unless
 C     it ran over from an earlier record, when it is copied.
       SUBROUTINE RLONE$
-      INCLUDE 'state.inc'
-      INCLUDE 'list.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'list.fi'
       LOGICAL NULL
       SAVE NULL, START, STARTRECORD, EARLIER, EARLIERSIZE
       IF (LEFT .EQ. 0) THEN
@@ -68,8 +68,8 @@ C     it ran over from an earlier record, when it is copied.
 
 C     Passes a separator, and gives what follows. It may stop the list.
       FUNCTION RAHED$()
-      INCLUDE 'state.inc'
-      INCLUDE 'list.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'list.fi'
       RAHED$ = SLASH
       IF (STOPPED) RETURN
       CODE = RSKIP$(.TRUE.)
@@ -92,7 +92,7 @@ C     Passes a separator, and gives what follows. It may stop the list.
 
 C     Gives where the letters and digits that come next end.
       FUNCTION RNAME$()
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       RNAME$ = AT
    10 CODE = FLOOK$(RNAME$)
       IF (CODE .LT. KA .OR. CODE .GT. KZ .AND. CODE .LT. ZERO .OR.
@@ -103,7 +103,7 @@ C     Gives where the letters and digits that come next end.
 
 C     Passes a count and its star, or gives 1 if there is none.
       FUNCTION RTIME$()
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       RTIME$ = 1
       FIRST = AT
       LAST = AT
@@ -121,8 +121,8 @@ C     Passes a count and its star, or gives 1 if there is none.
 
 C     Reads the value that comes next. Text may go into any type.
       SUBROUTINE RVALU$
-      INCLUDE 'state.inc'
-      INCLUDE 'list.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'list.fi'
       CODE = FLOOK$(AT)
       IF (CODE .EQ. APOSTROPHE .OR. CODE .EQ. QUOTE) THEN
          CALL RQUOT$(CODE)
@@ -151,7 +151,7 @@ C     Reads the value that comes next. Text may go into any type.
 
 C     Reads a part of a complex number, after the MARK that leads it.
       SUBROUTINE RPART$(MARK, PART)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CALL RWANT$(MARK, 'IS NOT PART OF A COMPLEX NUMBER, AS (1.5,2)')
       IF (RSKIP$(.TRUE.) .LT. 0) RETURN
       CALL RSPAN$(SLASH, RIGHTPAREN)
@@ -160,7 +160,7 @@ C     Reads a part of a complex number, after the MARK that leads it.
 
 C     Passes a character that must come next.
       SUBROUTINE RWANT$(MARK, TEXT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CHARACTER*(*) TEXT
       CODE = RSKIP$(.TRUE.)
       CALL RSPAN$(SLASH, SLASH)
@@ -171,7 +171,7 @@ C     Passes a character that must come next.
 
 C     Reads quoted text, which may run over several records.
       SUBROUTINE RQUOT$(MARK)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COUNT = 0
       AT = AT + 1
    10 IF (AT .GE. LENGTH) CALL FNEXT$

@@ -3,7 +3,7 @@ C     Input fields for numbers and truth values.
 C     Passes blanks, ONWARD through records if need be. Gives the next
 C     character, or -1 if there is none.
       FUNCTION RSKIP$(ONWARD)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL ONWARD
    10 IF (STATUS .EQ. 0 .AND. AT .LT. LENGTH) THEN
          RSKIP$ = UGETC$(BASE + AT)
@@ -19,7 +19,7 @@ C     character, or -1 if there is none.
 
 C     Makes the field run up to a blank, a comma, or either of two more.
       SUBROUTINE RSPAN$(ONE, OTHER)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       FIRST = AT
       LAST = AT
    10 CODE = FLOOK$(LAST)
@@ -32,7 +32,7 @@ C     Makes the field run up to a blank, a comma, or either of two more.
 C     Takes the field's next character, or gives -1. A blank is passed,
 C     unless it COUNTS as a zero, and a comma cuts the field short.
       FUNCTION RCHAR$(COUNTS)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL COUNTS
    10 RCHAR$ = -1
       IF (AT .GE. LAST) RETURN
@@ -50,7 +50,7 @@ C     unless it COUNTS as a zero, and a comma cuts the field short.
 
 C     Takes any sign, and the character after it.
       FUNCTION RSIGN$(BELOW)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL BELOW
       RSIGN$ = RCHAR$(.FALSE.)
       BELOW = RSIGN$ .EQ. MINUS
@@ -58,7 +58,7 @@ C     Takes any sign, and the character after it.
       END
 
       SUBROUTINE RINT$(NUMBER)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       PARAMETER (LARGEST = 34359738367)
       LOGICAL BELOW
       TOTAL = 0
@@ -80,7 +80,7 @@ C     Takes any sign, and the character after it.
 
 C     A blank field is false.
       SUBROUTINE RLOG$(TRUTH)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CODE = RCHAR$(.FALSE.)
       IF (CODE .EQ. PERIOD) CODE = RCHAR$(.FALSE.)
       IF (CODE .NE. KT .AND. CODE .NE. KF .AND. CODE .GE. 0) THEN
@@ -93,8 +93,8 @@ C     A blank field is false.
 
 C     Reads a real of 1 word or a double of 2.
       SUBROUTINE RREAL$(NUMBER, WORDS)
-      INCLUDE 'state.inc'
-      INCLUDE 'digits.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'digits.fi'
       LOGICAL BELOW, TOBIN$
       CODE = RMANT$()
       IF (CODE .LT. 0) THEN
@@ -124,8 +124,8 @@ C     Reads a real of 1 word or a double of 2.
 
 C     Takes the sign, digits and point, and the character after them.
       FUNCTION RMANT$()
-      INCLUDE 'state.inc'
-      INCLUDE 'digits.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'digits.fi'
       LOGICAL POINTED
       POINTED = .FALSE.
       DIGITS = 0

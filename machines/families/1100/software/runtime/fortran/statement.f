@@ -2,7 +2,7 @@ C     What all input and output statements share.
 
 C     Begins a statement.
       SUBROUTINE FBEGN$(NUMBER, OUTPUT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL OUTPUT
       IF (BUSY) CALL FAULT$(
      &   'A FUNCTION IN AN INPUT OR OUTPUT LIST DOES INPUT OR OUTPUT')
@@ -20,14 +20,14 @@ C     Begins a statement.
 
 C     Goes on to the next record, unless something has gone wrong.
       SUBROUTINE FNEXT$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       IF (STATUS .EQ. 0) CALL VIA$(ADVANCE)
       AT = 0
       END
 
 C     Makes the item the first element, and gives how many there are.
       FUNCTION FITEM$(ITEM, SHAPE)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       TYPE = FLD(33, 3, SHAPE)
       ADDRESS = LOC(ITEM)
       PLACE = 6 * ADDRESS
@@ -42,7 +42,7 @@ C     Makes the item the first element, and gives how many there are.
 
 C     Calls a routine for so many elements, from the item on.
       SUBROUTINE FEACH$(COUNT, TRANSFER)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       EXTERNAL TRANSFER
       DO 10 I = 1, COUNT
          IF (STATUS .NE. 0) RETURN
@@ -54,8 +54,8 @@ C     Calls a routine for so many elements, from the item on.
 
 C     Makes the output record empty.
       SUBROUTINE FWIPE$
-      INCLUDE 'state.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'buffer.fi'
       LOGICAL BEGUN
       DATA BEGUN /.FALSE./, BLANKS /6H      /
       IF (.NOT. BEGUN) DIRTY = BLOCKWORDS + 1
@@ -70,8 +70,8 @@ C     Makes the output record empty.
 C     Passes so many characters of the output record, and gives the
 C     place of the first, or 0 if they do not fit.
       FUNCTION FROOM$(COUNT)
-      INCLUDE 'state.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'buffer.fi'
       FROOM$ = 0
       IF (COUNT .GT. ROOM - AT) THEN
          CALL FERRN$(BADLENGTH,
@@ -87,14 +87,14 @@ C     place of the first, or 0 if they do not fit.
 
 C     Writes one character.
       SUBROUTINE FPUT$(CODE)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       TO = FROOM$(1)
       IF (TO .NE. 0) CALL UPUTC$(TO, CODE)
       END
 
 C     Writes so many characters from a place.
       SUBROUTINE FCOPY$(FROM, COUNT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       TO = FROOM$(COUNT)
       IF (TO .NE. 0) CALL UMOVE$(FROM, TO, COUNT)
       END
@@ -102,7 +102,7 @@ C     Writes so many characters from a place.
 C     Gives the input character that has so many before it. A record
 C     goes on in blanks.
       FUNCTION FLOOK$(BEFORE)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       FLOOK$ = BLANK
       IF (BEFORE .LT. LENGTH) FLOOK$ = UGETC$(BASE + BEFORE)
       END

@@ -2,41 +2,41 @@ C     Unformatted READ and WRITE. Characters are packed together, and
 C     every other item begins a word.
 
       SUBROUTINE WUS$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       CALL FBEGN$(NUMBER, .TRUE.)
       CALL FUSE$(BINARYFORM, .FALSE.)
       CALL FBINS$
       END
 
       SUBROUTINE RUS$(NUMBER)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       CALL FBEGN$(NUMBER, .FALSE.)
       CALL FUSE$(BINARYFORM, .FALSE.)
       CALL FBINS$
       END
 
       SUBROUTINE WUD$(NUMBER, WANTED)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       CALL FDIR$(NUMBER, WANTED, .TRUE., BINARYFORM)
       CALL FBINS$
       END
 
       SUBROUTINE RUD$(NUMBER, WANTED)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
       CALL FDIR$(NUMBER, WANTED, .FALSE., BINARYFORM)
       CALL FBINS$
       END
 
 C     Begins the record.
       SUBROUTINE FBINS$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       IF (STATUS .NE. 0) RETURN
       OWED = RECLOF(FILE)
       IF (OWED .GT. 0) THEN
@@ -51,10 +51,10 @@ C     Begins the record.
 C     Reads a block, or begins an empty one. A block that FORTRAN has
 C     not written is a whole record.
       SUBROUTINE FBINB$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       BASE = 6 * LOC(BUFFER)
       AT = 6
       WORDS = BLOCKWORDS
@@ -73,7 +73,7 @@ C     not written is a whole record.
 C     Gives the flags of the block that has been read, or -1 for none.
       FUNCTION FFLAG$(WORDS)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'buffer.inc'
+      INCLUDE 'buffer.fi'
       FFLAG$ = FLD(0, 18, BUFFER(1))
       IF (FFLAG$ .GT. 3 .OR. FLD(18, 18, BUFFER(1)) .NE. WORDS - 1)
      &   FFLAG$ = -1
@@ -81,10 +81,10 @@ C     Gives the flags of the block that has been read, or -1 for none.
 
 C     Writes the block. A direct record is filled out with zeros.
       SUBROUTINE FBINW$(MORE)
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       LOGICAL MORE
       WORDS = (AT + 5) / 6
       CALL UFILL$(BASE + AT, 6 * WORDS - AT, BLANK)
@@ -103,10 +103,10 @@ C     Writes the block. A direct record is filled out with zeros.
 
 C     Goes on to the record's next block, since the list has MORE.
       SUBROUTINE FBINN$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       IF (.NOT. WRITING) THEN
          IF (FLAGS .LT. CONTINUED) CALL FERRN$(BADLENGTH,
      &      'THE LIST IS LONGER THAN RECORD', PASSED(FILE) + 1)
@@ -120,8 +120,8 @@ C     Goes on to the record's next block, since the list has MORE.
       END
 
       SUBROUTINE WUV$(ITEM, SHAPE)
-      INCLUDE 'state.inc'
-      INCLUDE 'buffer.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'buffer.fi'
       ENTRY RUV$(ITEM, SHAPE)
       LEFT = FITEM$(ITEM, SHAPE)
       LEFT = LEFT * SIZE
@@ -156,9 +156,9 @@ C     Goes on to the record's next block, since the list has MORE.
       END
 
       SUBROUTINE WUE$
-      INCLUDE 'state.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       BUSY = .FALSE.
    10 IF (STATUS .NE. 0) RETURN
       CALL FBINW$(.FALSE.)
@@ -168,10 +168,10 @@ C     Goes on to the record's next block, since the list has MORE.
       END
 
       SUBROUTINE RUE$
-      INCLUDE 'state.inc'
-      INCLUDE 'files.inc'
-      INCLUDE 'buffer.inc'
-      INCLUDE 'segments.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'files.fi'
+      INCLUDE 'buffer.fi'
+      INCLUDE 'segments.fi'
       BUSY = .FALSE.
       IF (STATUS .EQ. BADLENGTH) PASSED(FILE) = PASSED(FILE) + 1
    10 IF (STATUS .NE. 0) RETURN

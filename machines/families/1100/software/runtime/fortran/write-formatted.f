@@ -26,7 +26,7 @@ C     Formatted WRITE.
       END
 
       SUBROUTINE WFE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CALL FSCAN$(.FALSE.)
       CALL FNEXT$
       BUSY = .FALSE.
@@ -34,7 +34,7 @@ C     Formatted WRITE.
 
 C     Writes one element.
       SUBROUTINE WFONE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CODE = FWHAT$()
       IF (CODE .EQ. 0) RETURN
       IF (FREE) THEN
@@ -58,7 +58,7 @@ C     Writes one element.
 
 C     A takes an item's leftmost characters, and R its rightmost.
       SUBROUTINE WTEXT$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COLUMNS = WIDTH
       IF (WIDTH .LT. 0) COLUMNS = SIZE
       COUNT = MIN(COLUMNS, SIZE)
@@ -70,7 +70,7 @@ C     A takes an item's leftmost characters, and R its rightmost.
 
 C     O shows the rightmost digits of the item's words, zeros and all.
       SUBROUTINE WOCT$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COLUMNS = WIDTH
       IF (WIDTH .LT. 0) COLUMNS = 2 * SIZE + 1
       COUNT = MIN(COLUMNS, 2 * SIZE)

@@ -16,7 +16,7 @@ C     List-directed and free-field WRITE.
       END
 
       SUBROUTINE WLE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CALL FNEXT$
       BUSY = .FALSE.
       END
@@ -24,14 +24,14 @@ C     List-directed and free-field WRITE.
 C     Sees that the line has room for so many characters. Each line
 C     begins with a blank.
       SUBROUTINE WWRAP$(COUNT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       IF (AT .GT. 1 .AND. AT + COUNT .GT. MARGIN) CALL FNEXT$
       AT = MAX(AT, 1)
       END
 
 C     Writes one element, after a blank unless it is text after text.
       SUBROUTINE WFREE$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       DIMENSION COLUMNS(TLOGICAL)
       DATA COLUMNS /13, 16, 26, 33, 2/, PREVIOUS /0/
       IF (TYPE .EQ. TCHARACTER) THEN
@@ -51,7 +51,7 @@ C     Writes one element, after a blank unless it is text after text.
 
 C     Writes a number or truth value in the usual field of its type.
       SUBROUTINE WUSUA$
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       IF (TYPE .EQ. TINTEGER) THEN
          CALL WINT$(WORD$(ADDRESS), 13, 1)
       ELSE IF (TYPE .EQ. TREAL) THEN
@@ -73,8 +73,8 @@ C     Writes a number or truth value in the usual field of its type.
 C     As 1PGw.8 does a real and 1PGw.17E3 a double, but with the same
 C     digits in either form, and with no exponent for zero.
       SUBROUTINE WBEST$(NUMBER, WORDS, COLUMNS)
-      INCLUDE 'state.inc'
-      INCLUDE 'digits.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'digits.fi'
       KEPT = 9 * WORDS - 1
       TAIL = 3 + WORDS
       WHOLE = TODEC$(NUMBER, WORDS)

@@ -3,7 +3,7 @@ C     Output fields for numbers and truth values.
 C     Makes a field with blanks before its last COUNT characters, and
 C     gives their place. If they do not fit it has stars, and gives 0.
       FUNCTION WFILL$(COLUMNS, COUNT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       WFILL$ = 0
       TO = FROOM$(COLUMNS)
       IF (TO .EQ. 0) RETURN
@@ -17,7 +17,7 @@ C     gives their place. If they do not fit it has stars, and gives 0.
 
 C     The same for a number, with its sign before those characters.
       FUNCTION WSIGN$(COLUMNS, COUNT, BELOW)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       LOGICAL BELOW
       IF (.NOT. (BELOW .OR. SIGNED) .OR. COUNT .EQ. 0) THEN
          WSIGN$ = WFILL$(COLUMNS, COUNT)
@@ -44,7 +44,7 @@ C     Gives how many digits a number has. Zero has none.
 
 C     Puts the last COUNT digits of a number at a place.
       SUBROUTINE WDIGS$(NUMBER, TO, COUNT)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       REST = ABS(NUMBER)
       DO 10 I = TO + COUNT - 1, TO, -1
          TENS = REST / 10
@@ -55,7 +55,7 @@ C     Puts the last COUNT digits of a number at a place.
 
 C     Iw.m
       SUBROUTINE WINT$(NUMBER, COLUMNS, LEAST)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       COUNT = MAX(WSIZE$(NUMBER), LEAST)
       TO = WSIGN$(COLUMNS, COUNT, NUMBER .LT. 0)
       IF (TO .NE. 0) CALL WDIGS$(NUMBER, TO, COUNT)
@@ -63,7 +63,7 @@ C     Iw.m
 
 C     Lw
       SUBROUTINE WLOG$(COLUMNS)
-      INCLUDE 'state.inc'
+      INCLUDE 'state.fi'
       CODE = KF
       IF (FLD(35, 1, WORD$(ADDRESS)) .EQ. 1) CODE = KT
       TO = WFILL$(COLUMNS, 1)
@@ -72,8 +72,8 @@ C     Lw
 
 C     F, E, D or G, of a number of so many words.
       SUBROUTINE WREAL$(NUMBER, WORDS)
-      INCLUDE 'state.inc'
-      INCLUDE 'digits.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'digits.fi'
       AFTER = MAX(DECIMALS, 0)
       WHOLE = TODEC$(NUMBER, WORDS)
       IF (LETTER .EQ. KF) THEN
@@ -100,8 +100,8 @@ C     F, E, D or G, of a number of so many words.
 C     The form with an exponent, which takes TAIL columns. One of three
 C     digits takes its letter's place, unless Ee has said otherwise.
       SUBROUTINE WEXP$(PLACES, TAIL)
-      INCLUDE 'state.inc'
-      INCLUDE 'digits.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'digits.fi'
       AFTER = PLACES
       IF (SCALE .GT. 0) AFTER = PLACES - SCALE + 1
       CALL ROUND$(SCALE + AFTER)
@@ -130,8 +130,8 @@ C     Makes the field, with the point after WHOLE of the digits and
 C     AFTER more. Gives the place of its last TAIL columns, or 0. A
 C     WIDTH of 0 is as many columns as it takes.
       FUNCTION WFIX$(WHOLE, AFTER, TAIL)
-      INCLUDE 'state.inc'
-      INCLUDE 'digits.inc'
+      INCLUDE 'state.fi'
+      INCLUDE 'digits.fi'
       LOGICAL BELOW
       BELOW = NEGATIVE .AND. DIGITS .GT. 0
       SIGNS = 0

@@ -6,7 +6,7 @@ C     tape on that unit, if one is mounted that no other file has, and
 C     otherwise an empty scratch file.
       FUNCTION UNEW$(UNIT)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       COMMON /FINIS$/ FINISH
       COMMON /UAFTR$/ EARLIER
       EXTERNAL UFINI$
@@ -41,7 +41,7 @@ C     otherwise an empty scratch file.
 C     Gives up a file. A tape is rewound, and keeps what is on it.
       SUBROUTINE UFREE$(FILE)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       CALL UBLOK$(FILE, TOSTART, NONE, NONE, RESULT)
       CALL USFRE$(FILE)
       TAKEN(FILE) = .FALSE.
@@ -50,7 +50,7 @@ C     Gives up a file. A tape is rewound, and keeps what is on it.
 C     Ends the files with the run, and does what was to be done then.
       SUBROUTINE UFINI$
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       COMMON /UAFTR$/ EARLIER
       DO 10 FILE = 1, MOSTFILES
          IF (TAKEN(FILE)) CALL UFREE$(FILE)
@@ -61,7 +61,7 @@ C     Ends the files with the run, and does what was to be done then.
 C     Gives the file's tape unit, or 0.
       FUNCTION UREEL$(FILE)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       UREEL$ = TAPE(FILE)
       END
 
@@ -70,7 +70,7 @@ C     and so many words in all. Until the file is rewound, writing then
 C     spares what lies beyond.
       SUBROUTINE USEEK$(FILE, RECORD, BLOCKS, WORDS)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       SLOT = WORDS + 2 * BLOCKS
       HEAD(FILE) = MIN(RECORD - 1, UDSIZ$() / SLOT + 1) * SLOT
       SOUGHT(FILE) = .TRUE.
@@ -81,7 +81,7 @@ C     As UTAPE$, but a block read backward keeps its order, and whatever
 C     has been written ends with a file mark.
       SUBROUTINE UBLOK$(FILE, ACTION, BUFFER, WORDS, RESULT)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       DIMENSION BUFFER(*)
       IF (ACTION .EQ. GETBACK .AND. LATEST(FILE) .EQ. GETBLOCK .AND.
      &    OUTCOME(FILE) .EQ. NOMORE) THEN
@@ -98,7 +98,7 @@ C     has been written ends with a file mark.
 C     UBLOK$ on tape.
       SUBROUTINE UTBLK$(FILE, ACTION, BUFFER, WORDS, RESULT)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       DIMENSION BUFFER(*)
       UNIT = TAPE(FILE)
       NONE = 0
@@ -126,7 +126,7 @@ C     UBLOK$ on a scratch file. A block lies between two labels, each 1
 C     more than its words. A file mark has no words.
       SUBROUTINE USBLK$(FILE, ACTION, BUFFER, WORDS, RESULT)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'table.inc'
+      INCLUDE 'table.fi'
       DIMENSION BUFFER(*)
       RESULT = DONE
       AT = HEAD(FILE)

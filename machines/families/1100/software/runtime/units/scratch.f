@@ -4,8 +4,8 @@ C     Moves words to or from a file, and advances AT past them. If there
 C     is no room, RESULT becomes NOMORE.
       SUBROUTINE USMOV$(FILE, AT, BUFFER, WORDS, WRITING, RESULT)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'actions.inc'
-      INCLUDE 'sectors.inc'
+      INCLUDE 'actions.fi'
+      INCLUDE 'sectors.fi'
       DIMENSION BUFFER(*)
       LOGICAL WRITING
       MOVED = 0
@@ -34,7 +34,7 @@ C     Brings a sector into core in place of the one least lately wanted,
 C     and gives its slot, or 0 if there is no room.
       FUNCTION USLOT$(FILE, SECTOR)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'sectors.inc'
+      INCLUDE 'sectors.fi'
       DATA CLOCK /0/
       KEY = 64 * SECTOR + FILE
       OLDEST = 1
@@ -69,7 +69,7 @@ C     and gives its slot, or 0 if there is no room.
 C     Finds a page, or else takes a free one. Gives 0 if none is left.
       FUNCTION UPAGE$(KEY)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'sectors.inc'
+      INCLUDE 'sectors.fi'
       FREE = PAGES + 1
       DO 10 I = PAGES, 1, -1
          UPAGE$ = I
@@ -86,7 +86,7 @@ C     Finds a page, or else takes a free one. Gives 0 if none is left.
 C     Gives back a file's pages.
       SUBROUTINE USFRE$(FILE)
       IMPLICIT INTEGER (A-Z)
-      INCLUDE 'sectors.inc'
+      INCLUDE 'sectors.fi'
       DO 10 I = 1, PAGES
          IF (FLD(22, 6, PAGE(I)) .EQ. FILE) PAGE(I) = 0
    10 CONTINUE
