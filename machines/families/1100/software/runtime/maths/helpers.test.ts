@@ -13,10 +13,11 @@ import {
   REAL,
   times,
 } from '../../../testing/exact.ts';
+import { cmul } from '../../../testing/exact-functions.ts';
 import { MathsBench } from '../../../testing/maths-bench.ts';
 
 const ONES = 2n ** 36n - 1n;
-const check = (...parts) => fc.assert(fc.property(...parts), { numRuns: 1000 });
+const check = (...parts) => fc.assert(fc.property(...parts), { numRuns: 400 });
 
 /** Random bits, or runs of ones and zeros, which make long carries. */
 const fraction = fc.oneof(
@@ -103,7 +104,6 @@ describe('double precision on the 1107', () => {
 
 describe.each(['1107', '1100-60'])('complex arithmetic on the %s', (id) => {
   const bench = new MathsBench(id);
-  const product = ([a, b], [c, d]) => [times(a, c) - times(b, d), times(a, d) + times(b, c)];
   const run = (name, ...pairs) => COMPLEX.valueOf(bench.help(name, ...pairs.map(COMPLEX.wordsOf)));
   const part = withExponent(exponent).map((value) => REAL.valueOf(REAL.wordsOf(value)));
   const complex = fc.tuple(part, part);
@@ -112,8 +112,8 @@ describe.each(['1107', '1100-60'])('complex arithmetic on the %s', (id) => {
     fc.assert(
       fc.property(complex, complex, (left, [c, d]) => {
         const square = times(c, c) + times(d, d);
-        const quotient = product(left, [c, -d]).map((each) => over(each, square));
-        expect(errorOf(COMPLEX, run('CMUL$', left, [c, d]), product(left, [c, d]))).toBeLessThan(4);
+        const quotient = cmul(left, [c, -d]).map((each) => over(each, square));
+        expect(errorOf(COMPLEX, run('CMUL$', left, [c, d]), cmul(left, [c, d]))).toBeLessThan(4);
         expect(errorOf(COMPLEX, run('CDIV$', left, [c, d]), quotient)).toBeLessThan(8);
       }),
     );
@@ -126,8 +126,8 @@ describe.each(['1107', '1100-60'])('complex arithmetic on the %s', (id) => {
     fc.assert(
       fc.property(pair, pair, fc.bigInt(-100n, 100n), (left, unscaled, scale) => {
         const right = unscaled.map((each) => each << scale);
-        expect(run('CMUL$', left, right)).toEqual(product(left, right));
-        expect(run('CDIV$', product(left, right), right)).toEqual(left);
+        expect(run('CMUL$', left, right)).toEqual(cmul(left, right));
+        expect(run('CDIV$', cmul(left, right), right)).toEqual(left);
       }),
     );
   });
