@@ -56,7 +56,9 @@ export function translateAssign(unit: Unit, scanner: Scanner): void {
   scanner.expect('TO');
   const variable = integerTarget(unit, readReference(scanner));
   const isFormat = flow.find(use).kind === 'format';
-  const address = isFormat ? literalArgument(code, flow.format(use)) : addressOf(flow.target(use));
+  const address = isFormat
+    ? literalArgument(code, flow.format(use))
+    : addressOf(flow.target(use, false));
   code.emit(store(variable, address));
 }
 

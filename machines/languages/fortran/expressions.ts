@@ -173,7 +173,7 @@ function isIntrinsic({ program }: Unit, entity: Entity, count: number): boolean 
   const intrinsic = INTRINSICS.get(entity.name);
   if (!intrinsic || entity.parameter || entity.role === 'routine') return false;
   if (entity.role === 'intrinsic' || !program.routines.has(entity.name)) return true;
-  if (entity.isResult) return false;
+  if (entity.isResult) return intrinsic.isInLine === true;
   return program.options.standard === 77 && !intrinsic.isExtension && takes(intrinsic, count);
 }
 

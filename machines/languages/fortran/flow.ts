@@ -64,7 +64,8 @@ export class Flow {
     fail(at, `no statement in this program unit has the label ${number}`);
   }
 
-  target(use: LabelUse): Label {
+  /** ASSIGN only names a target, and the jump may come from anywhere. */
+  target(use: LabelUse, isJump = true): Label {
     const { kind, target } = this.find(use);
     if (kind !== 'action') {
       const what = kind === 'format' ? 'a FORMAT' : 'a declaration';
@@ -73,7 +74,7 @@ export class Flow {
     const { loops } = this;
     const ended = loops.findLast(({ terminal }) => terminal === use.number);
     if (ended) return (ended.ownTerminal ??= label(`${use.number}`));
-    this.#jumps.push({ use, loops });
+    if (isJump) this.#jumps.push({ use, loops });
     return target;
   }
 

@@ -49,6 +49,8 @@ export interface Intrinsic {
   readonly result?: Type;
   /** It is not in FORTRAN 77, so a program's own function of the name is meant instead. */
   readonly isExtension?: boolean;
+  /** The library's routine of this name is written in terms of the expansion. */
+  readonly isInLine?: boolean;
 }
 
 const table = new Map<string, Intrinsic>();
@@ -260,6 +262,9 @@ define('WORD$', [1, 1], ([value], _, at) => {
 const EXTENSIONS = 'CBRT DCBRT COTAN DFLOAT AND OR XOR IAND IOR IEOR COMPL NOT BOOL ISHFT FLD LOC';
 for (const name of EXTENSIONS.split(' '))
   table.set(name, { ...table.get(name)!, isExtension: true });
+
+const IN_LINE = 'IABS ABS DABS MOD ISIGN SIGN DSIGN IDIM DIM DDIM DPROD AIMAG CONJG LEN INDEX';
+for (const name of IN_LINE.split(' ')) table.set(name, { ...table.get(name)!, isInLine: true });
 
 export function takes({ counts: [fewest, most] }: Intrinsic, count: number): boolean {
   return count >= fewest && count <= most;

@@ -66,6 +66,8 @@ class Reader {
   #add(statement: Classified): void {
     const { kind, at } = statement;
     const isHeading = isAmong(HEADINGS, kind);
+    if (kind === 'PROGRAM' && this.units.at(-1)?.at(-1)?.kind === kind)
+      return this.faults.warn(at, 'this second PROGRAM statement is ignored');
     if (isHeading && !this.#isBetweenUnits) {
       this.faults.error(at, `${kind} begins a new program unit, so an END must come before it`);
       this.#supplyEnd(at);

@@ -80,8 +80,8 @@ const SEPARATOR =
 
 /** Whether the statements from `start` on are another program unit. */
 function beginsUnit(glimpses: readonly Glimpse[], start: number): boolean {
-  const { kind, text } = glimpses[start]!;
-  if (isAmong(HEADINGS, kind) && !/^PROGRAM/.test(text)) return true;
+  const { kind } = glimpses[start]!;
+  if (isAmong(HEADINGS, kind) && kind !== 'PROGRAM') return true;
   let known = 0;
   for (let index = start; index < glimpses.length; index++) {
     if (glimpses[index]!.kind === 'END') return known >= (index - start) / 2;
