@@ -84,6 +84,8 @@ export interface SourceLanguage {
   readonly extensions: readonly string[];
   readonly syntax: Syntax;
   recognises(source: Source): boolean;
+  /** The source's text, if it is not just what the model's card code makes of its cards. */
+  linesOf?(source: Source): readonly string[];
   translate(source: Source, options: TranslationOptions): Assembly;
 }
 

@@ -32,8 +32,10 @@ export function languageOf(model: Model, source: Source): SourceLanguage {
 }
 
 /** As the diagnostics count them: a SPURT statement may take several cards. */
-export function linesOfSource(model: Model, { cards, text }: Source): readonly string[] {
-  if (text) return text;
+export function linesOfSource(model: Model, source: Source): readonly string[] {
+  const { cards } = source;
+  const own = languageOf(model, source).linesOf?.(source);
+  if (own) return own;
   const code = cardCode(model.cardCode ?? CODE_029.name);
   if (isSpurtDeck(cards)) return spurtLines(cards);
   return cards.map((card) => interpret(card, code).trimEnd());

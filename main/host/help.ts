@@ -9,12 +9,14 @@ import { DOCS, LIBRARY } from '../paths.ts';
 
 const GENERAL_PAGES = ['room.md', 'workbench.md', 'operator-language.md'];
 
-/** Models may share a starter, or each have their own. */
-function starterOf({ id, family }: Model, { extensions }: SourceLanguage): string {
-  const paths = [`starter-${id}`, 'starter'].map((stem) =>
-    join(LIBRARY, family, `${stem}.${extensions[0]}`),
-  );
-  return readFileSync(paths.find(existsSync) ?? paths[0]!, 'utf8');
+/** Models may share a starter, or each have their own. A dialect takes that of the language before it. */
+function starterOf({ id, family, languages }: Model, language: SourceLanguage): string {
+  const paths = languages
+    .slice(0, languages.indexOf(language) + 1)
+    .toReversed()
+    .flatMap(({ extensions }) => [`starter-${id}.${extensions[0]}`, `starter.${extensions[0]}`])
+    .map((file) => join(LIBRARY, family, file));
+  return readFileSync(paths.find(existsSync)!, 'utf8');
 }
 
 export function helpFor(model: Model): Help {

@@ -7,6 +7,7 @@ import { Univac1100Sixty } from './machine-1100-60.ts';
 import { BANK_SIZES, CORE_ADDRESSES } from './processor/1107/core.ts';
 import { collect } from './software/collecting.ts';
 import { DIALECT_1100_60, DIALECT_1107 } from './software/dialects.ts';
+import { fortrans } from './software/fortran.ts';
 import { libraryOf } from './software/runtime/library.ts';
 import { absoluteCards, CARD_BUFFER, isBootCard, loaderCards } from './software/1107/loader.ts';
 import { Univac1107 } from './machine-1107.ts';
@@ -51,6 +52,7 @@ function common(
         (cards) => isSource(cards, dialect),
         (cards) => assemble(cards, dialect, target),
       ),
+      ...fortrans(dialect.repertoire),
     ],
     collect: (parts, options) => collect(parts, options, target),
     programForm(cards) {

@@ -69,7 +69,7 @@ export function boot(bench, unit = '') {
   try {
     bench.do(`boot ${unit}`);
   } catch (error) {
-    if (error.message !== bench.machine.status().reason) throw error;
+    if (!error.message.includes(bench.machine.status().reason)) throw error;
   }
   return bench.machine.status();
 }

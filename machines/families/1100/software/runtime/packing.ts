@@ -2,28 +2,63 @@
 //
 // A source in a folder named after a model serves that model alone. One in a folder named
 // "terminal" replaces the routines of the same names, for a program that runs at the terminal.
-import { formatDiagnostic } from '../../../../core/assembly.ts';
+import { type Diagnostic, errorsOf, formatDiagnostic } from '../../../../core/assembly.ts';
+import { compileFortran } from '../../../../languages/fortran/compiler.ts';
+import { baseName } from '../../../../media/file-names.ts';
 import { splitLines } from '../../../../media/text.ts';
 import { cardOfText } from '../../processor/fieldata.ts';
 import { DIALECT_1100_60, DIALECT_1107 } from '../dialects.ts';
+import { generate } from '../generator/generate.ts';
 import { wordsOfElement } from '../linker/element-cards.ts';
 import type { Element } from '../linker/element.ts';
 import { assembleElements } from '../sleuth/assembler.ts';
 import type { Dialect } from '../sleuth/pass.ts';
 import type { Packed } from './packed.generated.js';
 
+/** The text of each, by its path with forward slashes. */
+type Sources = ReadonlyMap<string, string>;
+
 const DIALECTS = { '1107': DIALECT_1107, '1100-60': DIALECT_1100_60 };
 
-function elementsOf(path: string, text: string, dialect: Dialect): Element[] {
-  const lines = splitLines(text);
+type Translation = { elements: Element[]; diagnostics: readonly Diagnostic[] };
+
+function assembled(lines: readonly string[], dialect: Dialect): Translation {
   const { elements, diagnostics } = assembleElements(lines.map(cardOfText), dialect, () => true);
-  if (diagnostics.length > 0)
-    throw new Error(diagnostics.map((each) => formatDiagnostic(path, each)).join('\n'));
-  return elements.map(({ element }) => element);
+  return { elements: elements.map(({ element }) => element), diagnostics };
 }
 
-/** Takes the text of each source, by its path with forward slashes. Throws on any diagnostic. */
-export function pack(sources: ReadonlyMap<string, string>): Packed {
+/** INCLUDE NAME takes the source name.inc, from any folder. */
+function compiled(
+  lines: readonly string[],
+  { repertoire }: Dialect,
+  sources: Sources,
+): Translation {
+  const include = (name: string): string[] | undefined => {
+    const file = `${name.toLowerCase().replace(/\.inc$/, '')}.inc`;
+    const found = [...sources].find(([path]) => baseName(path) === file);
+    return found && splitLines(found[1]);
+  };
+  const module = compileFortran(lines, { standard: 77, include });
+  const { generated, diagnostics } = generate(module.procedures, repertoire, { listsLines: false });
+  return {
+    elements: generated.map(({ element }) => element),
+    diagnostics: [...errorsOf(module), ...diagnostics],
+  };
+}
+
+function elementsOf(path: string, sources: Sources, dialect: Dialect): Element[] {
+  if (path.endsWith('.inc')) return [];
+  const lines = splitLines(sources.get(path)!);
+  const { elements, diagnostics } = path.endsWith('.f')
+    ? compiled(lines, dialect, sources)
+    : assembled(lines, dialect);
+  if (diagnostics.length > 0)
+    throw new Error(diagnostics.map((each) => formatDiagnostic(path, each)).join('\n'));
+  return elements;
+}
+
+/** Throws if any source has a mistake. */
+export function pack(sources: Sources): Packed {
   const indices = new Map<string, number>();
   const indexOf = (element: Element): number => {
     const packed = wordsOfElement(element)
@@ -35,10 +70,10 @@ export function pack(sources: ReadonlyMap<string, string>): Packed {
   const models = Object.entries(DIALECTS).map(([model, dialect]) => {
     const routines: Record<string, number> = {};
     const terminal: number[] = [];
-    for (const [path, text] of sources) {
+    for (const path of sources.keys()) {
       const folders = path.split('/');
       if (folders.some((folder) => folder !== model && folder in DIALECTS)) continue;
-      for (const element of elementsOf(path, text, dialect))
+      for (const element of elementsOf(path, sources, dialect))
         if (folders.includes('terminal')) terminal.push(indexOf(element));
         else
           for (const { name } of element.definitions) {

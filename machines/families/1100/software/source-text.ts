@@ -1,0 +1,28 @@
+// A compiler's source as text, whether it was typed or punched, and on whichever keypunch.
+import type { Source } from '../../../core/language.ts';
+import type { Card } from '../../../media/cards/card.ts';
+import { type CardCode, CODE_029, interpret } from '../../../media/cards/codes.ts';
+import { CARD_CODE, cardOfText } from '../processor/fieldata.ts';
+
+const CARDS_SAMPLED = 400;
+
+/** The 1100's code is the 026's for FORTRAN. The 029 put these signs elsewhere. */
+function codeOf(cards: readonly Card[]): CardCode {
+  const sample = cards.slice(0, CARDS_SAMPLED);
+  const signsIn = (code: CardCode): number =>
+    sample.reduce((total, card) => total + interpret(card, code).replace(/[^()=]/g, '').length, 0);
+  return signsIn(CODE_029) > signsIn(CARD_CODE) ? CODE_029 : CARD_CODE;
+}
+
+export function linesOf({ cards, text }: Source): readonly string[] {
+  if (text) return text;
+  const code = codeOf(cards);
+  return cards.map((card) => interpret(card, code).trimEnd());
+}
+
+/** Data from an 029 is punched again, so that the machine reads what its author meant. */
+export function dataCardsOf({ cards, text }: Source, first: number): readonly Card[] {
+  const data = cards.slice(first);
+  if (text || codeOf(cards) === CARD_CODE) return data;
+  return data.map((card) => cardOfText(interpret(card, CODE_029)));
+}
