@@ -14,7 +14,7 @@ function sources() {
   const paths = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' });
   return new Map(
     paths
-      .filter((path) => /\.(asm|f|inc)$/.test(path))
+      .filter((path) => /\.(asm|f|fi)$/.test(path))
       .toSorted()
       .map((path) => [path.replaceAll(sep, '/'), readFileSync(join(FOLDER, path), 'utf8')]),
   );

@@ -27,15 +27,14 @@ function assembled(lines: readonly string[], dialect: Dialect): Translation {
   return { elements: elements.map(({ element }) => element), diagnostics };
 }
 
-/** INCLUDE NAME takes the source name.inc, from any folder. */
+/** An included file may lie in any folder. */
 function compiled(
   lines: readonly string[],
   { repertoire }: Dialect,
   sources: Sources,
 ): Translation {
   const include = (name: string): string[] | undefined => {
-    const file = `${name.toLowerCase().replace(/\.inc$/, '')}.inc`;
-    const found = [...sources].find(([path]) => baseName(path) === file);
+    const found = [...sources].find(([path]) => baseName(path) === name.toLowerCase());
     return found && splitLines(found[1]);
   };
   const module = compileFortran(lines, { standard: 77, include });
@@ -47,7 +46,7 @@ function compiled(
 }
 
 function elementsOf(path: string, sources: Sources, dialect: Dialect): Element[] {
-  if (path.endsWith('.inc')) return [];
+  if (path.endsWith('.fi')) return [];
   const lines = splitLines(sources.get(path)!);
   const { elements, diagnostics } = path.endsWith('.f')
     ? compiled(lines, dialect, sources)
