@@ -85,7 +85,7 @@ describe('double precision on the 1107', () => {
     check(double, (words) => {
       const whole = (DOUBLE.valueOf(words) / ONE) * ONE;
       if (whole >= ONE << 35n || -whole >= ONE << 35n)
-        return void expect(() => bench.help('DFIX$', words)).toThrow('FOR AN INTEGER');
+        return void expect(() => bench.help('DFIX$', words)).toThrow('BECOME AN INTEGER');
       expect(bench.help('DFIX$', words)[0]).toBe(INTEGER.wordsOf(whole)[0]);
       expect(bench.help('DFLT$', INTEGER.wordsOf(whole))).toEqual(DOUBLE.wordsOf(whole));
     });

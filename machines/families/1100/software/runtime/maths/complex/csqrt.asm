@@ -3,11 +3,11 @@
           AXR$
 $(1)
 CSQRT*    LMJ       A3,WIDE1$
-          +         WIMAG$,0
+          +         WIM$,0
           +         WSTO$,Y
           +         WMUL$,Y
           +         WSTO$,LARGER
-          +         WREAL$,0
+          +         WRE$,0
           +         WABS$,0
           +         WSTO$,X
           +         WMUL$,X
@@ -23,7 +23,7 @@ CSQRT*    LMJ       A3,WIDE1$
           +         WDIV$,LARGER
           +         WSCAL$,(-1)
           +         WSTO$,X
-          +         WREAL$,0
+          +         WRE$,0
           +         WIFN$,0
           +         WJUMP$,WEST
           +         WLOAD$,X
@@ -31,7 +31,7 @@ CSQRT*    LMJ       A3,WIDE1$
           +         WLOAD$,LARGER
           +         WBOTH$,0
 WEST      +         WLOAD$,LARGER
-          +         WSIGN$,Y
+          +         WSGN$,Y
           +         WPART$,0
           +         WLOAD$,X
           +         WABS$,0

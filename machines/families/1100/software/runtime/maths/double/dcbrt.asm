@@ -8,10 +8,10 @@ DCBRT*    LMJ       A3,WIDE1$
           +         WDONE$,0
           +         WSTO$,X
           +         WABS$,0
-          +         WLOG$,0
+          +         WLN$,0
           +         WMUL$,THIRD
-          +         WEXP$,0
-          +         WSIGN$,X
+          +         WEXPO$,0
+          +         WSGN$,X
           +         WSTO$,ROOT
           +         WLOAD$,X
           +         WDIV$,ROOT

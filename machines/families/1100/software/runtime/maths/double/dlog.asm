@@ -15,7 +15,7 @@ LOG       SX        X1,BACK
           +         WFAIL$,ZERO
           +         WIFN$,0
           +         WFAIL$,MINUS
-          +         WLOG$,0
+          +         WLN$,0
           +         WRET$,BACK
 $(0)
 BACK      RES       1

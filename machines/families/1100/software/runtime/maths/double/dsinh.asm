@@ -39,7 +39,7 @@ DIVIDE    +         WDIV$,COSH
 . Gives exp(X), which is also in UP, with exp(-X) in DOWN.
 BOTH      SX        X1,BACK
           LMJ       X1,WNEXT$
-          +         WEXP$,0
+          +         WEXPO$,0
           +         WSTO$,UP
           +         WLOAD$,WONE$
           +         WDIV$,UP

@@ -3,15 +3,15 @@
           AXR$
 $(1)
 XPCI$*    LMJ       A3,WIDE2$
-          +         WIMAG$,0
+          +         WIM$,0
           +         WSTO$,Y
-          +         WREAL$,0
+          +         WRE$,0
           +         WSTO$,X
           +         WIFZ$,0
           +         WLOAD$,Y
           +         WIFZ$,0
           +         WJUMP$,ZERO
-          +         WEXPN$,0
+          +         WCNT$,0
           +         WLOAD$,WONE$
           +         WSTO$,P
           +         WFLT$,(0)
@@ -21,7 +21,7 @@ NEXT      +         WEVEN$,SQUARE
 SQUARE    +         WLAST$,LAST
           +         TIMES,X
           +         WJUMP$,NEXT
-LAST      +         WEXPN$,0
+LAST      +         WCNT$,0
           +         WIFN$,0
           +         WJUMP$,INVERT
           +         WLOAD$,Q
@@ -42,7 +42,7 @@ INVERT    +         WLOAD$,P
           +         WLOAD$,P
           +         WDIV$,TERM
           +         WBOTH$,XPBIG$
-ZERO      +         WEXPN$,0
+ZERO      +         WCNT$,0
           +         WZERO$,0
 . Multiplies the pair at the operand by X + iY.
 TIMES     SA        A2,PAIR

@@ -4,20 +4,20 @@ $(1)
 XPCC$*    LMJ       A3,WIDE2$
           +         WCLOG$,ZERO
           +         WSTO$,LOG
-          +         WIMAG$,1
+          +         WIM$,1
           +         WMUL$,LOG
           +         WSTO$,ANGLE
-          +         WREAL$,1
+          +         WRE$,1
           +         WMUL$,WCLGI$
           +         WADD$,ANGLE
           +         WSTO$,ANGLE
-          +         WIMAG$,1
+          +         WIM$,1
           +         WMUL$,WCLGI$
           +         WSTO$,SIZE
-          +         WREAL$,1
+          +         WRE$,1
           +         WMUL$,LOG
           +         WSUB$,SIZE
-          +         WEXP$,0
+          +         WEXPO$,0
           +         WSTO$,SIZE
           +         WLOAD$,ANGLE
           +         WSIN$,0
@@ -27,7 +27,7 @@ XPCC$*    LMJ       A3,WIDE2$
           +         WCOS$,0
           +         WMUL$,SIZE
           +         WBOTH$,XPBIG$
-ZERO      +         WREAL$,1
+ZERO      +         WRE$,1
           +         WZERO$,0
 $(0)
 LOG       RES       3

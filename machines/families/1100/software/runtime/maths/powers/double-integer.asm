@@ -7,7 +7,7 @@ XPDI$*    LMJ       A3,WIDE2$
           +         WIFZ$,0
           +         WJUMP$,ZERO
           +         WSTO$,BASE
-          +         WEXPN$,0
+          +         WCNT$,0
           +         WSTO$,WPOWY$
           +         WIFLT$,LIMIT
           +         WJUMP$,SHORT
@@ -15,7 +15,7 @@ XPDI$*    LMJ       A3,WIDE2$
           +         WABS$,0
           +         WPOW$,0
           +         WEVEN$,DONE
-          +         WSIGN$,BASE
+          +         WSGN$,BASE
 DONE      +         WDONE$,XPBIG$
 SHORT     +         WLOAD$,WONE$
           +         WSTO$,RESULT
@@ -36,7 +36,7 @@ LAST      +         WLOAD$,WPOWY$
 INVERT    +         WLOAD$,WONE$
           +         WDIV$,RESULT
           +         WDONE$,XPBIG$
-ZERO      +         WEXPN$,0
+ZERO      +         WCNT$,0
           +         WZERO$,0
 $(0)
 BASE      RES       3

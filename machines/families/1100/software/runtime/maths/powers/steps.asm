@@ -2,7 +2,7 @@
           AXR$
 . Loads the second argument, an integer, and keeps its magnitude as a count.
 $(1)
-WEXPN$*   LA        A2,WARGS$+1
+WCNT$*    LA        A2,WARGS$+1
           LMA       A3,0,A2
           SA        A3,COUNT
           J         WFLT$

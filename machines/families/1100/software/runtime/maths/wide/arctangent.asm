@@ -19,7 +19,7 @@ SIDE      +         IFEAST,SIGN
           +         WSUB$,HALFPI
           +         WNEG$,0
           +         WADD$,HALFPI
-SIGN      +         WSIGN$,Y
+SIGN      +         WSGN$,Y
           +         WRET$,OUTER
 . Jumps unless X is negative.
 IFEAST    TZ,H1     WATNX$+2

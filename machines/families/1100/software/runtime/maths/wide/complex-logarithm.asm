@@ -7,11 +7,11 @@ WCLOG$*   AA        A2,(1,0)
           SA        A2,IFZERO
           SX        X1,BACK
           LMJ       X1,WNEXT$
-          +         WREAL$,0
+          +         WRE$,0
           +         WSTO$,WATNX$
           +         WMUL$,WATNX$
           +         WSTO$,SQUARE
-          +         WIMAG$,0
+          +         WIM$,0
           +         WSTO$,WCLGI$
           +         WMUL$,WCLGI$
           +         WADD$,SQUARE
@@ -22,7 +22,7 @@ WCLOG$*   AA        A2,(1,0)
           +         WATAN$,0
           +         WSTO$,WCLGI$
           +         WLOAD$,SQUARE
-          +         WLOG$,0
+          +         WLN$,0
           +         WSCAL$,(-1)
           +         WRET$,BACK
 $(0)

@@ -2,10 +2,10 @@
           AXR$
 . The real or imaginary part of the argument whose number is the operand.
 $(1)
-WIMAG$*   LA        A2,WARGS$,A2
+WIM$*     LA        A2,WARGS$,A2
           LA        A0,1,A2
           J         OPEN
-WREAL$*   LA        A2,WARGS$,A2
+WRE$*     LA        A2,WARGS$,A2
           LA        A0,0,A2
 OPEN      LMJ       A3,KOPEN$
           SA        A4,R1

@@ -2,7 +2,7 @@
 . two parts, of which the first has an exact product with N.
           AXR$
 $(1)
-WEXP$*    LA        A3,R1
+WEXPO$*   LA        A3,R1
           TG,U      A3,15              . 8192 is already far out of range
           LR,U      R1,14
           SX        X1,BACK

@@ -32,7 +32,7 @@ WFLT$*    LMA       A0,0,A2
           LR,U      R2,1
           J         WNORM$
 . Changes the sign if the operand is negative.
-WSIGN$*   TNZ,H1    2,A2
+WSGN$*    TNZ,H1    2,A2
           J         0,X11
 WNEG$*    JZ        A0,0,X11
           TZ        R2

@@ -1,7 +1,7 @@
 . The natural logarithm of a positive number.
           AXR$
 $(1)
-WLOG$*    SX        X1,OUTER
+WLN$*     SX        X1,OUTER
           LMJ       X1,WNEXT$
           +         WLOGM$,0
           +         WSTO$,S

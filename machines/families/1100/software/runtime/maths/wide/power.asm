@@ -16,7 +16,7 @@ WPOW$*    SX        X1,BACK
           +         WNEG$,0
           +         WMUL$,WLN2$
           +         WADD$,REST
-          +         WEXP$,0
+          +         WEXPO$,0
           +         WSCAL$,WHOLE
           +         WRET$,BACK
 . A power of 4096 is already out of range, unless K is zero.
