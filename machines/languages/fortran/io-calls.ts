@@ -56,6 +56,12 @@ export const TRANSFERS = {
   },
 } as const satisfies Record<string, Record<Direction, TransferCalls>>;
 
+/**
+ * No arguments. It comes before a transfer, unless the unit is known to be the cards for a READ or
+ * the printer for a WRITE, so that a program that uses only those is linked without the files.
+ */
+export const FILES_CALL = 'FILES$';
+
 /** A LOGICAL is true if its lowest bit is 1. A Hollerith constant in a list is CHARACTER. */
 export const TYPE_CODES = { integer: 1, real: 2, double: 3, complex: 4, logical: 5, character: 6 };
 export const ITEM_COUNT_UNIT = 8;

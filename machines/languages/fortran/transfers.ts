@@ -1,11 +1,17 @@
 // READ, WRITE and their relatives.
-import { binary, divide, integer, multiply } from '../intermediate/build.ts';
+import { binary, divide, integer, multiply, numberOf } from '../intermediate/build.ts';
 import { CHARACTERS_IN_A_WORD, type Expression, WORDS_OF } from '../intermediate/form.ts';
 import { describe, gathered, literalArgument } from './characters.ts';
 import { evaluateDatum, evaluateInteger } from './expressions.ts';
 import { fail } from './faults.ts';
 import { packedConstantFormat } from './format.ts';
-import { type Direction, NAMELIST_CALLS, type TransferCalls, TRANSFERS } from './io-calls.ts';
+import {
+  type Direction,
+  FILES_CALL,
+  NAMELIST_CALLS,
+  type TransferCalls,
+  TRANSFERS,
+} from './io-calls.ts';
 import { groupTable, transferItems } from './items.ts';
 import type { TRANSFER_KEYWORDS } from './keywords.ts';
 import type { Scanner } from './scanner.ts';
@@ -96,9 +102,9 @@ function sourceOf(unit: Unit, direction: Direction, specifiers: Specifiers): Sou
     return { access: 'internal', addresses };
   }
   if (value?.whole) fail(given.at, 'an array can be a unit only if it is CHARACTER');
-  const number = value
-    ? unitNumber(unit, value)
-    : code.lend(direction === 'read' ? READER : PRINTER);
+  const usual = direction === 'read' ? READER : PRINTER;
+  const number = value ? unitNumber(unit, value) : code.lend(usual);
+  if (value && numberOf(value.expression) !== usual) code.call(FILES_CALL);
   if (!record) return { access: 'sequential', addresses: [number] };
   return { access: 'direct', addresses: [number, numberArgument(unit, record)] };
 }
