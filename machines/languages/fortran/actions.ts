@@ -29,21 +29,27 @@ import { truthOf } from './values.ts';
 const STRUCTURAL: readonly Kind[] = ['DO', 'END DO', 'ELSE', 'ELSE IF', 'END IF', 'END'];
 const PLAIN_GO_TO = /\d+$/y;
 
+/** The slips that someone who knows another language makes in an IF. */
+function checkIf({ flow }: Unit, scanner: Scanner): void {
+  const { text, position } = scanner;
+  const refuse = (place: number, message: string): never => {
+    flow.isMuddled = true;
+    fail(scanner.spotAt(place), message);
+  };
+  const [equals, rest] = [scanner.find('=)', position + 1), scanner.after(position)];
+  if (/^[^<>/]=[^=]/.test(text.slice(equals - 1, equals + 2)))
+    refuse(equals, 'a comparison is written .EQ., not "="');
+  if (rest === text.length) refuse(rest, 'the statement ends where a statement or THEN is needed');
+  if (scanner.peek(/THEN[A-Z]/y, rest) && scanner.hasBlankBefore(rest + 'THEN'.length))
+    refuse(rest, 'THEN must end its line, and the statements go on the lines after it');
+}
+
 function translateIf(unit: Unit, scanner: Scanner): void {
   const { code, flow } = unit;
-  if (scanner.text.endsWith(')THEN')) return blockIf(unit, scanner);
+  checkIf(unit, scanner);
+  if (scanner.text.slice(scanner.after(scanner.position)) === 'THEN') return blockIf(unit, scanner);
   const node = scanner.parenthesised(() => readNode(scanner));
   if (scanner.peek(/\d/y)) return arithmeticIf(unit, scanner, node);
-  if (
-    scanner.isAtEnd ||
-    (scanner.sees('THEN') &&
-      scanner.find('=') !== scanner.position + 4 &&
-      scanner.hasBlankBefore(scanner.position + 4))
-  ) {
-    flow.isMuddled = true;
-    if (scanner.isAtEnd) scanner.missing('a statement or THEN');
-    fail(scanner.at, 'THEN must end its line, and the statements go on the lines after it');
-  }
   const condition = truthOf(evaluate(unit, node));
   const { at } = scanner;
   const kind = classify(scanner);

@@ -114,7 +114,7 @@ export function translateAssignment(unit: Unit, scanner: Scanner): void {
   scanner.expect('=');
   const value = readNode(scanner);
   scanner.expectEnd();
-  if (/^DO\d+[A-Z]/.test(target.name) && !target.list && scanner.hasBlankBefore(start + 2))
+  if (/^DO\d*[A-Z]/.test(target.name) && !target.list && scanner.hasBlankBefore(start + 2))
     unit.faults.warn(target.at, `this gives a value to ${target.name}; a DO loop needs a comma`);
   checkTarget(unit, target);
   assign(unit, evaluate(unit, target), evaluate(unit, value));

@@ -66,7 +66,7 @@ function isCut({ field }: Card): boolean {
 
 function noteOn(card: Card): string | undefined {
   if (isCut(card)) return 'this line runs past column 72, where a statement ends';
-  if (/^[A-Z]{3}/i.test(card.mark + card.field))
+  if (/[A-Z]/i.test(card.mark) && /^[A-Z]{2}/i.test(card.field))
     return 'the letter in column 6 makes this line a continuation of the one before';
   return undefined;
 }

@@ -200,6 +200,8 @@ class Filling {
     const value = this.#constant(node);
     const literal = literalOf(value);
     if (literal === undefined) {
+      if (value.type === 'typeless' && value.expression.kind === 'bits')
+        return [{ ...value.expression, type }];
       const constant = folded(converted(target.type, value));
       return [constant ?? fail(node.at, 'this is not a constant that its variable can hold')];
     }

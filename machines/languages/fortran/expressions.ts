@@ -17,7 +17,7 @@ import { fitted, literalText } from './characters.ts';
 import { folded } from './constants.ts';
 import { fail } from './faults.ts';
 import { applyIntrinsic, INTRINSICS, takes } from './intrinsics.ts';
-import { combined, prefixed } from './operators.ts';
+import { combined, isBits, prefixed } from './operators.ts';
 import type { Entity } from './scope.ts';
 import { bareName, type Named, type Node, type Reference } from './tree.ts';
 import type { Unit } from './unit.ts';
@@ -36,26 +36,20 @@ export function checkCharacters({ faults }: Unit, at: Node['at'], text: string):
   if (stranger) faults.warn(at, `the machine has no character "${stranger}", and will print "?"`);
 }
 
-/** .AND. and .OR. stop early on LOGICAL values, and work on the bits of integers. */
-function connected(unit: Unit, { operator, left, right }: BinaryNode): Value {
+/** .AND. and .OR. stop early on LOGICAL values. */
+function connected(unit: Unit, { at, operator, left, right }: BinaryNode): Value {
   const first = evaluate(unit, left);
-  const isAnd = operator === '.AND.';
-  if (first.type === 'integer' || first.type === 'typeless') {
-    const second = evaluate(unit, right);
-    if (second.type === 'logical') truthOf({ ...first, type: 'integer' });
-    const bits = binary(isAnd ? 'and' : 'or', first.expression, converted('typeless', second));
-    return word(first.at, bits, first.type);
-  }
+  if (isBits(first)) return combined(unit, at, operator, first, evaluate(unit, right));
   const condition = truthOf(first);
   const second = unit.code.deferred(() => truthOf(evaluate(unit, right)));
-  return word(first.at, (isAnd ? both : either)(condition, second), 'logical');
+  return word(first.at, (operator === '.AND.' ? both : either)(condition, second), 'logical');
 }
 
 function valueOf(unit: Unit, node: Node): Value {
   const { at } = node;
   switch (node.kind) {
     case 'number':
-      return word(at, node.value);
+      return word(at, node.value, node.value.kind === 'bits' ? 'typeless' : node.value.type);
     case 'truth':
       return word(at, node.value ? TRUE : FALSE, 'logical');
     case 'literal':

@@ -24,7 +24,7 @@ export function abandon(): never {
 
 const MOST_OF_A_SEVERITY = 100;
 /** Steps of expansion, by INCLUDE, DATA and statement functions, beyond the source's own size. */
-const SPARE_STEPS = 1_000_000;
+const SPARE_STEPS = 400_000;
 
 export class Faults {
   readonly diagnostics: Diagnostic[] = [];
@@ -62,6 +62,11 @@ export class Faults {
         return false;
       },
     );
+  }
+
+  /** Any more messages would only follow from the last. */
+  giveUp(): void {
+    this.#steps = -1;
   }
 
   spend(at: Spot, steps = 1): void {

@@ -76,7 +76,7 @@ class FormatReader {
     if (letter === 'H') this.#hollerith(start, count);
     else if (letter === "'" || letter === '"' || letter === '*') this.#quoted();
     else if (this.#accept('IOLFEDG')) this.#widths(start, letter);
-    else if (this.#accept('A')) this.#number();
+    else if (this.#accept('AR')) this.#number();
     else if (this.#accept('T')) this.#tab(start);
     else if (this.#accept('S')) this.#accept('PS');
     else if (this.#accept('B')) this.#blanks(start);
@@ -110,6 +110,8 @@ class FormatReader {
 
   #widths(start: number, letter: string): void {
     const example = EXAMPLES[letter];
+    // With no width at all, the library chooses one.
+    if (',/)'.includes(this.peek())) return;
     if (!this.#number()) this.#fail(start, `${letter} needs a width, as in ${example}`);
     const hasPoint = letter !== 'L' && this.#accept('.') !== '';
     if (hasPoint ? this.#number() === undefined : 'FEDG'.includes(letter))

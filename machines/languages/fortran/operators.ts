@@ -15,10 +15,12 @@ import { concatenated, orderOf } from './characters.ts';
 import type { Code } from './code.ts';
 import { foldedPower } from './constants.ts';
 import { fail, type Spot } from './faults.ts';
+import { inverted } from './fields.ts';
 import type { Unit } from './unit.ts';
 import {
   converted,
   isTypeless,
+  mismatch,
   textOf,
   truthOf,
   type Value,
@@ -95,7 +97,20 @@ function comparison(
   return compare(relation, converted(type, left), converted(type, right));
 }
 
-/** All but .AND. and .OR., which may leave their right operand alone. */
+/** On integers the logical operators work bit by bit, as other makers' compilers had it. */
+export function isBits(value: Value): boolean {
+  return value.type === 'integer' || isTypeless(value);
+}
+
+function bitwise(operator: string, left: Value, right: Value): Value {
+  if (!isBits(right)) mismatch(right.type === 'logical' ? left : right, 'a LOGICAL value');
+  const operation = ({ '.AND.': 'and', '.OR.': 'or' } as const)[operator] ?? 'xor';
+  const bits = binary(operation, converted('typeless', left), converted('typeless', right));
+  const type = isTypeless(left) && isTypeless(right) ? 'typeless' : 'integer';
+  return word(left.at, operator === '.EQV.' ? inverted(bits) : bits, type);
+}
+
+/** All but a LOGICAL .AND. or .OR., which may leave its right operand alone. */
 export function combined(unit: Unit, at: Spot, operator: string, left: Value, right: Value): Value {
   const { code } = unit;
   const [arithmetic, relation] = [ARITHMETIC[operator], RELATIONS[operator]];
@@ -110,12 +125,17 @@ export function combined(unit: Unit, at: Spot, operator: string, left: Value, ri
     unit.faults.spend(at, first.pieces.length + (first.pieces[0]!.literal?.length ?? 0));
     return concatenated(code, first, second);
   }
+  if (isBits(left)) return bitwise(operator, left, right);
   const differs = binary('xor', truthOf(left), truthOf(right));
   return word(left.at, operator === '.EQV.' ? binary('xor', differs, TRUE) : differs, 'logical');
 }
 
 export function prefixed(at: Spot, operator: string, operand: Value): Value {
-  if (operator === '.NOT.') return word(at, not(truthOf(operand)), 'logical');
+  if (operator === '.NOT.' && !isBits(operand)) return word(at, not(truthOf(operand)), 'logical');
+  if (operator === '.NOT.') {
+    const type = isTypeless(operand) ? 'typeless' : 'integer';
+    return word(at, inverted(converted('typeless', operand)), type);
+  }
   if (operator === '(' && operand.type === 'character') return { ...operand, isVariable: false };
   if (operator === '(' && operand.type !== 'character')
     return word(at, operand.expression, operand.type);

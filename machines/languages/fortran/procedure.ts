@@ -109,25 +109,22 @@ class Translation {
     const { unit } = this;
     const { kind, scanner, at, label: number } = statement;
     const translate = ACTIONS[kind]!;
+    if (number !== undefined) unit.flow.arrive(number);
     if (kind === 'assignment' && !unit.hasActed && !scanner.flaw) {
       let isDefinition = true;
       unit.faults.guard(() => (isDefinition = definesFunction(unit, scanner)));
-      if (isDefinition) return this.#defineNoTarget(number);
+      if (isDefinition) return;
     }
     unit.hasActed = true;
-    if (number !== undefined) unit.flow.arrive(number);
     unit.code.beginStatement(at.line);
+    const depth = unit.flow.open.length;
     const isSound = this.#read(statement, () => {
       if (unit.kind === 'BLOCK DATA' && kind !== 'END')
         fail(at, 'BLOCK DATA can hold only declarations and DATA');
       translate(unit, scanner);
     });
-    if (!isSound && scanner.flaw && (kind === 'IF' || kind === 'DO')) unit.flow.isMuddled = true;
-  }
-
-  /** A jump to a statement function's label goes on to the next statement. */
-  #defineNoTarget(number: number | undefined): void {
-    if (number !== undefined) this.unit.flow.arrive(number);
+    const wouldOpen = kind === 'DO' || (kind === 'IF' && scanner.fields.includes('THEN'));
+    if (!isSound && wouldOpen && unit.flow.open.length === depth) unit.flow.isMuddled = true;
   }
 
   #translate(statement: Classified, index: number): void {

@@ -44,8 +44,8 @@ class Reader {
       if (scanner.text === '' && source.label === undefined) continue;
       const { at } = scanner;
       const kind = classify(scanner, this.#isBetweenUnits);
-      if (kind === 'INCLUDE') this.faults.guard(() => this.#readIncluded(scanner, at));
-      else this.#add({ kind, at, label: source.label, scanner });
+      if (kind !== 'INCLUDE') this.#add({ kind, at, label: source.label, scanner });
+      else if (!this.faults.guard(() => this.#readIncluded(scanner, at))) this.faults.giveUp();
     }
   }
 
@@ -87,7 +87,7 @@ class Reader {
   finish(): void {
     const last = this.units.at(-1)?.at(-1);
     if (!last || this.#isBetweenUnits) return;
-    if (last.kind !== 'unknown')
+    if (last.kind !== 'unknown' && !this.faults.isHopeless)
       this.faults.warn(last.at, 'an END should follow this last statement');
     this.#supplyEnd(last.at);
   }

@@ -17,8 +17,11 @@ const DIGITS = /\d+/y;
 const BEFORE_HOLLERITH = /[(,/=*+\-.<>]/;
 const SIZED_TYPE = /^(?:REAL|INTEGER|LOGICAL|COMPLEX|CHARACTER)\*$/;
 
-export function upperCase(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+/** Only of A to Z, since some other letters would grow longer. */
+function upperCase(text: string): string {
+  return /[^ -~]/.test(text)
+    ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase())
+    : text.toUpperCase();
 }
 
 /** The quoted text that opens at `start`, and where it ends; nothing if it is never closed. */
@@ -45,21 +48,26 @@ export class Scanner {
   /** For each character of `text`, its index in `fields`. */
   readonly #origins: number[] = [];
   readonly #literals = new Map<number, Literal>();
+  /** Otherwise a `"` begins an octal number, as in decks from the PDP-10. */
+  readonly #hasDoubleQuotedText: boolean;
   #depth = 0;
 
   constructor(readonly source: SourceStatement) {
     this.fields = upperCase(source.fields);
+    this.#hasDoubleQuotedText = /"(?![0-7])/.test(this.fields);
     this.text = this.#squeeze();
   }
 
   #squeeze(): string {
     const { fields } = this;
     const kept: string[] = [];
-    for (let index = 0; index < fields.length;) {
+    const end = fields.trimEnd().length;
+    for (let index = 0; index < end;) {
       const character = fields[index]!;
       if (character === ' ') index++;
       else if (character === '!' || character === '@') index = endOfCard(index);
-      else if (character === "'" || character === '"') index = this.#keepQuoted(kept, index);
+      else if (character === "'" || (character === '"' && this.#hasDoubleQuotedText))
+        index = this.#keepQuoted(kept, index);
       else if (character === 'H' && endsInCount(kept)) index = this.#keepHollerith(kept, index);
       else {
         kept.push(character);

@@ -66,6 +66,7 @@ const OPERATOR = /\.[A-Z]+\.|\/[/=]?|[<>]=?|==|[-+*]/y;
 /** The point of `1.EQ.2` is not the number's. */
 const NUMBER = /(\d+(?:\.(?![A-Z]+\.)\d*)?|\.\d+)(?:([EDQ])([-+]?\d+))?/y;
 const TRUTH = /\.(?:(T)(?:RUE)?|F(?:ALSE)?)\./y;
+const MARKED_OCTAL = /"([0-7]{1,12})/y;
 const SIGN = /[-+]/y;
 const LABEL_MARK = /[*$&](?=\d)/y;
 const COMPLEX_CONSTANT = /\([-+]?[\d.][-+\d.ED]*,[-+]?[\d.][-+\d.ED]*\)/y;
@@ -128,6 +129,13 @@ export function readPrimary(scanner: Scanner): Node {
   const { at } = scanner;
   const number = scanner.match(NUMBER);
   if (number) return { kind: 'number', at, value: numberOf(number, at) };
+  const octal = scanner.match(MARKED_OCTAL);
+  if (octal)
+    return {
+      kind: 'number',
+      at,
+      value: { kind: 'bits', type: 'integer', value: BigInt(`0o${octal[1]}`) },
+    };
   const literal = scanner.literal();
   if (literal) return { kind: 'literal', at, value: literal };
   const truth = scanner.match(TRUTH);
