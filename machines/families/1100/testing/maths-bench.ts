@@ -1,13 +1,12 @@
 // Calls the routines of runtime/maths on either machine, one at a time.
-import { readdirSync, readFileSync } from 'node:fs';
 import { SECOND } from '../../../core/scheduler.ts';
 import { textOfWords } from '../processor/fieldata.ts';
-import { DIALECT_1107 } from '../software/1107/dialect.ts';
+import { DIALECT_1107 } from '../software/dialects.ts';
 import { Linked } from '../software/linker/linker.ts';
+import { libraryOf } from '../software/runtime/library.ts';
 import { assembleElements } from '../software/sleuth/assembler.ts';
 import { cards, create } from './bench.ts';
 
-const FOLDER = new URL('../software/runtime/maths/', import.meta.url);
 const UNDERFLOW_ENTRY = 0o305;
 const NO_OPERATION = 0o743000000000n;
 const KEPT = [
@@ -16,14 +15,14 @@ const KEPT = [
   ...Array.from({ length: 12 }, (_, index) => `r${index + 4}`),
 ];
 
-/** A call by each linkage, through the address in CALLED. */
-const CALLER = `
+/** A call by each linkage. */
+const callerOf = (name) => `
           AXR$
-$(1),ONE* LMJ       X11,*CALLED
+$(1),ONE* LMJ       X11,${name}
           +         FIRST
           +         0
           J         DONE
-TWO*      LMJ       X11,*CALLED
+TWO*      LMJ       X11,${name}
           +         FIRST
           +         SECOND
           +         0
@@ -31,49 +30,46 @@ TWO*      LMJ       X11,*CALLED
 SHORT*    LA        A0,FIRST
           LA        A1,FIRST+1
           LA,U      A2,SECOND
-          LMJ       X11,*CALLED
+          LMJ       X11,${name}
 DONE*     J         DONE
 FAULA$*   J         FAULA$
-$(0),CALLED* RES    1
+$(0)
 FIRST*    RES       2
 SECOND*   RES       2
           END       DONE`;
 
-function elementsOf(source, name) {
-  const { elements, diagnostics } = assembleElements(cards(source), DIALECT_1107, () => true);
-  if (diagnostics.length > 0) throw new Error(`${name}: ${JSON.stringify(diagnostics)}`);
-  return elements.map(({ element }) => element);
-}
-
-function linkAll() {
-  const routines = readdirSync(FOLDER, { recursive: true })
-    .filter((name) => name.endsWith('.asm'))
-    .flatMap((name) => elementsOf(readFileSync(new URL(name, FOLDER), 'utf8'), name));
-  const linked = new Linked([...elementsOf(CALLER, 'the caller'), ...routines], {
+function link(name, library) {
+  const { elements } = assembleElements(cards(callerOf(name)), DIALECT_1107, () => true);
+  const linked = new Linked([elements[0].element], {
     dataOrigin: 0o100000,
     limit: 0o200000,
     constants: new Map(),
     reserved: [],
-    library: () => [],
+    library,
   });
   if (linked.errors.length > 0) throw new Error(linked.errors.join('; '));
   return linked;
 }
 
-let linked;
-
 export class MathsBench {
+  programs = new Map();
+
   constructor(id) {
-    linked ??= linkAll();
-    this.symbols = linked.symbols;
+    this.library = libraryOf(id);
     this.machine = create(id);
     this.registers = this.machine.inspector.registers;
-    for (const { words } of linked.banks)
-      for (const [address, word] of words) this.word(address).write(BigInt(word));
     this.word(UNDERFLOW_ENTRY).write(NO_OPERATION);
-    this.machine.jump(this.symbols.get('DONE'));
+    this.machine.jump(0o1000);
     KEPT.forEach((name, index) => this.registers[name].write(0o123456000100n + BigInt(index)));
-    for (const name of ['DONE', 'FAULA$']) this.machine.breakpoints.add(this.symbols.get(name));
+  }
+
+  load(name) {
+    if (!this.programs.has(name)) this.programs.set(name, link(name, this.library));
+    const { banks, symbols } = this.programs.get(name);
+    for (const { words } of banks)
+      for (const [address, word] of words) this.word(address).write(BigInt(word));
+    for (const stop of ['DONE', 'FAULA$']) this.machine.breakpoints.add(symbols.get(stop));
+    Object.assign(this, { loaded: name, symbols });
   }
 
   word(address) {
@@ -101,8 +97,8 @@ export class MathsBench {
 
   /** Throws the text of a fault. */
   run(entry, name, given) {
+    if (this.loaded !== name) this.load(name);
     const { machine, symbols } = this;
-    this.word(symbols.get('CALLED')).write(BigInt(symbols.get(name)));
     given.forEach((words, index) => {
       const first = symbols.get(index === 0 ? 'FIRST' : 'SECOND');
       words.forEach((word, offset) => this.word(first + offset).write(word));
