@@ -1,132 +1,81 @@
-// Starting, stopping and pacing a processor whose channels work beside it. An instruction takes
-// effect as it begins, and timers fire between instructions.
-import type { RowMeter } from './row-meter.ts';
-import { MICROSECOND, MILLISECOND, type Scheduler } from './scheduler.ts';
-import { COUNT, FLAG, oneOf, type ValueOf, whole } from '../basics/shape.ts';
-import { stateOf } from './state.ts';
-
-/** Short enough for the lamps to be sampled often, and no multiple of a likely loop's time. */
-const SAMPLED_SLICE = 397 * MICROSECOND;
-const LONGEST_SLICE = 50 * MILLISECOND;
-
-/** A channel program can loop for ever behind a stopped processor, and a job would never end. */
-const MOST_EVENTS_WHILE_STOPPED = 200_000;
-
-const LAST_ADDRESS = 2 ** 24;
-
-const STOP_CAUSE = oneOf('cleared', 'operator', 'breakpoint', 'halt', 'fault');
-export type StopCause = ValueOf<typeof STOP_CAUSE>;
+// The run loop, which shares emulated time between a processor and the units that work beside it.
+// Each family's System is a Sequencer: it cables the parts together, and says what one turn does.
+import type { Breakpoints } from './breakpoints.ts';
+import { Controls } from './controls.ts';
+import { Scheduler } from './scheduler.ts';
+import type { PartStates } from './snapshot.ts';
+import type { Unit } from './unit.ts';
 
 export abstract class Sequencer {
-  readonly breakpoints = new Set<number>();
-  readonly sequence = stateOf({
-    /** Null while running. */
-    stop: STOP_CAUSE.orNull().startingAt('cleared'),
-    instructionCount: COUNT,
-    /** A breakpoint here is passed, once. */
-    startedAt: whole(-1, LAST_ADDRESS).startingAt(-1),
-    /** The breakpoint that is set at the machine's own panel. */
-    addressStop: whole(0, LAST_ADDRESS).orNull(),
-    isSingleStep: FLAG,
-    eventsWhileStopped: COUNT,
-    /** The instruction count when a wait loop last went round undisturbed. */
-    spunAt: COUNT.or(oneOf(-Infinity)),
-    /** It is in a wait loop, which is not run until something happens that could end it. */
-    isIdling: FLAG,
-  });
-  /** Sampled after each slice. They change no state, and nor does the length of a slice. */
-  meters: readonly RowMeter[] = [];
+  readonly scheduler = new Scheduler();
+  readonly controls = new Controls();
+  abstract readonly units: Readonly<Record<string, Unit>>;
+  abstract readonly breakpoints: Breakpoints;
+  abstract readonly instructionCount: number;
+  abstract readonly nextAddress: number;
+  abstract readonly isRunning: boolean;
+  private isRunOver = false;
 
-  constructor(protected readonly scheduler: Scheduler) {}
+  abstract start(): void;
+  /** Does nothing unless the processor is running. */
+  abstract stop(): void;
+  abstract jump(address: number): void;
+  abstract parts(): PartStates;
+  /** Executes instructions and moves the clock, beginning none after `until` or the next timer. */
+  protected abstract execute(until: number, instructionLimit: number): void;
 
-  abstract get nextAddress(): number;
-  /** Executes from 1 to `most` instructions, beginning none after `span`, and moves the clock. */
-  protected abstract execute(span: number, most: number): void;
-  protected abstract takeInterrupts(): void;
-
-  get isRunning(): boolean {
-    return this.sequence.stop === null;
+  get now(): number {
+    return this.scheduler.now;
   }
 
-  /** True while the clock must stand still, for an answer from outside the machine. */
-  protected get isHeld(): boolean {
-    return false;
-  }
-
+  /** Moving, or bound to be once a run has caught up with the operator. Asking changes nothing. */
   get isBusy(): boolean {
-    const { isIdling, eventsWhileStopped } = this.sequence;
-    if (this.isHeld || (this.isRunning && !isIdling)) return true;
-    return this.scheduler.hasPending && eventsWhileStopped < MOST_EVENTS_WHILE_STOPPED;
+    return this.isMoving;
   }
 
-  start(): void {
-    this.sequence.stop = null;
-    this.sequence.startedAt = this.nextAddress;
-    this.sequence.isSingleStep = false;
-    this.sequence.eventsWhileStopped = 0;
-    this.wake();
-  }
-
-  stopAfterOne(): void {
-    this.sequence.isSingleStep = true;
-  }
-
-  stop(cause: StopCause): void {
-    this.sequence.stop = cause;
-    this.sequence.eventsWhileStopped = 0;
-    this.wake();
-  }
-
-  /** Call when anything but the processor changes what a wait loop might be testing. */
-  wake(): void {
-    this.sequence.isIdling = false;
-    this.sequence.spunAt = -Infinity;
-  }
-
-  run(until: number, instructionLimit: number): void {
-    const { scheduler, sequence } = this;
-    const clock = scheduler.state;
-    for (;;) {
-      if (clock.nextDue <= clock.now && !this.isHeld) this.fireTimers();
-      if (this.isHeld) return;
-      if (this.isRunning) this.takeInterrupts();
-      const before = clock.now;
-      if (before >= until || !this.isBusy) return;
-      if (!this.isRunning || sequence.isIdling) scheduler.idle(until);
-      else if (sequence.instructionCount >= instructionLimit) return;
-      else if (clock.nextDue > before) this.runSlice(until, instructionLimit);
-      for (const meter of this.meters) meter.sample(clock.now - before);
+  run(span: number, instructionLimit: number): void {
+    const clock = this.scheduler.state;
+    const until = clock.now + span;
+    this.isRunOver = false;
+    this.catchUp(span);
+    while (!this.isRunOver && clock.now < until && this.isMoving) {
+      if (this.instructionCount >= instructionLimit && this.heedsLimit) return;
+      if (this.canExecute) this.execute(until, instructionLimit);
+      else this.idle(until);
+      this.attend();
     }
   }
 
-  private fireTimers(): void {
-    if (!this.isRunning) this.sequence.eventsWhileStopped++;
-    this.wake();
+  /** A running processor may still have to wait, for a unit or an interrupt. */
+  protected get canExecute(): boolean {
+    return this.isRunning;
+  }
+
+  /** Time passes only while this holds. */
+  protected get isMoving(): boolean {
+    return this.canExecute || this.scheduler.hasPending;
+  }
+
+  /** True if a run that has done its count of instructions ends here, whatever else is pending. */
+  protected get heedsLimit(): boolean {
+    return this.canExecute;
+  }
+
+  /** Begins each run: the units notice what the operator has done since the last. */
+  protected catchUp(_span: number): void {}
+
+  /** Lets time pass, up to the next event. */
+  protected idle(until: number): void {
+    this.scheduler.idle(until);
+  }
+
+  /** Ends each turn: does whatever has fallen due. */
+  protected attend(): void {
     this.scheduler.fireDue();
   }
 
-  /** Call at the closing jump of a loop of `length` instructions that only tests. */
-  protected spin(length: number): void {
-    const { sequence } = this;
-    sequence.isIdling = sequence.instructionCount - sequence.spunAt === length;
-    sequence.spunAt = sequence.instructionCount;
-  }
-
-  private runSlice(until: number, instructionLimit: number): void {
-    const { breakpoints, sequence, nextAddress } = this;
-    const { now, nextDue } = this.scheduler.state;
-    const isPassing = sequence.startedAt === nextAddress;
-    sequence.startedAt = -1;
-    const isCareful =
-      breakpoints.size > 0 || sequence.addressStop !== null || sequence.isSingleStep;
-    if (isCareful && !isPassing) {
-      if (sequence.isSingleStep) return this.stop('operator');
-      const isAtBreakpoint = breakpoints.has(nextAddress) || sequence.addressStop === nextAddress;
-      if (isAtBreakpoint) return this.stop('breakpoint');
-    }
-    const slice = this.meters[0]?.isFull ? LONGEST_SLICE : SAMPLED_SLICE;
-    const span = Math.ceil(Math.min(slice, until - now, nextDue - now));
-    const left = instructionLimit - sequence.instructionCount;
-    this.execute(span | 0, isCareful ? 1 : Math.min(slice, left) | 0);
+  /** Ends the run after this turn, though there is time left. */
+  protected endRun(): void {
+    this.isRunOver = true;
   }
 }

@@ -81,6 +81,11 @@ export class PaperTapeReader extends PaperTapeUnit implements Feed {
     return this.state.tape.sealed.length;
   }
 
+  /** It holds a tape, and has not begun on it. */
+  get isAtStart(): boolean {
+    return this.length > 0 && this.framesLeft === this.length;
+  }
+
   get framesLeft(): number {
     return this.length - this.travel.position;
   }

@@ -1,73 +1,38 @@
-// What the two machines have in common behind the Machine interface.
-import { Controls, type PanelStep } from '../../core/controls.ts';
-import type { Inspector, Machine, MachineStatus } from '../../core/machine.ts';
-import { Scheduler } from '../../core/scheduler.ts';
-import { type PartStates, restoreParts, type Snapshot, snapshotOf } from '../../core/snapshot.ts';
-import type { StoreWatch } from '../../core/store-watch.ts';
-import type { Unit } from '../../core/unit.ts';
-import type { Card } from '../../media/cards/card.ts';
-import { Storage } from './processor/storage.ts';
+import { SequencedMachine } from '../../core/sequenced-machine.ts';
+import type { Snapshot } from '../../core/snapshot.ts';
+import { Advice as Advice1100Sixty } from './console/1100-60/advice.ts';
+import { inspectorOf1100Sixty, inspectorOf1107 } from './console/inspector.ts';
+import { Panel as Panel1100Sixty } from './console/1100-60/panel.ts';
+import { Advice as Advice1107 } from './console/1107/advice.ts';
+import { Panel as Panel1107 } from './console/1107/panel.ts';
+import { isBootCard } from './software/1107/loader.ts';
+import { isRunCard } from './software/executive/executive.ts';
+import type { System1100Sixty } from './system-1100-60.ts';
+import type { System1107 } from './system-1107.ts';
+import type { System } from './system.ts';
 
-export const JUMP_SWITCHES = 15;
-
-export abstract class Series1100 implements Machine {
-  readonly scheduler = new Scheduler();
-  readonly controls = new Controls();
-  readonly breakpoints = new Set<number>();
-  readonly storage: Storage;
-  abstract readonly units: Readonly<Record<string, Unit>>;
-  abstract readonly inspector: Inspector;
-  abstract readonly instructionCount: number;
-  abstract readonly isBusy: boolean;
-  abstract readonly isRunning: boolean;
-  abstract readonly nextAddress: number;
-
-  constructor(words: number) {
-    this.storage = new Storage(words);
-    for (let number = 1; number <= JUMP_SWITCHES; number++)
-      this.controls.add(`jump-${number}`, { label: `JUMP ${number}`, kind: 'switch' });
+abstract class Series1100<Of extends System> extends SequencedMachine<Of> {
+  override snapshot(): Snapshot {
+    return { ...super.snapshot(), storage: { ...this.system.storage.snapshot() } };
   }
 
-  get now(): number {
-    return this.scheduler.now;
+  override restore(snapshot: Snapshot): void {
+    super.restore(snapshot);
+    this.system.storage.restore(snapshot.storage);
+    this.system.mapStorage();
   }
+}
 
-  get storeWatch(): StoreWatch {
-    return this.storage.watch;
-  }
+export class Univac1107 extends Series1100<System1107> {
+  readonly inspector = inspectorOf1107(this.system);
+  readonly isBootCard = isBootCard;
+  protected readonly panel = new Panel1107(this.system);
+  protected readonly advice = new Advice1107(this.system);
+}
 
-  isJumpSelected(number: number): boolean {
-    return this.controls.state[`jump-${number}`] === 1;
-  }
-
-  addButton(name: string, label: string, act: () => unknown): void {
-    this.controls.add(name, { label, kind: 'button', act });
-  }
-
-  snapshot(): Snapshot {
-    return { ...snapshotOf(this.allParts()), storage: { ...this.storage.snapshot() } };
-  }
-
-  restore(snapshot: Snapshot): void {
-    restoreParts(this.allParts(), snapshot);
-    this.storage.restore(snapshot.storage);
-    this.mapStorage();
-  }
-
-  abstract run(span: number, instructionLimit?: number): void;
-  abstract start(): void;
-  abstract stop(): void;
-  abstract jump(address: number): void;
-  abstract status(): MachineStatus;
-  abstract lamps(): Record<string, number>;
-  abstract bootSteps(unit: string): PanelStep[];
-  abstract startSteps(): PanelStep[];
-  abstract isBootCard(card: Card): boolean;
-  protected abstract parts(): PartStates;
-  /** Works out the page maps, which are not saved, from the state that is. */
-  protected abstract mapStorage(): void;
-
-  private allParts(): PartStates {
-    return { ...this.scheduler.parts(), controls: this.controls.state, ...this.parts() };
-  }
+export class Univac1100Sixty extends Series1100<System1100Sixty> {
+  readonly inspector = inspectorOf1100Sixty(this.system);
+  readonly isBootCard = isRunCard;
+  protected readonly panel = new Panel1100Sixty(this.system);
+  protected readonly advice = new Advice1100Sixty(this.system);
 }

@@ -3,14 +3,15 @@ import type { Model } from '../../core/model.ts';
 import { type Card, isBlank } from '../../media/cards/card.ts';
 import { STORAGE_SIZES, TARGET_1100_60, VARIANTS } from './processor/1100-60/design.ts';
 import { isRunCard } from './software/executive/executive.ts';
-import { Univac1100Sixty } from './machine-1100-60.ts';
+import { Univac1100Sixty, Univac1107 } from './machine.ts';
+import { System1100Sixty } from './system-1100-60.ts';
 import { BANK_SIZES, CORE_ADDRESSES } from './processor/1107/core.ts';
 import { collect } from './software/collecting.ts';
 import { DIALECT_1100_60, DIALECT_1107 } from './software/dialects.ts';
 import { fortrans } from './software/fortran.ts';
 import { libraryOf } from './software/runtime/library.ts';
 import { absoluteCards, CARD_BUFFER, isBootCard, loaderCards } from './software/1107/loader.ts';
-import { Univac1107 } from './machine-1107.ts';
+import { System1107 } from './system-1107.ts';
 import { services } from './software/1107/services.ts';
 import { FIDELITY_1100_60, FIDELITY_1107 } from './fidelity.ts';
 import { cardOfText } from './processor/fieldata.ts';
@@ -69,7 +70,7 @@ export const MODEL_1107: Model = {
   name: 'UNIVAC 1107',
   options: { storage: { choices: Object.keys(BANK_SIZES), usual: '65K' } },
   fidelity: FIDELITY_1107,
-  create: (options) => new Univac1107(options),
+  create: (options) => new Univac1107(new System1107(options)),
   tools: { link: (input) => link(input, TARGET_1107, absoluteCards) },
   withLoader(object) {
     if (!object.some(isElementCard)) return { cards: [...loaderCards(), ...object], notes: [] };
@@ -87,7 +88,7 @@ export const MODEL_1100_60: Model = {
     storage: { choices: Object.keys(STORAGE_SIZES), usual: '262K' },
   },
   fidelity: FIDELITY_1100_60,
-  create: (options) => new Univac1100Sixty(options),
+  create: (options) => new Univac1100Sixty(new System1100Sixty(options)),
   /** The executive is the loader, so the elements are made into a run. */
   withLoader(object) {
     const { standIns, rest, notes } = linkToLoad(object, TARGET_1100_60);

@@ -5,6 +5,7 @@ import { FIDELITY } from './fidelity.ts';
 import { INSTRUCTION_SET } from './software/language.ts';
 import { isBootCard, withLoader } from './software/loader.ts';
 import { CommunicationsProcessor } from './machine.ts';
+import { System } from './system.ts';
 import { isObjectCard } from './software/object-deck.ts';
 
 export const MODELS_CSP: readonly Model[] = [
@@ -21,7 +22,7 @@ export const MODELS_CSP: readonly Model[] = [
     fidelity: FIDELITY,
     instructionSet: INSTRUCTION_SET,
     languages: [assembler('assembler', INSTRUCTION_SET.syntax, isSource, assemble)],
-    create: (options) => new CommunicationsProcessor(options),
+    create: (options) => new CommunicationsProcessor(new System(options)),
     withLoader,
     programForm(cards) {
       if (isObjectCard(cards[0])) return 'object';

@@ -4,6 +4,7 @@ import { assemble, isSource } from './software/assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
 import { INSTRUCTION_SET } from './software/language.ts';
 import { Uyk20 } from './machine.ts';
+import { System } from './system.ts';
 
 export const MODELS_UYK20: readonly Model[] = [
   {
@@ -20,6 +21,6 @@ export const MODELS_UYK20: readonly Model[] = [
     fidelity: FIDELITY,
     instructionSet: INSTRUCTION_SET,
     languages: [assembler('assembler', INSTRUCTION_SET.syntax, isSource, assemble)],
-    create: (options) => new Uyk20(options),
+    create: (options) => new Uyk20(new System(options)),
   },
 ];

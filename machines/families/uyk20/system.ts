@@ -1,7 +1,7 @@
 // The parts of an AN/UYK-20 cabled together.
-import { Controls } from '../../core/controls.ts';
+import { SlicedSequencer } from '../../core/sliced-sequencer.ts';
+import type { Unit } from '../../core/unit.ts';
 import type { Options } from '../../core/model.ts';
-import { Scheduler } from '../../core/scheduler.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { Requests } from './processor/causes.ts';
 import { Punch, Reader } from './equipment/cards.ts';
@@ -14,9 +14,7 @@ import { ndro } from './software/ndro.ts';
 import { Processor } from './processor/processor.ts';
 import { PAGE_WORDS, Storage } from './processor/storage.ts';
 
-export class System {
-  readonly scheduler = new Scheduler();
-  readonly controls = new Controls();
+export class System extends SlicedSequencer {
   readonly requests = new Requests();
   readonly storage: Storage;
   readonly controller: Controller;
@@ -24,8 +22,10 @@ export class System {
   readonly teletypewriter: Teletypewriter;
   readonly tapes: Tapes;
   readonly paperTape: PaperTapeStation;
+  readonly units: Readonly<Record<string, Unit>>;
 
   constructor(options: Options) {
+    super();
     const { scheduler, controls, requests } = this;
     const storage = new Storage(parseInt(options.memory!, 10) * PAGE_WORDS, ndro().words);
     const controller = new Controller(scheduler, storage, requests);
@@ -40,15 +40,15 @@ export class System {
     this.connect(Printer);
     this.tapes = this.connect(Tapes);
     this.paperTape = this.connect(PaperTapeStation);
+    this.units = Object.assign({}, ...controller.peripherals.map(({ units }) => units));
   }
 
-  get isBusy(): boolean {
-    return this.processor.isBusy || this.controller.hasWork;
+  override get isBusy(): boolean {
+    return this.isMoving || this.controller.hasWork;
   }
 
-  catchUp(): void {
-    if (!this.controller.hasWork) return;
-    this.controller.service();
+  jump(address: number): void {
+    this.processor.state.p = address;
     this.processor.wake();
   }
 
@@ -64,6 +64,12 @@ export class System {
       processor: processor.state,
       sequence: processor.sequence,
     };
+  }
+
+  protected resumeUnits(): void {
+    if (!this.controller.hasWork) return;
+    this.controller.service();
+    this.processor.wake();
   }
 
   private connect<Device extends Peripheral>(kind: new (cable: Cable) => Device): Device {

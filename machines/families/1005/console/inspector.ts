@@ -1,4 +1,4 @@
-import { absentCell } from '../../../core/absent-cell.ts';
+import { absentCell } from '../../../core/cells.ts';
 import { InputError } from '../../../basics/errors.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
 import { cellOf, LAST_ADDRESS } from '../processor/addresses.ts';

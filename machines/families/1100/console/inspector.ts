@@ -1,14 +1,12 @@
 // Storage and registers as the operator names them. Addresses below 200 are control memory.
+import { cellAt, cellOf, numberedCells } from '../../../core/cells.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
 import type { Processor } from '../processor/processor.ts';
 import { coreCell, type Storage } from '../processor/storage.ts';
 import { FIRST_A, FIRST_R, REGISTER_COUNT } from '../processor/word.ts';
-
-export type Registers = Record<string, Cell>;
-
-export function cellOf(bits: number, read: () => number, write: (value: number) => unknown): Cell {
-  return { bits, read, write: (value) => void write(Number(value)) };
-}
+import { CORE_ADDRESSES } from '../processor/1107/core.ts';
+import type { System1100Sixty } from '../system-1100-60.ts';
+import type { System1107 } from '../system-1107.ts';
 
 function wordCell(storage: Storage, cell: number): Cell {
   return cellOf(
@@ -18,27 +16,29 @@ function wordCell(storage: Storage, cell: number): Cell {
   );
 }
 
-export function registersOf(processor: Processor, jump: (address: number) => void): Registers {
+function registersOf(
+  processor: Processor,
+  jump: (address: number) => unknown,
+): Record<string, Cell> {
   const { state, storage, design } = processor;
-  const registers: Registers = {
-    p: cellOf(Math.log2(design.addressMask + 1), () => state.p, jump),
-  };
-  for (const [letter, first] of Object.entries({ a: FIRST_A, x: 0, r: FIRST_R }))
-    for (let number = 0; number < 16; number++)
-      registers[letter + number] = wordCell(storage, processor.registers + 2 * (first + number));
-  for (const name of ['carry', 'overflow'] as const)
-    registers[name] = cellOf(
-      1,
-      () => state[name],
-      (bit) => (state[name] = bit),
+  const row = (letter: string, first: number): Record<string, Cell> =>
+    numberedCells(letter, 0, 15, (number) =>
+      wordCell(storage, processor.registers + 2 * (first + number)),
     );
-  return registers;
+  return {
+    p: cellOf(Math.log2(design.addressMask + 1), () => state.p, jump),
+    ...row('a', FIRST_A),
+    ...row('x', 0),
+    ...row('r', FIRST_R),
+    carry: cellAt(1, state, 'carry'),
+    overflow: cellAt(1, state, 'overflow'),
+  };
 }
 
-export function inspectorOf(
+function inspectorOf(
   storage: Storage,
   storageSize: number,
-  registers: Registers,
+  registers: Record<string, Cell>,
   wrap = (address: number): number => address,
 ): Inspector {
   return {
@@ -49,4 +49,22 @@ export function inspectorOf(
     word: (address) =>
       wordCell(storage, address < REGISTER_COUNT ? 2 * address : coreCell(wrap(address))),
   };
+}
+
+export function inspectorOf1107(system: System1107): Inspector {
+  const registers = registersOf(system.processor, (address) => system.jump(address));
+  registers.lockout = cellOf(
+    6,
+    () => system.state.lockout,
+    (bits) => system.setLockout(bits),
+  );
+  return inspectorOf(system.storage, CORE_ADDRESSES, registers, system.core.wrap);
+}
+
+export function inspectorOf1100Sixty(system: System1100Sixty): Inspector {
+  const [first, second] = system.activities.seats.map(({ processor }) => processor);
+  const registers = registersOf(first!, (address) => system.jump(address));
+  const others = second ? registersOf(second, (address) => (second.state.p = address)) : {};
+  for (const [name, cell] of Object.entries(others)) registers[`cp1-${name}`] = cell;
+  return inspectorOf(system.storage, system.storage.size, registers);
 }

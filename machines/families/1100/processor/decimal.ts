@@ -1,7 +1,6 @@
 // The decimal instructions of the extended set: nine four-bit cells a word, the last one the sign.
-import type { Operations } from './design.ts';
+import type { Operations, Processor } from './processor.ts';
 import { accumulator, bitsOfSigned, operand, setResult, signedOf } from './long-words.ts';
-import type { Processor } from './processor.ts';
 
 const PLUS = 0o14n;
 const MINUS = 0o15n;

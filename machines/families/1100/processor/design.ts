@@ -1,7 +1,6 @@
 // What distinguishes one processor of the family from another.
 import { keyOf, oneOf, type ValueOf } from '../../../basics/shape.ts';
 import type { Repertoire } from './repertoire.ts';
-import type { Processor } from './processor.ts';
 
 /** User designators, as LPD and SPD see them. */
 export const TRAP_ON_OVERFLOW = 0o400;
@@ -29,9 +28,6 @@ export const TRAP = keyOf(FAULT_FLAGS).or(
   ),
 );
 export type Trap = ValueOf<typeof TRAP>;
-
-/** By mnemonic: every instruction that the interpreter does not do itself. */
-export type Operations = Readonly<Record<string, (processor: Processor) => void>>;
 
 /** Times are in nanoseconds. */
 export interface Design {

@@ -9,9 +9,8 @@ import {
   signedWord,
   subtractiveSum,
 } from './word.ts';
-import type { Operations } from './design.ts';
+import type { Operations, Processor } from './processor.ts';
 import { accumulator, bitsOfSigned, operand, setResult, signedOf } from './long-words.ts';
-import type { Processor } from './processor.ts';
 
 const DOUBLE_ONES = onesOf(72);
 const QUOTIENT_LIMIT = 1n << 35n;

@@ -10,9 +10,8 @@ import {
   unpack,
 } from './floating.ts';
 import { signedWord } from './word.ts';
-import type { Operations } from './design.ts';
+import type { Operations, Processor } from './processor.ts';
 import { accumulator, bitsOfSigned, operand, setResult, signedOf } from './long-words.ts';
-import type { Processor } from './processor.ts';
 
 /** The operand in storage, then the one in A. */
 function operands(processor: Processor, format: Format): [Floating, Floating] {

@@ -2,10 +2,10 @@
 import { BLANK_WORD } from './fieldata.ts';
 import { bitsOf, isNegative, isZero, MINUS_ZERO, REGISTER_COUNT, upperOf } from './word.ts';
 import { DECIMAL } from './decimal.ts';
-import { type ArithmeticFault, FAULT_FLAGS, type Operations } from './design.ts';
+import { type ArithmeticFault, FAULT_FLAGS } from './design.ts';
+import type { Operations, Processor } from './processor.ts';
 import { FIELDS, QUARTER_MODE, readField, writeField } from './fields.ts';
 import { flaggedSum } from './fixed-point.ts';
-import type { Processor } from './processor.ts';
 
 /** The values of j for Q1 to Q4. */
 const QUARTER_FIELDS = [7, 4, 6, 5].map((j) => j + QUARTER_MODE);

@@ -1,9 +1,8 @@
 // The instructions that the interpreter leaves to others, as far as both machines have them.
 import { andWords, lowerOf, SEARCH_MASK, upperOf, xorWords } from './word.ts';
-import type { Operations } from './design.ts';
+import type { Operations, Processor } from './processor.ts';
 import { FIXED_POINT } from './fixed-point.ts';
 import { FLOATING_POINT } from './floating-point.ts';
-import type { Processor } from './processor.ts';
 import { isWithin, REPEATS } from './repeats.ts';
 import { SHIFTS } from './shifts.ts';
 import { SINGLE_FLOATING } from './single-floating.ts';

@@ -20,14 +20,16 @@ import {
   type ArithmeticFault,
   type Design,
   FAULT_FLAGS,
-  type Operations,
   QUARTER_WORDS,
-  TRAP_ON_OVERFLOW,
   type Trap,
+  TRAP_ON_OVERFLOW,
 } from './design.ts';
 import { immediateOf, QUARTER_MODE, readField, writeField } from './fields.ts';
 import { BANK_BIT, cellIn, PageMap } from './page-map.ts';
 import { Step } from './plan.ts';
+
+/** By mnemonic: every instruction that the interpreter does not do itself. */
+export type Operations = Readonly<Record<string, (processor: Processor) => void>>;
 
 /** Real hardware would follow a circle of indirect words, or of EX, for ever. */
 export const LONGEST_CHAIN = 4096;

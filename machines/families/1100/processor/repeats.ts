@@ -1,8 +1,7 @@
 // Searches and the block transfer, which repeat until the count in R1 is spent.
 import { andWords, MINUS_ZERO, REPEAT_COUNT, SEARCH_MASK, WORD_SIGN } from './word.ts';
-import type { Operations } from './design.ts';
+import type { Operations, Processor } from './processor.ts';
 import { Step } from './plan.ts';
-import type { Processor } from './processor.ts';
 
 /** Puts words in order of value, with -0 below +0. */
 function rankOf(word: number): number {

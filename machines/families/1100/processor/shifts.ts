@@ -1,7 +1,6 @@
 // Shifts of one word or two, done on their halves.
 import { HALF_BITS, HALF_MASK, HALF_SIGN } from './word.ts';
-import type { Operations } from './design.ts';
-import type { Processor } from './processor.ts';
+import type { Operations, Processor } from './processor.ts';
 
 type Fill = 'rotate' | 'zeros' | 'sign';
 

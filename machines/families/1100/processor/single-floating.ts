@@ -1,8 +1,7 @@
 // Single floating add, multiply and divide, in plain numbers because programs spend their time
 // here. Nothing is rounded. The exact residues are our own rule.
 import { isNegative, magnitudeOf, signedWord } from './word.ts';
-import type { Operations } from './design.ts';
-import type { Processor } from './processor.ts';
+import type { Operations, Processor } from './processor.ts';
 
 const FRACTION_BITS = 27;
 const FRACTION_RANGE = 2 ** FRACTION_BITS;

@@ -14,7 +14,7 @@ test.each([
   const random = seededRandom(36);
   const half = () => [0, 1, 0o377777, 0o400000, 0o777777, random(2 ** 18)][random(6)];
   const word = () => [0, ONES, half() * 2 ** 18 + half(), half() * 2 ** 18 + half()][random(4)];
-  const { storage } = machine;
+  const { storage } = machine.system;
   for (let trial = 0; trial < 1024 * TRIALS; trial++) {
     for (let address = 0; address < 0o40; address++) put(machine, address.toString(8), word());
     for (const name of ['M', 'N', 'O']) put(machine, name, word());

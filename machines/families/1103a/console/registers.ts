@@ -1,5 +1,5 @@
 // The registers that have lamps on the console, and the operator's view of them and of storage.
-import { absentCell } from '../../../core/absent-cell.ts';
+import { absentCell } from '../../../core/cells.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
 import { ADDRESSES, isA, isQ } from '../processor/storage.ts';
 import type { System } from '../system.ts';

@@ -1,4 +1,5 @@
 // Why the C/SP is as it is, and the panel procedures that set it going.
+import { Adviser, CORRECT_THE_PROGRAM, press, waitingFor } from '../../../core/adviser.ts';
 import type { PanelStep } from '../../../core/controls.ts';
 import { InputError } from '../../../basics/errors.ts';
 import type { MachineStatus } from '../../../core/machine.ts';
@@ -9,7 +10,6 @@ import type { Trouble } from '../processor/interrupts.ts';
 import { Check } from '../processor/storage.ts';
 import type { System } from '../system.ts';
 
-const LOAD_A_DECK = 'Drop a program on the load reader, or choose one from the library.';
 const CHECKS: Readonly<Record<number, string>> = {
   [Check.InvalidOperation]: 'invalid operation',
   [Check.Privileged]: 'privileged operation',
@@ -30,8 +30,9 @@ function describe({ kind, source, code, address }: Trouble): string {
     : `${what}. STOP ON ERROR is up.`;
 }
 
-export class Advice {
-  constructor(private readonly system: System) {}
+export class Advice extends Adviser<System> {
+  protected override readonly howToLoad =
+    'Drop a program on the load reader, or choose one from the library.';
 
   boot(unit: string): PanelStep[] {
     if (unit !== 'reader') throw new InputError(`the C/SP loads from the reader, not the ${unit}`);
@@ -39,83 +40,57 @@ export class Advice {
     return [...this.atFullSpeed(), { control: 'load', caption }];
   }
 
-  start(): PanelStep[] {
-    return [...this.atFullSpeed(), { control: 'run', caption: 'Press RUN to go on.' }];
+  override start(): PanelStep[] {
+    return [...this.atFullSpeed(), press('run', 'Press RUN to go on.')];
   }
 
-  report(): MachineStatus {
-    const { system } = this;
-    const { sequence, state } = system.processor;
-    if (sequence.stop === null) return system.isBusy ? this.running() : this.waiting();
-    if (system.specialDevice.state.isLoading)
+  protected get readyUnit(): string | undefined {
+    const [first] = this.system.specialDevice.reader.contents(0, 1).cards;
+    return isBootCard(first) ? 'reader' : undefined;
+  }
+
+  protected override get doing(): string {
+    return this.system.adapter.host.isRunning ? 'The 1100/60 has the run.' : 'Running.';
+  }
+
+  protected whileWaiting(): MachineStatus {
+    const { needs, nextAddress } = this.system;
+    const reason = `The loop at ${hex(nextAddress, 5)} waits for something that cannot happen.`;
+    return waitingFor(needs[0] ?? { reason, hint: 'Press STOP.' });
+  }
+
+  protected whileStopped(): MachineStatus {
+    const { processor, specialDevice } = this.system;
+    const { stop } = processor.sequence;
+    const { trouble, address } = processor.state;
+    if (specialDevice.state.isLoading)
       return { state: 'running', reason: 'Reading the first card.', remedy: [] };
-    if (state.trouble) {
-      const next =
-        state.trouble.kind === 'stop on error'
-          ? { remedy: this.start() }
-          : this.next('Correct the program, and load it again.');
-      return { state: 'fault', reason: describe(state.trouble), ...next };
-    }
-    if (sequence.stop === 'halt') return this.halted();
-    if (sequence.stop === 'cleared' && state.address === 0) {
-      const reason = this.hasProgram ? 'A program is in the reader.' : 'The C/SP is cleared.';
-      return { state: 'stopped', reason, ...this.next() };
-    }
-    const why = sequence.stop === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
-    return {
-      state: 'stopped',
-      reason: `${why}, at ${hex(state.address, 5)}.`,
-      remedy: this.start(),
-    };
-  }
-
-  private get hasProgram(): boolean {
-    return isBootCard(this.system.specialDevice.reader.contents(0, 1).cards[0]);
+    if (trouble?.kind === 'stop on error')
+      return { state: 'fault', reason: describe(trouble), remedy: this.start() };
+    if (trouble) return this.faulted(describe(trouble), CORRECT_THE_PROGRAM);
+    if (stop === 'halt') return this.afterHalt();
+    if (stop === 'cleared' && address === 0) return this.cleared('The C/SP is cleared.');
+    const why = stop === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
+    return this.stopped(`${why}, at ${hex(address, 5)}.`);
   }
 
   private atFullSpeed(): PanelStep[] {
-    const step = { control: 'one-instruction', value: 0, caption: 'Lower ONE INSTRUCTION.' };
-    return this.system.controls.valueOf(step.control) === 0 ? [] : [step];
-  }
-
-  private next(hint = LOAD_A_DECK): Pick<MachineStatus, 'remedy' | 'hint'> {
-    return this.hasProgram ? { remedy: this.boot('reader') } : { remedy: [], hint };
-  }
-
-  private running(): MachineStatus {
-    const reason = this.system.adapter.host.isRunning ? 'The 1100/60 has the run.' : 'Running.';
-    return { state: 'running', reason, remedy: [], hint: 'Press STOP to stop it.' };
+    return this.setting('one-instruction', 0, 'Lower ONE INSTRUCTION.');
   }
 
   /** A halt that is followed by a branch back to it is the end of the job. */
-  private halted(): MachineStatus {
+  private afterHalt(): MachineStatus {
     const { processor, storage } = this.system;
     const { haltCode, address } = processor.state;
     // The loader's base register is the CAW that read it in.
     if (haltCode === BAD_CARD && processor.registers[15]! >>> 24 === CARD_BYTES) {
       const reason = 'The loader has read a card that fails its check sum, or is no object card.';
-      return { state: 'fault', reason, ...this.next() };
+      return this.faulted(reason);
     }
-    const reason = `Halt ${hex(haltCode, 3)} at ${hex(address - 4, 5)}`;
+    const place = `Halt ${hex(haltCode, 3)} at ${hex(address - 4, 5)}`;
     const isFinal =
       address + 4 <= storage.size && storage.word(address) === (0x47f00000 | (address - 4));
-    if (isFinal)
-      return { state: 'halted', haltCode, reason: `${reason}: end of job.`, ...this.next() };
-    const remedy = this.hasProgram ? this.boot('reader') : this.start();
-    return { state: 'halted', haltCode, reason: `${reason}.`, remedy };
-  }
-
-  private waiting(): MachineStatus {
-    const [need] = this.system.needs;
-    const place = hex(this.system.processor.nextAddress, 5);
-    const stuck = {
-      reason: `The loop at ${place} waits for something that cannot happen.`,
-      hint: 'Press STOP.',
-    };
-    const { reason, hint } = need ?? stuck;
-    const input = need?.unit
-      ? { needsInput: true, emptyUnit: need.unit, awaitsTyping: need.isTyping ?? false }
-      : {};
-    return { state: 'waiting', reason, hint, remedy: [], ...input };
+    if (isFinal) return this.ended(haltCode, `${place}: end of job.`);
+    return this.halted(haltCode, `${place}.`);
   }
 }

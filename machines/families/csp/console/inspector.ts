@@ -1,40 +1,36 @@
+import { cellAt, cellOf, numberedCells, waking } from '../../../core/cells.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
-import { Address, BLOCKS } from '../processor/storage.ts';
+import { BLOCKS } from '../processor/storage.ts';
 import type { System } from '../system.ts';
 
-export function inspectorOf({ storage, processor }: System): Inspector {
-  const cell = (bits: number, read: () => number, write: (value: number) => unknown): Cell => ({
-    bits,
-    read: () => read() >>> 0,
-    write(value) {
-      write(Number(value));
-      processor.wake();
-    },
-  });
-  const element = (bits: number, array: Int32Array | Uint8Array, index: number): Cell =>
-    cell(
-      bits,
-      () => array[index]!,
-      (value) => (array[index] = value),
+export function inspectorOf(system: System): Inspector {
+  const { storage, processor } = system;
+  const { registers } = processor;
+  const wake = (): void => processor.wake();
+  const register = (number: number): Cell =>
+    cellOf(
+      32,
+      () => registers[number]! >>> 0,
+      (word) => (registers[number] = word),
     );
-  const numbered = (name: string, count: number, bits: number, array: Int32Array | Uint8Array) =>
-    Array.from({ length: count }, (_, index) => [`${name}${index}`, element(bits, array, index)]);
-  const setAddress = (address: number): number =>
-    (processor.psw = (processor.psw & ~Address.Mask) | address);
-  return {
+  return waking(wake, {
     radix: 16,
     addressDigits: 5,
     storageSize: storage.size,
-    word: (address) => element(8, storage.bytes, address),
+    word: (address) => cellAt(8, storage.bytes, address),
     registers: {
-      psw: cell(
+      psw: cellOf(
         32,
-        () => processor.psw,
+        () => processor.psw >>> 0,
         (word) => (processor.psw = word),
       ),
-      ia: cell(18, () => processor.nextAddress, setAddress),
-      ...Object.fromEntries(numbered('r', 16, 32, processor.registers)),
-      ...Object.fromEntries(numbered('key', BLOCKS, 3, storage.keys)),
+      ia: cellOf(
+        18,
+        () => processor.nextAddress,
+        (address) => system.jump(address),
+      ),
+      ...numberedCells('r', 0, 15, register),
+      ...numberedCells('key', 0, BLOCKS - 1, (block) => cellAt(3, storage.keys, block)),
     },
-  };
+  });
 }

@@ -1,14 +1,12 @@
 // The maintenance panel. The manual names some of its switches, but does not show it.
-import type { Inspector } from '../../../core/machine.ts';
+import { OperatorPanel } from '../../../core/operator-panel.ts';
 import { RowMeter } from '../../../core/row-meter.ts';
 import { Check } from '../processor/storage.ts';
 import type { System } from '../system.ts';
 
-export class Panel {
-  constructor(
-    private readonly system: System,
-    private readonly inspector: Inspector,
-  ) {
+export class Panel extends OperatorPanel<System> {
+  constructor(system: System) {
+    super(system);
     const { processor, specialDevice, channels } = system;
     const activity = (): number =>
       channels.reduce(
@@ -59,56 +57,46 @@ export class Panel {
   }
 
   private addSwitches(): void {
-    const { controls, processor } = this.system;
+    const { processor } = this.system;
     const connectTrace = (): void => {
       processor.sequence.addressStop = this.switches['trace-stop'] ? this.selectedAddress : null;
     };
-    const step = (isOn: number): void =>
-      void (isOn && processor.isRunning && processor.stop('operator'));
-    controls.add('address', {
+    const isPassive = true;
+    this.add('address', {
       label: 'ADDRESS',
       kind: 'field',
       bits: 17,
       act: connectTrace,
-      isPassive: true,
+      isPassive,
     });
-    controls.add('data', { label: 'DATA', kind: 'field', bits: 16, isPassive: true });
-    controls.add('show-storage', { label: 'STORAGE', kind: 'switch', isPassive: true });
-    controls.add('one-instruction', { label: 'ONE INSTRUCTION', kind: 'switch', act: step });
-    controls.add('trace-stop', { label: 'TRACE STOP', kind: 'switch', act: connectTrace });
-    controls.add('stop-on-error', { label: 'STOP ON ERROR', kind: 'switch' });
-    controls.add('timer-disable', {
-      label: 'TIMER DISABLE',
-      kind: 'switch',
-      act: () => processor.wake(),
-    });
+    this.add('data', { label: 'DATA', kind: 'field', bits: 16, isPassive });
+    this.add('show-storage', { label: 'STORAGE', kind: 'switch', isPassive });
+    this.toggle('one-instruction', 'ONE INSTRUCTION', (isOn) => isOn && this.system.stop());
+    this.toggle('trace-stop', 'TRACE STOP', connectTrace);
+    this.toggle('stop-on-error', 'STOP ON ERROR');
+    this.toggle('timer-disable', 'TIMER DISABLE', () => processor.wake());
   }
 
   private addButtons(): void {
-    const { controls, processor, specialDevice, storage } = this.system;
-    const button = (name: string, act: () => unknown): void => {
-      const label = name.replace('-', ' ').toUpperCase();
-      const actAndWake = (): void => {
+    const { system } = this;
+    const { processor, specialDevice, storage } = system;
+    const button = (name: string, act: () => unknown): void =>
+      this.button(name, name.replace('-', ' ').toUpperCase(), () => {
         act();
         processor.wake();
-      };
-      controls.add(name, { label, kind: 'button', act: actAndWake });
-    };
+      });
     const force = (check: Check) => (): unknown =>
       processor.isRunning && (processor.state.check = check);
     button('system-clear', () => processor.systemClear());
     button('run', () => this.run());
-    button('stop', () => processor.isRunning && processor.stop('operator'));
+    button('stop', () => system.stop());
     button('load', () => {
       processor.systemClear();
       storage.keys.fill(0);
       specialDevice.load();
     });
     button('store', () => processor.isRunning || this.store());
-    button(
-      'set-address',
-      () => processor.isRunning || this.inspector.registers.ia!.write(BigInt(this.selectedAddress)),
-    );
+    button('set-address', () => processor.isRunning || system.jump(this.selectedAddress));
     button('force-pmc', force(Check.ForceSwitch));
     button('monitor', force(Check.MonitorSwitch));
     button('console-interrupt', () => specialDevice.pressInterruptKey());

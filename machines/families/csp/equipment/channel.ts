@@ -1,3 +1,4 @@
+import type { Need } from '../../../core/adviser.ts';
 import type { Controls } from '../../../core/controls.ts';
 import type { Scheduler } from '../../../core/scheduler.ts';
 import { bits, record, type ValueOf } from '../../../basics/shape.ts';
@@ -36,15 +37,6 @@ export interface Cable {
 export const REQUEST = record({ code: bits(16), status: bits(16) });
 export type Request = ValueOf<typeof REQUEST>;
 
-/** What the operator must supply before the program can go on. */
-export interface Need {
-  readonly reason: string;
-  readonly hint: string;
-  /** The reader that wants cards, or the keyboard that is listening. */
-  readonly unit?: string;
-  readonly isTyping?: true;
-}
-
 export interface Channel {
   readonly units: Readonly<Record<string, Unit>>;
   readonly isActive: boolean;
@@ -73,7 +65,7 @@ export function typingAt(unit: string, name: string): Need {
   return {
     reason: `The program is waiting for ${name}.`,
     hint: 'Type a line.',
-    unit,
-    isTyping: true,
+    emptyUnit: unit,
+    awaitsTyping: true,
   };
 }

@@ -1,15 +1,8 @@
 // The multiplexer, which works all its control units at once, and the selector, which works one.
+import type { Need } from '../../../core/adviser.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { Fixed } from '../processor/storage.ts';
-import {
-  Answer,
-  type Cable,
-  type Channel,
-  interruptCode,
-  Kind,
-  type Need,
-  type Request,
-} from './channel.ts';
+import { Answer, type Cable, type Channel, interruptCode, Kind, type Request } from './channel.ts';
 import { type ControlUnit, Subchannel } from './subchannel.ts';
 
 const START = 0x80;

@@ -1,9 +1,10 @@
 // Channel 0, the general purpose communications channel. SIO's device byte is a line's position.
+import type { Need } from '../../../core/adviser.ts';
 import { arrayLike } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { stateOf } from '../../../core/state.ts';
 import { field, Fixed } from '../processor/storage.ts';
-import { Answer, type Cable, type Channel, type Need, type Request } from './channel.ts';
+import { Answer, type Cable, type Channel, type Request } from './channel.ts';
 import { breakWord, Detail, InterruptLists, statusWord } from './interrupt-lists.ts';
 import { Bcw, LineService, Register, type Served } from './line-service.ts';
 import { LineStatus, LineTerminal } from './line-terminal.ts';

@@ -1,4 +1,5 @@
 // The 9000 Series peripherals on the multiplexer and selector. All use EBCDIC.
+import type { Need } from '../../../core/adviser.ts';
 import { MILLISECOND, MINUTE } from '../../../core/scheduler.ts';
 import { bits } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
@@ -10,7 +11,7 @@ import { TapeDrive } from '../../../devices/tape-drive.ts';
 import { BLANK_CARD } from '../../../media/cards/card.ts';
 import { HOME_CODE } from '../../../media/paper/loop.ts';
 import { bytesOfCard, holesOfBytes, textOfBytes } from '../processor/ebcdic.ts';
-import { type Need, outOfPaper, Status } from './channel.ts';
+import { outOfPaper, Status } from './channel.ts';
 import { type ControlUnit, Sense, type Subchannel } from './subchannel.ts';
 
 const WRITE = 0x01;

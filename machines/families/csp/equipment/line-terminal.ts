@@ -1,11 +1,12 @@
 // An asynchronous communication line terminal, with a teletypewriter at the far end of its line.
+import type { Need } from '../../../core/adviser.ts';
 import { SECOND, type Timer } from '../../../core/scheduler.ts';
 import { FLAG, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { initialValues, stateOf } from '../../../core/state.ts';
 import { asciiOfKey, capitalKey, strikeOfAscii } from '../../../devices/ascii.ts';
 import { Typewriter } from '../../../devices/typewriter.ts';
-import { type Cable, type Need, outOfPaper, typingAt } from './channel.ts';
+import { type Cable, outOfPaper, typingAt } from './channel.ts';
 import type { Served } from './line-service.ts';
 
 // prettier-ignore

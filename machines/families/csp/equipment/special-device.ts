@@ -1,4 +1,5 @@
 // Channel 6: the console's keyboard and printer, and the slow card reader that loads programs.
+import type { Need } from '../../../core/adviser.ts';
 import { MICROSECOND, MINUTE, SECOND, type Timer } from '../../../core/scheduler.ts';
 import { bits, FLAG, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
@@ -15,7 +16,6 @@ import {
   type Channel,
   interruptCode,
   Kind,
-  type Need,
   outOfPaper,
   REQUEST,
   type Request,
@@ -83,7 +83,7 @@ export class SpecialDeviceChannel implements Channel {
     if (isWaitingForPaper) return [outOfPaper('console')];
     if (device === Device.KEYBOARD) return [typingAt('typewriter', 'the console')];
     const hint = 'Put cards in the load reader.';
-    return wantsCards ? [{ reason: 'The load reader is empty.', hint, unit: 'reader' }] : [];
+    return wantsCards ? [{ reason: 'The load reader is empty.', hint, emptyUnit: 'reader' }] : [];
   }
 
   get canResume(): boolean {

@@ -1,11 +1,12 @@
 // The channel program of one control unit on the multiplexer or the selector.
+import type { Need } from '../../../core/adviser.ts';
 import { MICROSECOND, type Timer } from '../../../core/scheduler.ts';
 import { bits, FLAG, oneOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { initialValues, insist, stateOf } from '../../../core/state.ts';
 import type { Unit } from '../../../core/unit.ts';
 import { ADDRESS, Address, Check, field, KEY } from '../processor/storage.ts';
-import { Answer, type Cable, type Need, Status } from './channel.ts';
+import { Answer, type Cable, Status } from './channel.ts';
 
 const Command = { TEST: 0x00, SENSE: 0x04, TRANSFER: 0x08, READ_BACKWARD: 0x0c } as const;
 const ChannelStatus = { PROGRAM: 0x20, PROTECTION: 0x10 } as const;

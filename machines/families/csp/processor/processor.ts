@@ -1,12 +1,11 @@
 // The program status word, the privileged instructions, interrupts, the timer and the watchdog.
+import { SlicedProcessor, type StopCause } from '../../../core/sliced-processor.ts';
 import { MILLISECOND, type Scheduler } from '../../../core/scheduler.ts';
-import { Sequencer, type StopCause } from '../../../core/sequencer.ts';
 import { arrayLike, bits, FLAG, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { initialValues, stateOf } from '../../../core/state.ts';
 import { Ticker } from '../../../core/ticker.ts';
-import { LONGEST_INTERPRETED, Jit } from '../../../jit/jit.ts';
-import type { Link } from '../../../core/link.ts';
+import { Jit, LONGEST_INTERPRETED } from '../../../jit/jit.ts';
 import { Answer, type Channel } from '../equipment/channel.ts';
 import { jitRulesOf } from './jit.ts';
 import { runInstructions } from './instruction-loop.ts';
@@ -42,7 +41,6 @@ export interface Cabling {
   readonly switches: Readonly<Record<string, number>>;
   /** By number; some are not fitted. */
   readonly channels: readonly (Channel | undefined)[];
-  readonly link: Link;
 }
 
 /** Each starts as SYSTEM CLEAR leaves it. */
@@ -63,7 +61,7 @@ const CLEARABLE = {
   haltCode: ADDRESS,
 };
 
-export class Processor extends Sequencer {
+export class Processor extends SlicedProcessor {
   readonly registers = new Int32Array(16);
   readonly state = stateOf({ registers: arrayLike(this.registers), ...CLEARABLE });
   readonly storage: Storage;
@@ -73,7 +71,7 @@ export class Processor extends Sequencer {
 
   constructor(private readonly cabling: Cabling) {
     const { scheduler } = cabling;
-    super(scheduler);
+    super(scheduler, cabling.storage.watch);
     this.storage = cabling.storage;
     this.jit = new Jit(jitRulesOf(this.state, this.storage), Address.Mask + 1);
     this.timer = new Ticker(scheduler, 'interval', 6 * MILLISECOND, () => {
@@ -101,10 +99,6 @@ export class Processor extends Sequencer {
     const [control, condition] = [word & CONTROL_BITS, field(word, 9, 2)];
     Object.assign(this.state, { control, condition, branchedFrom: -1 });
     this.state.address = word & (Address.Mask - 1);
-  }
-
-  protected override get isHeld(): boolean {
-    return this.cabling.link.request !== null;
   }
 
   override start(): void {
@@ -159,7 +153,7 @@ export class Processor extends Sequencer {
   }
 
   /** Each new PSW's masks apply at once, so several interrupts may come before an instruction. */
-  protected takeInterrupts(): void {
+  takeInterrupts(): void {
     const { state } = this;
     if (state.check === Check.Protection || state.check === Check.InvalidAddress) this.takeCheck();
     while (this.isRunning && field(state.control, 0, 8) !== 0 && this.takeMaskable());

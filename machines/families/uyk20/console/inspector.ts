@@ -1,3 +1,4 @@
+import { cellAt, cellOf, numberedCells, waking } from '../../../core/cells.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
 import { PAGES } from '../processor/storage.ts';
 import type { System } from '../system.ts';
@@ -5,52 +6,31 @@ import type { System } from '../system.ts';
 /** Addresses are physical. Where NDRO answers, it is what is read; a deposit goes beneath it. */
 export function inspectorOf({ storage, processor }: System): Inspector {
   const { state, registers, clocks } = processor;
-  const cell = (read: () => number, write: (word: number) => unknown, bits = 16): Cell => ({
-    bits,
-    read,
-    write(value) {
-      write(Number(value));
-      processor.wake();
-    },
-  });
-  const field = <Name extends string>(part: Record<Name, number>, name: Name, bits = 16): Cell =>
-    cell(
-      () => part[name],
-      (word) => (part[name] = word),
-      bits,
+  const pageRegister = (page: number): Cell =>
+    cellOf(
+      16,
+      () => storage.pages[page]!,
+      (word) => storage.setPage(page, word),
     );
-  const numbered = (
-    name: string,
-    words: Uint16Array,
-    count: number,
-    write: (at: number, word: number) => unknown,
-  ) =>
-    Array.from({ length: count }, (_, at) => [
-      `${name}${at}`,
-      cell(
-        () => words[at]!,
-        (word) => write(at, word),
-      ),
-    ]);
-  return {
+  const wake = (): void => processor.wake();
+  return waking(wake, {
     radix: 8,
     addressDigits: 6,
     storageSize: storage.words.length,
     word: (address) =>
-      cell(
+      cellOf(
+        16,
         () => storage.overlay(address) ?? storage.words[address]!,
         (word) => (storage.words[address] = word),
       ),
     registers: {
-      p: field(state, 'p'),
-      sr1: field(processor, 'status1'),
-      sr2: field(state, 'status2'),
-      ...Object.fromEntries(numbered('r', registers, 16, (at, word) => (registers[at] = word))),
-      rtc: field(clocks.state, 'realTime', 32),
-      mon: field(clocks.state, 'monitor'),
-      ...Object.fromEntries(
-        numbered('ar', storage.pages, PAGES, (at, word) => storage.setPage(at, word)),
-      ),
+      p: cellAt(16, state, 'p'),
+      sr1: cellAt(16, processor, 'status1'),
+      sr2: cellAt(16, state, 'status2'),
+      ...numberedCells('r', 0, 15, (number) => cellAt(16, registers, number)),
+      rtc: cellAt(32, clocks.state, 'realTime'),
+      mon: cellAt(16, clocks.state, 'monitor'),
+      ...numberedCells('ar', 0, PAGES - 1, pageRegister),
     },
-  };
+  });
 }

@@ -1,5 +1,6 @@
 // The control and maintenance panels. The card shows neither, so they are an impression.
-import type { Control } from '../../../core/controls.ts';
+import { cellOf } from '../../../core/cells.ts';
+import { OperatorPanel } from '../../../core/operator-panel.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
 import { RowMeter } from '../../../core/row-meter.ts';
 import { MICROSECOND, type Timer } from '../../../core/scheduler.ts';
@@ -16,14 +17,16 @@ const AUTO_START_ENTRANCE = 0o177;
 /** How long a program has to save itself after a power fault. */
 const HOLD_UP_TIME = 250 * MICROSECOND;
 
-export class Panel {
+export class Panel extends OperatorPanel<System> {
   readonly state = stateOf({ display: oneOf(...DISPLAYS), breakpoint: bits(16) });
+  override readonly parts = { panel: this.state };
   private readonly powerFailing: Timer;
 
   constructor(
-    private readonly system: System,
+    system: System,
     private readonly inspector: Inspector,
   ) {
+    super(system);
     const { processor, scheduler } = system;
     this.powerFailing = scheduler.timer('power', () => processor.masterClear());
     processor.meters = [
@@ -35,8 +38,8 @@ export class Panel {
     this.addDisplayControls();
   }
 
-  get hasPower(): boolean {
-    return this.system.controls.state.power === 1;
+  override get hasPower(): boolean {
+    return this.isOn('power');
   }
 
   /** Why the bootstrap gave up, if it has. */
@@ -48,7 +51,7 @@ export class Panel {
 
   /** Tells the processor where the breakpoint register would have it stop. */
   private connectBreakpoint(): void {
-    const isOn = this.system.controls.state.breakpoint === 1;
+    const isOn = this.isOn('breakpoint');
     this.system.processor.sequence.addressStop = isOn ? this.state.breakpoint : null;
   }
 
@@ -84,14 +87,14 @@ export class Panel {
       case 'memory':
         return inspector.word(processor.nextAddress % inspector.storageSize);
       case 'breakpoint':
-        return {
-          bits: 16,
-          read: () => state.breakpoint,
-          write: (value) => {
-            state.breakpoint = Number(value);
+        return cellOf(
+          16,
+          () => state.breakpoint,
+          (address) => {
+            state.breakpoint = address;
             this.connectBreakpoint();
           },
-        };
+        );
       default:
         return inspector.registers[state.display]!;
     }
@@ -101,39 +104,20 @@ export class Panel {
     return Number(this.shownCell().read()) & WORD;
   }
 
-  /** A button does nothing with the power off. */
-  private button(name: string, label: string, act: () => void, isPassive = false): void {
-    const control: Control = {
-      label,
-      kind: 'button',
-      isPassive,
-      act: () => this.hasPower && act(),
-    };
-    this.system.controls.add(name, control);
-  }
-
   private addOperatingControls(): void {
-    const { controls, processor } = this.system;
-    const toggle = (name: string, label: string, act?: Control['act'], position = 0): void =>
-      controls.add(
-        name,
-        { label, kind: 'switch', act: act ?? processor.wake.bind(processor) },
-        position,
-      );
-    toggle('power', 'LOGIC POWER', (isOn) => (isOn ? this.powerUp() : this.powerDown()), 1);
-    toggle('auto-start', 'AUTO START');
-    toggle('bootstrap', 'BOOTSTRAP 2');
-    toggle('stop-1', 'STOP KEY 1');
-    toggle('stop-2', 'STOP KEY 2');
-    toggle(
-      'op-step',
-      'OP STEP',
-      (isOn) => isOn && processor.isRunning && processor.stop('operator'),
-    );
-    toggle('clock-disable', 'CLOCK DISABLE', () => processor.clocks.set());
-    toggle('breakpoint', 'BREAKPOINT', () => this.connectBreakpoint());
+    const { system } = this;
+    const { processor } = system;
+    const wake = (): void => processor.wake();
+    this.toggle('power', 'LOGIC POWER', (isOn) => (isOn ? this.powerUp() : this.powerDown()), true);
+    this.toggle('auto-start', 'AUTO START', wake);
+    this.toggle('bootstrap', 'BOOTSTRAP 2', wake);
+    this.toggle('stop-1', 'STOP KEY 1', wake);
+    this.toggle('stop-2', 'STOP KEY 2', wake);
+    this.toggle('op-step', 'OP STEP', (isOn) => isOn && system.stop());
+    this.toggle('clock-disable', 'CLOCK DISABLE', () => processor.clocks.set());
+    this.toggle('breakpoint', 'BREAKPOINT', () => this.connectBreakpoint());
     this.button('master-clear', 'MASTER CLEAR', () => processor.masterClear());
-    this.button('stop', 'STOP', () => processor.isRunning && processor.stop('operator'));
+    this.button('stop', 'STOP', () => system.stop());
     this.button('run', 'RUN', () => this.run());
     this.button('load', 'LOAD', () => {
       processor.masterClear();
@@ -142,17 +126,13 @@ export class Panel {
   }
 
   private addDisplayControls(): void {
-    const { controls, processor } = this.system;
+    const { processor } = this.system;
     const whenStopped = (name: string, label: string, act: () => unknown): void =>
       this.button(name, label, () => processor.isRunning || act());
-    controls.add('number', { label: 'DISPLAY NUMBER', kind: 'field', bits: 6, isPassive: true });
+    this.add('number', { label: 'DISPLAY NUMBER', kind: 'field', bits: 6, isPassive: true });
     for (const name of DISPLAYS) {
-      this.button(
-        `show-${name}`,
-        `DISPLAY ${name.toUpperCase()}`,
-        () => (this.state.display = name),
-        true,
-      );
+      const show = (): unknown => (this.state.display = name);
+      this.button(`show-${name}`, `DISPLAY ${name.toUpperCase()}`, show, { isPassive: true });
     }
     for (let bit = 0; bit < 16; bit++) {
       whenStopped(`bit-${bit}`, `register bit ${bit}`, () =>
@@ -168,10 +148,10 @@ export class Panel {
   }
 
   private run(): void {
-    const { controls, processor } = this.system;
+    const { processor } = this.system;
     if (processor.isRunning) return;
     processor.start();
-    if (controls.state['op-step'] === 1) processor.stopAfterOne();
+    if (this.isOn('op-step')) processor.stopAfterOne();
   }
 
   private powerDown(): void {
@@ -184,10 +164,10 @@ export class Panel {
   }
 
   private powerUp(): void {
-    const { controls, processor } = this.system;
+    const { processor } = this.system;
     this.powerFailing.cancel();
     processor.masterClear();
-    if (controls.state['auto-start'] !== 1) return;
+    if (!this.isOn('auto-start')) return;
     processor.state.p = AUTO_START_ENTRANCE;
     this.run();
   }

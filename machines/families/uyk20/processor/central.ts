@@ -1,6 +1,6 @@
 // The processor's registers, addressing and interrupts. `Processor` adds the instructions.
+import { SlicedProcessor, type StopCause } from '../../../core/sliced-processor.ts';
 import type { Scheduler } from '../../../core/scheduler.ts';
-import { Sequencer, type StopCause } from '../../../core/sequencer.ts';
 import { arrayLike, bits, type Shape } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
 import { CAUSE, type Cause, CAUSES, type Requests } from './causes.ts';
@@ -30,7 +30,7 @@ export interface Cabling {
   readonly switches: Readonly<Record<string, number>>;
 }
 
-export abstract class Central extends Sequencer {
+export abstract class Central extends SlicedProcessor {
   /** The set in use. Changing sets swaps the contents. */
   readonly registers = new Uint16Array(16);
   readonly state = stateOf({
@@ -54,7 +54,7 @@ export abstract class Central extends Sequencer {
   protected readonly requests: Requests;
 
   constructor({ scheduler, storage, requests, controller, switches }: Cabling) {
-    super(scheduler);
+    super(scheduler, storage.watch);
     this.storage = storage;
     this.requests = requests;
     this.controller = controller;
@@ -126,7 +126,7 @@ export abstract class Central extends Sequencer {
     return (this.storage.read(address) << 16) | this.storage.read((address + 1) & WORD);
   }
 
-  protected takeInterrupts(): void {
+  takeInterrupts(): void {
     while (this.isRunning) {
       const { status } = this.state;
       const urgent =

@@ -1,117 +1,64 @@
 // Why the 1100/60 is as it is, and the keys that set it going.
+import { Adviser, press, waitingFor } from '../../../../core/adviser.ts';
 import type { PanelStep } from '../../../../core/controls.ts';
 import { InputError } from '../../../../basics/errors.ts';
 import type { MachineStatus } from '../../../../core/machine.ts';
-import { bits, oneOf, record, type ValueOf, variants } from '../../../../basics/shape.ts';
 import { counted } from '../../../../basics/words.ts';
-import { HALF_BITS, octal } from '../../processor/word.ts';
-import type { Univac1100Sixty } from '../../machine-1100-60.ts';
+import { octal } from '../../processor/word.ts';
+import { isRunCard } from '../../software/executive/executive.ts';
+import type { System1100Sixty } from '../../system-1100-60.ts';
 
-export const STOP = variants(
-  'kind',
-  record({ kind: oneOf('operator', 'breakpoint', 'ended') }),
-  record({ kind: oneOf('programmed'), origin: bits(HALF_BITS), p: bits(HALF_BITS) }),
-);
-export type Stop = ValueOf<typeof STOP>;
+export class Advice extends Adviser<System1100Sixty> {
+  protected override readonly howToLoad =
+    'Drop a deck on the card reader, or choose a program from the library.';
 
-const DROP_A_DECK = 'Drop a deck on the card reader, or choose a program from the library.';
-export const START_STEPS: readonly PanelStep[] = [
-  { control: 'start', caption: 'Press START to go on.' },
-];
-
-export function bootSteps(unit: string): PanelStep[] {
-  if (unit !== 'reader')
-    throw new InputError(`the 1100/60 takes its runs from the reader, not the ${unit}`);
-  return [
-    { control: 'load', caption: 'Press LOAD on the console. The executive then reads the deck.' },
-  ];
-}
-
-function nextDeck({ site, isBootCard }: Univac1100Sixty): Pick<MachineStatus, 'remedy' | 'hint'> {
-  const card = site.upcoming;
-  return card && isBootCard(card)
-    ? { remedy: bootSteps('reader') }
-    : { remedy: [], hint: DROP_A_DECK };
-}
-
-function waiting({ site }: Univac1100Sixty): MachineStatus {
-  const still = { state: 'waiting', remedy: [] } as const;
-  if (site.console.view().isListening)
-    return {
-      ...still,
-      needsInput: true,
-      awaitsTyping: true,
-      reason: 'Waiting for a reply at the console.',
-      hint: 'Type a line.',
-    };
-  if (site.printer.isPaperLow)
-    return { ...still, reason: 'The printer is out of paper.', hint: 'Tear off the listing.' };
-  if (site.console.isOutOfPaper)
-    return { ...still, reason: "The console's log is full.", hint: 'Tear off its listing.' };
-  return {
-    ...still,
-    reason: 'The card punch has run out of cards.',
-    hint: 'Give it some blank cards.',
-  };
-}
-
-function ended(machine: Univac1100Sixty): MachineStatus {
-  const { failure, runsEnded } = machine.executive.state;
-  const advice = nextDeck(machine);
-  if (failure)
-    return {
-      state: 'fault',
-      reason: `${failure[0]!.toUpperCase()}${failure.slice(1)}.`,
-      ...advice,
-    };
-  if (machine.site.spooled > 0 && machine.site.printer.isPaperLow) return waiting(machine);
-  const reason =
-    runsEnded > 0
-      ? `End of job: ${counted(runsEnded, 'run')} finished.`
-      : 'End of job: there is no run to do.';
-  return { state: 'halted', haltCode: 0, reason, ...advice };
-}
-
-export function statusOf(machine: Univac1100Sixty): MachineStatus {
-  const { isOperating, stop } = machine.state;
-  if (isOperating && !machine.isBusy) return waiting(machine);
-  if (isOperating) {
-    const reason = machine.activities.count > 0 ? 'Running.' : 'The executive is reading the deck.';
-    return { state: 'running', reason, remedy: [], hint: 'Press STOP to stop it.' };
+  boot(unit: string): PanelStep[] {
+    if (unit !== 'reader')
+      throw new InputError(`the 1100/60 takes its runs from the reader, not the ${unit}`);
+    return [press('load', 'Press LOAD on the console. The executive then reads the deck.')];
   }
-  if (!stop) {
-    const advice = nextDeck(machine);
-    return {
-      state: 'stopped',
-      reason: advice.hint ? 'The system is idle.' : 'A program is in the reader.',
-      ...advice,
-    };
-  }
-  if (stop.kind === 'ended') return ended(machine);
-  if (stop.kind === 'programmed') {
-    const reason = `Programmed stop at ${octal(stop.origin)}, with P at ${octal(stop.p)}.`;
-    return { state: 'halted', haltCode: stop.p, reason, remedy: START_STEPS };
-  }
-  const why = stop.kind === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
-  return {
-    state: 'stopped',
-    reason: `${why}, before ${octal(machine.nextAddress)}.`,
-    remedy: START_STEPS,
-  };
-}
 
-export function lampsOf({
-  isRunning,
-  activities,
-  executive,
-}: Univac1100Sixty): Record<string, number> {
-  const processors = activities.seats.map(
-    (seat, number) => [`cp${number}`, Number(isRunning && seat.isReady)] as const,
-  );
-  return {
-    run: Number(isRunning),
-    stop: Number(!isRunning),
-    error: Number(executive.state.failure !== null),
-    ...Object.fromEntries(processors),
-  };
+  protected get readyUnit(): string | undefined {
+    const card = this.system.site.upcoming;
+    return card && isRunCard(card) ? 'reader' : undefined;
+  }
+
+  protected override get doing(): string {
+    return this.system.activities.count > 0 ? 'Running.' : 'The executive is reading the deck.';
+  }
+
+  protected whileWaiting(): MachineStatus {
+    const { console, printer } = this.system.site;
+    if (console.view().isListening) {
+      const reason = 'Waiting for a reply at the console.';
+      return waitingFor({ reason, hint: 'Type a line.', awaitsTyping: true });
+    }
+    if (printer.isPaperLow)
+      return waitingFor({ reason: 'The printer is out of paper.', hint: 'Tear off the listing.' });
+    if (console.isOutOfPaper)
+      return waitingFor({ reason: "The console's log is full.", hint: 'Tear off its listing.' });
+    const reason = 'The card punch has run out of cards.';
+    return waitingFor({ reason, hint: 'Give it some blank cards.' });
+  }
+
+  protected whileStopped(): MachineStatus {
+    const { stop } = this.system.state;
+    if (!stop) return this.cleared('The system is idle.');
+    if (stop.kind === 'ended') return this.afterRuns();
+    if (stop.kind === 'programmed') {
+      const reason = `Programmed stop at ${octal(stop.origin)}, with P at ${octal(stop.p)}.`;
+      return this.paused(stop.p, reason);
+    }
+    const why = stop.kind === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
+    return this.stopped(`${why}, before ${octal(this.system.nextAddress)}.`);
+  }
+
+  private afterRuns(): MachineStatus {
+    const { executive, site } = this.system;
+    const { failure, runsEnded } = executive.state;
+    if (failure) return this.faulted(`${failure[0]!.toUpperCase()}${failure.slice(1)}.`);
+    if (site.spooled > 0 && site.printer.isPaperLow) return this.whileWaiting();
+    const done = runsEnded > 0 ? `${counted(runsEnded, 'run')} finished` : 'there is no run to do';
+    return this.ended(0, `End of job: ${done}.`);
+  }
 }

@@ -1,4 +1,5 @@
 // Why the 1107 is as it is, and the console procedures that set it going.
+import { Adviser, CORRECT_THE_PROGRAM, press, waitingFor } from '../../../../core/adviser.ts';
 import type { PanelStep } from '../../../../core/controls.ts';
 import { choose } from '../../../../basics/errors.ts';
 import type { MachineStatus } from '../../../../core/machine.ts';
@@ -6,45 +7,18 @@ import { octal, wordOf } from '../../processor/word.ts';
 import { HOPPER_EMPTY } from '../../equipment/1107/card-control.ts';
 import { CONSOLE_CHANNEL } from '../../equipment/1107/console-control.ts';
 import { LOAD_CHANNELS } from '../../equipment/1107/equipment.ts';
-import { BOOTSTRAP_WORDS, isFailedCheck, isInLoader } from '../../software/1107/loader.ts';
-import type { Univac1107 } from '../../machine-1107.ts';
+import {
+  BOOTSTRAP_WORDS,
+  isBootCard,
+  isFailedCheck,
+  isInLoader,
+} from '../../software/1107/loader.ts';
+import type { System1107 } from '../../system-1107.ts';
 import { EXITS } from '../../software/1107/services.ts';
 import { ERROR_ENTRIES, type Fault } from '../../processor/1107/state.ts';
 
-const DROP_A_DECK = 'Drop a deck on the card reader, or choose a program from the library.';
 const NO_LOADER = ' That is within the initial load, so the deck may lack its loader.';
 const HALT_AND_JUMP = 0o742400;
-
-export function bootSteps(unit: string): PanelStep[] {
-  const channel = choose(LOAD_CHANNELS, unit, 'load unit');
-  return [
-    { control: 'master-clear', caption: 'Press MASTER CLEAR.' },
-    {
-      control: 'load-channel',
-      value: channel,
-      caption: `Turn LOAD CHANNEL to ${channel}, for the ${unit}.`,
-    },
-    {
-      control: 'bootstrap',
-      caption: `Press BOOTSTRAP, which reads ${BOOTSTRAP_WORDS} words and obeys them.`,
-    },
-  ];
-}
-
-export function startSteps(): PanelStep[] {
-  return [{ control: 'start', caption: 'Press START to go on.' }];
-}
-
-/** The load procedure, less any steps already done, if a deck is ready for it. */
-function nextDeck(machine: Univac1107, hint: string): Pick<MachineStatus, 'remedy' | 'hint'> {
-  const [first] = machine.equipment.cards.reader.contents(0, 1).cards;
-  if (!first || !machine.isBootCard(first)) return { remedy: [], hint };
-  const isDone = ({ control, value }: PanelStep): boolean =>
-    control === 'master-clear'
-      ? machine.state.stop === null
-      : value === machine.controls.valueOf(control);
-  return { remedy: bootSteps('reader').filter((step) => !isDone(step)) };
-}
 
 function describeFault({ trap, origin, word, refused }: Fault): string {
   const place = octal(origin);
@@ -57,122 +31,102 @@ function describeFault({ trap, origin, word, refused }: Fault): string {
   return `${what[0]!.toUpperCase()}${what.slice(1)} at ${place}. ${unhandled}`;
 }
 
-function isBadLoad({ storage }: Univac1107, { origin }: Fault): boolean {
-  return origin < BOOTSTRAP_WORDS && storage.read(0) !== 0 && !isInLoader(storage, 0);
-}
+export class Advice extends Adviser<System1107> {
+  protected override readonly howToLoad =
+    'Drop a deck on the card reader, or choose a program from the library.';
 
-function programmedStop(machine: Univac1107, origin: number, stops: number): MachineStatus {
-  const { storage, processor, state } = machine;
-  const { p } = processor.state;
-  const word = storage.read(origin);
-  const isExit = word === wordOf(HALT_AND_JUMP, origin);
-  const ended = nextDeck(machine, DROP_A_DECK);
-  if (isFailedCheck(storage, origin)) {
-    const card = machine.equipment.cards.reader.output.length;
-    return {
-      state: 'fault',
-      reason: `The loader cannot check card ${card}: it is damaged, or is not an absolute card.`,
-      ...ended,
-    };
+  boot(unit: string): PanelStep[] {
+    const channel = choose(LOAD_CHANNELS, unit, 'load unit');
+    const caption = `Turn LOAD CHANNEL to ${channel}, for the ${unit}.`;
+    return [
+      press('master-clear', 'Press MASTER CLEAR.'),
+      { control: 'load-channel', value: channel, caption },
+      press('bootstrap', `Press BOOTSTRAP, which reads ${BOOTSTRAP_WORDS} words and obeys them.`),
+    ];
   }
-  if (origin === EXITS.end && isExit)
-    return {
-      state: 'halted',
-      haltCode: p,
-      reason: `End of job: MEXIT$ has stopped at ${octal(p)}.`,
-      ...ended,
-    };
-  if (origin === EXITS.error && isExit)
-    return { state: 'fault', reason: 'The program has ended in error, through MERR$.', ...ended };
-  if (origin === EXITS.attention && state.trouble)
-    return {
-      state: 'fault',
-      reason: `Stopped because ${state.trouble}.`,
-      remedy: [],
-      hint: 'Put that right, and press START.',
-    };
-  const reason = `${stops ? 'Selective' : 'Programmed'} stop at ${octal(origin)}, with P at ${octal(p)}.`;
-  return { state: 'halted', haltCode: p, reason, remedy: startSteps() };
-}
 
-function waiting(machine: Univac1107): MachineStatus {
-  const { console } = machine.equipment;
-  const { rest, trouble } = machine.state;
-  const still = { state: 'waiting', remedy: [] } as const;
-  const place = octal(machine.processor.state.origin);
-  if (trouble === HOPPER_EMPTY && isInLoader(machine.storage, machine.processor.state.origin))
-    return {
-      ...still,
-      reason: 'The deck ends before its start card.',
-      hint: 'Press MASTER CLEAR.',
-    };
-  if (console.wantsInput && console.readsTape) {
-    const hint = 'Drop a paper tape on its reader.';
-    return {
-      ...still,
-      needsInput: true,
-      emptyUnit: 'paper-reader',
-      reason: 'The console is waiting for paper tape.',
-      hint,
-    };
+  protected get readyUnit(): string | undefined {
+    const [first] = this.system.equipment.cards.reader.contents(0, 1).cards;
+    return first && isBootCard(first) ? 'reader' : undefined;
   }
-  if (console.wantsInput)
-    return {
-      ...still,
-      needsInput: true,
-      awaitsTyping: true,
-      reason: 'Waiting for the keyboard.',
-      hint: 'Type a line.',
-    };
-  if (console.typewriter.isOutOfPaper && machine.channels.isActive('output', CONSOLE_CHANNEL))
-    return { ...still, reason: 'The type-printer is out of paper.', hint: 'Tear off its listing.' };
-  const what =
-    typeof rest === 'string'
-      ? 'an interrupt'
-      : `the end of ${rest?.mode} on channel ${rest?.channel}`;
-  const reason = `The instruction at ${place} waits for ${what}, which cannot come${trouble ? `: ${trouble}` : ''}.`;
-  return {
-    ...still,
-    reason,
-    needsInput: trouble === HOPPER_EMPTY,
-    hint: 'Press STOP or MASTER CLEAR.',
-  };
-}
 
-export function statusOf(machine: Univac1107): MachineStatus {
-  const { stop, isOperating, loadingChannel } = machine.state;
-  if (isOperating && !machine.isBusy) return waiting(machine);
-  if (isOperating) {
-    const reason = loadingChannel === null ? 'Running.' : 'Reading the bootstrap.';
-    return { state: 'running', reason, remedy: [], hint: 'Press STOP to stop it.' };
+  protected override get doing(): string {
+    return this.system.state.loadingChannel === null ? 'Running.' : 'Reading the bootstrap.';
   }
-  switch (stop?.kind) {
-    case undefined: {
-      const advice = nextDeck(machine, DROP_A_DECK);
-      const reason = advice.hint ? 'The computer is cleared.' : 'A program is in the reader.';
-      return { state: 'stopped', reason, ...advice };
+
+  protected override isDone({ control, value }: PanelStep): boolean {
+    const { state, controls } = this.system;
+    return control === 'master-clear' ? state.stop === null : value === controls.valueOf(control);
+  }
+
+  protected whileWaiting(): MachineStatus {
+    const { equipment, channels, processor, storage, state } = this.system;
+    const { console } = equipment;
+    const { rest, trouble } = state;
+    const { origin } = processor.state;
+    if (trouble === HOPPER_EMPTY && isInLoader(storage, origin)) {
+      const reason = 'The deck ends before its start card.';
+      return waitingFor({ reason, hint: 'Press MASTER CLEAR.' });
     }
-    case 'programmed':
-      return programmedStop(machine, stop.origin, stop.stops);
-    case 'load':
-      return {
-        state: 'fault',
-        reason: `Initial load fault: ${stop.cause}.`,
-        ...nextDeck(machine, DROP_A_DECK),
-      };
-    case 'fault':
-      return {
-        state: 'fault',
-        reason: describeFault(stop) + (isBadLoad(machine, stop) ? NO_LOADER : ''),
-        ...nextDeck(machine, 'Correct the program, and load it again.'),
-      };
-    default: {
-      const why = stop?.kind === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
-      return {
-        state: 'stopped',
-        reason: `${why}, with P at ${octal(machine.processor.state.p)}.`,
-        remedy: startSteps(),
-      };
+    if (console.wantsInput && console.readsTape) {
+      const reason = 'The console is waiting for paper tape.';
+      const hint = 'Drop a paper tape on its reader.';
+      return waitingFor({ reason, hint, emptyUnit: 'paper-reader' });
     }
+    if (console.wantsInput) {
+      const reason = 'Waiting for the keyboard.';
+      return waitingFor({ reason, hint: 'Type a line.', awaitsTyping: true });
+    }
+    if (console.typewriter.isOutOfPaper && channels.isActive('output', CONSOLE_CHANNEL)) {
+      const reason = 'The type-printer is out of paper.';
+      return waitingFor({ reason, hint: 'Tear off its listing.' });
+    }
+    const what =
+      typeof rest === 'string'
+        ? 'an interrupt'
+        : `the end of ${rest?.mode} on channel ${rest?.channel}`;
+    const reason = `The instruction at ${octal(origin)} waits for ${what}, which cannot come${trouble ? `: ${trouble}` : ''}.`;
+    const status = waitingFor({ reason, hint: 'Press STOP or MASTER CLEAR.' });
+    return { ...status, needsInput: trouble === HOPPER_EMPTY };
+  }
+
+  protected whileStopped(): MachineStatus {
+    const { state, processor } = this.system;
+    const { stop } = state;
+    if (!stop) return this.cleared();
+    if (stop.kind === 'programmed') return this.afterHalt(stop.origin, stop.stops);
+    if (stop.kind === 'load') return this.faulted(`Initial load fault: ${stop.cause}.`);
+    if (stop.kind === 'fault') {
+      const reason = describeFault(stop) + (this.isBadLoad(stop) ? NO_LOADER : '');
+      return this.faulted(reason, CORRECT_THE_PROGRAM);
+    }
+    const why = stop.kind === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
+    return this.stopped(`${why}, with P at ${octal(processor.state.p)}.`);
+  }
+
+  private isBadLoad({ origin }: Fault): boolean {
+    const { storage } = this.system;
+    return origin < BOOTSTRAP_WORDS && storage.read(0) !== 0 && !isInLoader(storage, 0);
+  }
+
+  private afterHalt(origin: number, stops: number): MachineStatus {
+    const { storage, processor, state, equipment } = this.system;
+    const { p } = processor.state;
+    const isExit = storage.read(origin) === wordOf(HALT_AND_JUMP, origin);
+    if (isFailedCheck(storage, origin)) {
+      const card = equipment.cards.reader.output.length;
+      const reason = `The loader cannot check card ${card}: it is damaged, or is not an absolute card.`;
+      return this.faulted(reason);
+    }
+    if (origin === EXITS.end && isExit)
+      return this.ended(p, `End of job: MEXIT$ has stopped at ${octal(p)}.`);
+    if (origin === EXITS.error && isExit)
+      return this.faulted('The program has ended in error, through MERR$.');
+    if (origin === EXITS.attention && state.trouble) {
+      const reason = `Stopped because ${state.trouble}.`;
+      return { state: 'fault', reason, remedy: [], hint: 'Put that right, and press START.' };
+    }
+    const kind = stops ? 'Selective' : 'Programmed';
+    return this.paused(p, `${kind} stop at ${octal(origin)}, with P at ${octal(p)}.`);
   }
 }

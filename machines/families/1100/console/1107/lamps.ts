@@ -1,9 +1,9 @@
 // The console's indicators, and the neons on the cabinets, averaged over the clock's ticks.
 import { FIRST_A, HALF_BITS } from '../../processor/word.ts';
 import { CHANNEL_COUNT } from '../../equipment/1107/channels.ts';
-import type { Univac1107 } from '../../machine-1107.ts';
-import { P_DIGITS } from './panel.ts';
+import type { System1107 } from '../../system-1107.ts';
 
+export const P_DIGITS = 6;
 /** A frame at true speed has 17 ticks. Flat out, the first few stand for the rest. */
 const MOST_SAMPLES = 24;
 const SHOWN_REGISTERS = ['a0', 'a1', 'a2', 'a3'];
@@ -12,11 +12,13 @@ export class Lamps {
   /** Each is P, the channels that are active, and the halves of the instruction and A0 to A3. */
   private samples: number[][] = [];
 
-  constructor(private readonly machine: Univac1107) {}
+  constructor(private readonly system: System1107) {
+    system.observe = () => this.sample();
+  }
 
-  sample(): void {
+  private sample(): void {
     if (this.samples.length >= MOST_SAMPLES) return;
-    const { processor, channels, storage } = this.machine;
+    const { processor, channels, storage } = this.system;
     const { inputActive, outputActive, functionActive } = channels.state;
     const instruction = storage.read(processor.state.p);
     this.samples.push([
@@ -31,7 +33,7 @@ export class Lamps {
 
   /** Lamps that are dark are left out. */
   take(): Record<string, number> {
-    if (!this.machine.isRunning) this.samples = [];
+    if (!this.system.isRunning) this.samples = [];
     this.sample();
     const lamps = this.steady();
     const light = (name: string): void =>
@@ -54,7 +56,7 @@ export class Lamps {
   }
 
   private steady(): Record<string, number> {
-    const { isOperating, stop, isProgramFault, trouble } = this.machine.state;
+    const { isOperating, stop, isProgramFault, trouble } = this.system.state;
     const stops = stop?.kind === 'programmed' ? stop.stops : 0;
     return {
       run: Number(isOperating),

@@ -1,67 +1,74 @@
 // The operator's control panel (General Description, "Supervisory Console").
+import { OperatorPanel } from '../../../../core/operator-panel.ts';
 import { initialValues } from '../../../../core/state.ts';
 import { U_MASK, wordOf } from '../../processor/word.ts';
 import { BOOTSTRAP } from '../../equipment/1107/control-unit.ts';
 import { LOAD_CHANNELS } from '../../equipment/1107/equipment.ts';
 import { BOOTSTRAP_WORDS } from '../../software/1107/loader.ts';
-import type { Univac1107 } from '../../machine-1107.ts';
+import type { System1107 } from '../../system-1107.ts';
 import { SYSTEM_FIELDS } from '../../processor/1107/state.ts';
+import { Lamps, P_DIGITS } from './lamps.ts';
 
-export const P_DIGITS = 6;
+export class Panel extends OperatorPanel<System1107> {
+  private readonly display = new Lamps(this.system);
 
-/** Thin-film control memory is storage, and keeps what it holds. */
-function clear(machine: Univac1107): void {
-  Object.assign(machine.state, initialValues(SYSTEM_FIELDS), { ticks: machine.state.ticks });
-  Object.assign(machine.processor.state, { p: 0, carry: 0, overflow: 0, isRepeating: false });
-  Object.assign(machine.channels.state, { isLockedOut: false, isClockRequested: false });
-  machine.setLockout(0);
-}
+  constructor(system: System1107) {
+    super(system);
+    this.button('start', 'START', () => system.isRunning || system.start());
+    this.button('stop', 'STOP', () => system.stop());
+    this.button('clear', 'CLEAR', () => this.clear());
+    this.button('master-clear', 'MASTER CLEAR', () => this.masterClear());
+    this.button('bootstrap', 'BOOTSTRAP', () => system.isRunning || this.bootstrap());
+    this.button('sync', 'EXTERNAL SYNC', () => {
+      system.channels.state.isSynchronisationRequested = true;
+    });
+    this.add(
+      'load-channel',
+      { label: 'LOAD CHANNEL', kind: 'field', bits: 4 },
+      LOAD_CHANNELS.reader,
+    );
+    for (const number of [1, 2, 3, 4]) this.toggle(`stop-${number}`, `STOP ${number}`);
+    for (let digit = 1; digit <= P_DIGITS; digit++)
+      this.button(`p-${digit}`, `P digit ${digit}`, () => system.isRunning || this.advance(digit));
+  }
 
-function masterClear(machine: Univac1107): void {
-  clear(machine);
-  machine.channels.masterClear();
-  machine.equipment.masterClear();
-}
+  lamps(): Record<string, number> {
+    return this.display.take();
+  }
 
-/** The processor waits for the input monitor interrupt, whose entry is among the words loaded. */
-function bootstrap(machine: Univac1107): void {
-  if (machine.isRunning) return;
-  const channel = machine.controls.valueOf('load-channel');
-  const unit = machine.equipment.controlUnits[channel];
-  masterClear(machine);
-  if (!unit)
-    return machine.halt({ kind: 'load', cause: `channel ${channel} has no unit to load from` });
-  Object.assign(machine.state, { isOperating: true, rest: 'interrupt', loadingChannel: channel });
-  machine.channels.begin('input', channel, wordOf(BOOTSTRAP_WORDS, 0), true);
-  unit.obey(wordOf(BOOTSTRAP << 12, 0));
-  unit.service();
-}
+  /** Thin-film control memory is storage, and keeps what it holds. */
+  private clear(): void {
+    const { state, processor, channels } = this.system;
+    Object.assign(state, initialValues(SYSTEM_FIELDS), { ticks: state.ticks });
+    Object.assign(processor.state, { p: 0, carry: 0, overflow: 0, isRepeating: false });
+    Object.assign(channels.state, { isLockedOut: false, isClockRequested: false });
+    this.system.setLockout(0);
+  }
 
-/** Digit 1 is the leftmost. */
-function advanceDigit(machine: Univac1107, digit: number): void {
-  if (machine.isRunning) return;
-  const { p } = machine.processor.state;
-  const weight = 8 ** (P_DIGITS - digit);
-  machine.jump(((p & ~(7 * weight)) | ((p + weight) & (7 * weight))) & U_MASK);
-}
+  private masterClear(): void {
+    this.clear();
+    this.system.channels.masterClear();
+    this.system.equipment.masterClear();
+  }
 
-export function addPanel(machine: Univac1107): void {
-  const { controls } = machine;
-  machine.addButton('start', 'START', () => machine.isRunning || machine.start());
-  machine.addButton('stop', 'STOP', () => machine.stop());
-  machine.addButton('clear', 'CLEAR', () => clear(machine));
-  machine.addButton('master-clear', 'MASTER CLEAR', () => masterClear(machine));
-  machine.addButton('bootstrap', 'BOOTSTRAP', () => bootstrap(machine));
-  machine.addButton('sync', 'EXTERNAL SYNC', () => {
-    machine.channels.state.isSynchronisationRequested = true;
-  });
-  controls.add(
-    'load-channel',
-    { label: 'LOAD CHANNEL', kind: 'field', bits: 4 },
-    LOAD_CHANNELS.reader,
-  );
-  for (const number of [1, 2, 3, 4])
-    controls.add(`stop-${number}`, { label: `STOP ${number}`, kind: 'switch' });
-  for (let digit = 1; digit <= P_DIGITS; digit++)
-    machine.addButton(`p-${digit}`, `P digit ${digit}`, () => advanceDigit(machine, digit));
+  /** The processor waits for the input monitor interrupt, whose entry is among the words loaded. */
+  private bootstrap(): void {
+    const { system } = this;
+    const channel = system.controls.valueOf('load-channel');
+    const unit = system.equipment.controlUnits[channel];
+    this.masterClear();
+    if (!unit)
+      return system.halt({ kind: 'load', cause: `channel ${channel} has no unit to load from` });
+    Object.assign(system.state, { isOperating: true, rest: 'interrupt', loadingChannel: channel });
+    system.channels.begin('input', channel, wordOf(BOOTSTRAP_WORDS, 0), true);
+    unit.obey(wordOf(BOOTSTRAP << 12, 0));
+    unit.service();
+  }
+
+  /** Digit 1 is the leftmost of P. */
+  private advance(digit: number): void {
+    const { p } = this.system.processor.state;
+    const weight = 8 ** (P_DIGITS - digit);
+    this.system.jump(((p & ~(7 * weight)) | ((p + weight) & (7 * weight))) & U_MASK);
+  }
 }

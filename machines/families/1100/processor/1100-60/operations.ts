@@ -1,15 +1,15 @@
 // The instructions that reach beyond the 1100/60's processor: requests, banks, locks and keys.
-import { type Operations, UTILITY_PAIR } from '../design.ts';
+import { UTILITY_PAIR } from '../design.ts';
+import type { Operations, Processor } from '../processor.ts';
 import { isLockSet, LATER_OPERATIONS, setLock } from '../later-operations.ts';
 import { COMMON_OPERATIONS } from '../operations.ts';
-import type { Processor } from '../processor.ts';
 import { bitsOf, wordOf } from '../word.ts';
 import type { Seat } from '../../software/executive/activities.ts';
-import type { Univac1100Sixty } from '../../machine-1100-60.ts';
+import type { Installation } from '../../software/executive/installation.ts';
 
 const D_BANKS = 2;
 
-export function operationsOf(machine: Univac1100Sixty): Operations {
+export function operationsOf(machine: Installation): Operations {
   const seatOf = (processor: Processor): Seat => machine.activities.seats[processor.number]!;
   const pairOf = ({ state }: Processor): number => (state.designators & UTILITY_PAIR ? 1 : 0);
 

@@ -1,13 +1,24 @@
 // The 1107's own instructions: channels, interrupts, lockout and the console's switches.
-import type { Operations } from '../design.ts';
+import type { Operations, Processor } from '../processor.ts';
 import { COMMON_OPERATIONS } from '../operations.ts';
-import type { Processor } from '../processor.ts';
-import type { Mode } from '../../equipment/1107/channels.ts';
-import type { Univac1107 } from '../../machine-1107.ts';
+import type { Values } from '../../../../core/state.ts';
+import type { Channels, Mode } from '../../equipment/1107/channels.ts';
+import type { Equipment } from '../../equipment/1107/equipment.ts';
+import type { System } from '../../system.ts';
+import type { Stop, SYSTEM_FIELDS } from './state.ts';
 
 type Operation = Operations[string];
 
-export function operationsOf(machine: Univac1107): Operations {
+interface Computer extends System<Stop> {
+  readonly state: Values<typeof SYSTEM_FIELDS>;
+  readonly channels: Channels;
+  readonly equipment: Equipment;
+  readonly selectedStops: number;
+  catchUpClock(): void;
+  setLockout(bits: number): void;
+}
+
+export function operationsOf(machine: Computer): Operations {
   const { state } = machine;
   const interrupts = machine.channels.state;
 

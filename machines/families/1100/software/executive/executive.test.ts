@@ -252,7 +252,7 @@ describe('activities', () => {
       (model) => run(counting('NOP', 'NOP'), '', { model }).machine,
     );
     expect(get(two, '40000')).toBeLessThan(20_000);
-    const worked = (machine) => machine.activities.seats[0].state.readyAt;
+    const worked = (machine) => machine.system.activities.seats[0].state.readyAt;
     expect((worked(one) - worked(two)) / (60_000 * 650)).toBeCloseTo(1, 2);
   });
 

@@ -22,7 +22,7 @@ import { CARD_TEXT, collect, NAMED_ELEMENT } from './collector.ts';
 import { DIALECT_1100_60 } from '../dialects.ts';
 import { supplies } from '../linker/linker.ts';
 import { TARGET_1100_60 } from '../../processor/1100-60/design.ts';
-import type { Univac1100Sixty } from '../../machine-1100-60.ts';
+import type { Installation } from './installation.ts';
 import { clockText } from './requests.ts';
 import { NEW_PAGE } from '../../equipment/1100-60/site.ts';
 
@@ -69,7 +69,7 @@ export class Executive {
     failure: textUpTo(MOST_STORED_ITEMS).orNull(),
   });
 
-  constructor(private readonly machine: Univac1100Sixty) {}
+  constructor(private readonly machine: Installation) {}
 
   load(): void {
     this.reset();

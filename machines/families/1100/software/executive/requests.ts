@@ -14,9 +14,9 @@ import { errorExitOf } from '../walk-back.ts';
 import { CONTINGENCY_REGISTER, MOST_ACTIVITIES } from './activities.ts';
 import { type Caller, ProgramError } from './caller.ts';
 import { REQUEST_NUMBERS } from '../../processor/1100-60/design.ts';
-import type { Univac1100Sixty } from '../../machine-1100-60.ts';
+import type { Installation } from './installation.ts';
 
-type Request = (caller: Caller, machine: Univac1100Sixty) => boolean;
+type Request = (caller: Caller, machine: Installation) => boolean;
 
 /** Emulated time is the only clock, so the day is always that of the announcement. */
 const DATE = { month: 6, day: 5, year: 79 };

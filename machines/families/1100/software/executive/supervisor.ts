@@ -5,8 +5,9 @@ import { cellIn } from '../../processor/page-map.ts';
 import { HALF_MASK, octal, wordOf } from '../../processor/word.ts';
 import { CONTINGENCY_REGISTER, type Seat } from './activities.ts';
 import { Caller, ProgramError } from './caller.ts';
+import type { Executive } from './executive.ts';
 import { causeOf, registerDump } from './faults.ts';
-import type { Univac1100Sixty } from '../../machine-1100-60.ts';
+import type { Installation } from './installation.ts';
 import { REQUESTS } from './requests.ts';
 
 /** How long an activity keeps a processor while others are waiting. */
@@ -20,7 +21,10 @@ const CONTINGENCIES: readonly Trap[] = [
 export class Supervisor {
   private readonly quantum: Timer;
 
-  constructor(private readonly machine: Univac1100Sixty) {
+  constructor(
+    private readonly machine: Installation,
+    private readonly executive: Executive,
+  ) {
     this.quantum = machine.scheduler.timer('quantum', () => {
       const { activities, isRunning } = machine;
       if (isRunning) for (const seat of activities.seats) activities.rotate(seat);
@@ -30,8 +34,8 @@ export class Supervisor {
 
   /** Does all that the executive can do at this instant. */
   service(): void {
-    const { machine } = this;
-    const { activities, executive, site, files } = machine;
+    const { machine, executive } = this;
+    const { activities, site, files } = machine;
     for (const { address, word } of files.takeFinished()) machine.storage.write(address, word);
     site.workPrinter();
     if (!machine.isRunning) return;
@@ -89,7 +93,7 @@ export class Supervisor {
 
   private failProgram({ processor }: Seat, cause: string): void {
     const place = octal(processor.state.origin);
-    this.machine.executive.fail(`${cause}, at ${place}`, registerDump(processor));
+    this.executive.fail(`${cause}, at ${place}`, registerDump(processor));
     this.endProgram();
   }
 

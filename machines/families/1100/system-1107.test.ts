@@ -83,7 +83,7 @@ test('addresses beyond the installed core wrap within their bank', () => {
 
 test('instructions below 200 come from core, and operands from control memory', () => {
   const machine = keyIn('1107', ' J 020');
-  machine.storage.write(0o20, 0o100000000020);
+  machine.system.storage.write(0o20, 0o100000000020);
   put(machine, 'A4', 7);
   expect(get(step(machine, 2), 'A0')).toBe(7);
 });
@@ -131,7 +131,7 @@ test('interrupts come in order of kind, then of channel, unless prevented', () =
       ` PAIJ $+1 | ${before} | ${requests} | AAIJ $+1 | ${after} | HJ 1${entries.join('')}`,
     );
     machine.controls.press('sync');
-    machine.channels.state.isLockedOut = true;
+    machine.system.channels.state.isLockedOut = true;
     return get(runOut(machine), 'A5').toString(8);
   };
   expect(run('NOP', 'NOP')).toBe('1234567');

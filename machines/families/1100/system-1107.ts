@@ -1,13 +1,10 @@
-// A 1107 cabled together, and the loop that shares time between its processor, clock and units.
-import type { PanelStep } from '../../core/controls.ts';
-import type { Inspector, MachineStatus } from '../../core/machine.ts';
+// A 1107 cabled together, with its real-time clock and its interrupts.
 import type { Options } from '../../core/model.ts';
 import { MINUTE, SECOND } from '../../core/scheduler.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { insist, stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
-import { cellOf, inspectorOf, registersOf } from './console/inspector.ts';
-import { Series1100 } from './machine.ts';
+import { System } from './system.ts';
 import type { Trap } from './processor/design.ts';
 import { Processor } from './processor/processor.ts';
 import { runSlice } from './processor/sequencer.ts';
@@ -21,16 +18,12 @@ import {
   DESIGN_1107,
 } from './processor/1107/core.ts';
 import { Equipment } from './equipment/1107/equipment.ts';
-import { Lamps } from './console/1107/lamps.ts';
-import { isBootCard } from './software/1107/loader.ts';
 import { operationsOf } from './processor/1107/operations.ts';
-import { addPanel } from './console/1107/panel.ts';
-import { bootSteps, startSteps, statusOf } from './console/1107/advice.ts';
 import { ERROR_ENTRIES, type Fault, type Stop, SYSTEM_FIELDS } from './processor/1107/state.ts';
 
 const TICK = SECOND / 1024;
 
-export class Univac1107 extends Series1100 {
+export class System1107 extends System<Stop> {
   /** Ticks that have been missed are made up one by one, so there must not be many. */
   readonly state = stateOf(SYSTEM_FIELDS, ({ ticks }) =>
     insist(Math.abs(this.now - ticks * TICK) < MINUTE, 'its ticks disagree with the clock'),
@@ -39,14 +32,13 @@ export class Univac1107 extends Series1100 {
   readonly equipment: Equipment;
   readonly processor: Processor;
   readonly units: Readonly<Record<string, Unit>>;
-  readonly inspector: Inspector;
-  readonly isBootCard = isBootCard;
-  private readonly core: Core;
-  private readonly display = new Lamps(this);
+  readonly core: Core;
+  /** Called at each tick of the clock, for the lamps. */
+  observe = (): void => {};
 
   constructor(options: Options) {
     super(CORE_ADDRESSES);
-    const { scheduler, controls, storage, state } = this;
+    const { scheduler, controls, storage } = this;
     this.core = new Core(BANK_SIZES[options.storage!]!);
     this.channels = new Channels(storage, this.core.wrap, () => {
       if (this.canExecute) scheduler.state.now += CORE_CYCLE;
@@ -60,29 +52,11 @@ export class Univac1107 extends Series1100 {
     });
     this.units = this.equipment.units;
     this.processor = new Processor(DESIGN_1107, storage, operationsOf(this));
-    const registers = registersOf(this.processor, (address) => this.jump(address));
-    registers.lockout = cellOf(
-      6,
-      () => state.lockout,
-      (bits) => this.setLockout(bits),
-    );
-    this.inspector = inspectorOf(storage, CORE_ADDRESSES, registers, this.core.wrap);
-    addPanel(this);
     this.mapStorage();
   }
 
   get instructionCount(): number {
     return this.processor.state.instructionCount;
-  }
-
-  get isRunning(): boolean {
-    return this.state.isOperating;
-  }
-
-  get isBusy(): boolean {
-    const { console } = this.equipment;
-    if (this.scheduler.hasPending || this.canExecute) return true;
-    return console.hasFrameToRead || console.hasOutputToTake || this.awaitsClock;
   }
 
   get nextAddress(): number {
@@ -98,39 +72,9 @@ export class Univac1107 extends Series1100 {
     );
   }
 
-  get canExecute(): boolean {
-    const { isOperating, rest } = this.state;
-    if (!isOperating) return false;
-    if (rest === null || this.dueEntry >= 0) return true;
-    return rest !== 'interrupt' && !this.channels.isActive(rest.mode, rest.channel);
-  }
-
-  run(span: number, instructionLimit = Infinity): void {
-    const { scheduler, state } = this;
-    const clock = scheduler.state;
-    const until = clock.now + span;
-    if (span > 0) this.equipment.console.service();
-    while (clock.now < until && this.isBusy) {
-      const horizon = Math.min(clock.nextDue, Math.ceil((state.ticks + 1) * TICK));
-      if (!this.canExecute) scheduler.idle(Math.min(until, horizon));
-      else if (this.instructionCount >= instructionLimit) return;
-      else this.execute(horizon - clock.now, until - clock.now, instructionLimit);
-      scheduler.fireDue();
-      while (clock.now >= (state.ticks + 1) * TICK) this.tick();
-    }
-  }
-
-  start(): void {
-    Object.assign(this.state, { isOperating: true, stop: null, mayPassBreakpoint: true });
+  override start(): void {
+    super.start();
     Object.assign(this.state, { isProgramFault: false, trouble: null });
-  }
-
-  stop(): void {
-    if (this.isRunning) this.halt({ kind: 'operator' });
-  }
-
-  halt(stop: Stop): void {
-    Object.assign(this.state, { isOperating: false, stop });
   }
 
   jump(address: number): void {
@@ -150,25 +94,10 @@ export class Univac1107 extends Series1100 {
     this.processor.elapsed = 0;
   }
 
-  status(): MachineStatus {
-    return statusOf(this);
-  }
-
-  lamps(): Record<string, number> {
-    return this.display.take();
-  }
-
-  bootSteps(unit: string): PanelStep[] {
-    return bootSteps(unit);
-  }
-
-  startSteps(): PanelStep[] {
-    return startSteps();
-  }
-
-  protected parts(): PartStates {
+  override parts(): PartStates {
     const { state, processor, channels, equipment } = this;
     return {
+      ...super.parts(),
       system: state,
       processor: processor.state,
       channels: channels.state,
@@ -176,8 +105,52 @@ export class Univac1107 extends Series1100 {
     };
   }
 
-  protected mapStorage(): void {
+  mapStorage(): void {
     this.core.map(this.processor.pages, this.state.lockout);
+  }
+
+  protected override get canExecute(): boolean {
+    const { isOperating, rest } = this.state;
+    if (!isOperating) return false;
+    if (rest === null || this.dueEntry >= 0) return true;
+    return rest !== 'interrupt' && !this.channels.isActive(rest.mode, rest.channel);
+  }
+
+  protected override get isMoving(): boolean {
+    const { console } = this.equipment;
+    if (this.scheduler.hasPending || this.canExecute) return true;
+    return console.hasFrameToRead || console.hasOutputToTake || this.awaitsClock;
+  }
+
+  protected override catchUp(span: number): void {
+    if (span > 0) this.equipment.console.service();
+  }
+
+  protected execute(until: number, instructionLimit: number): void {
+    const { processor, state, now } = this;
+    const entry = this.dueEntry;
+    const horizon = this.nextEvent - now;
+    if (this.stopsAtBreakpoint(processor.state.isRepeating && entry < 0)) return;
+    state.rest = null;
+    if (entry >= 0) this.acknowledge(entry);
+    processor.horizon = entry < 0 ? horizon : Infinity;
+    const most = this.breakpoints.size > 0 ? 1 : instructionLimit - this.instructionCount;
+    runSlice(processor, Math.ceil(Math.min(horizon, until - now)), most, entry);
+    this.catchUpClock();
+    if (processor.trap) this.takeTrap(processor.trap);
+  }
+
+  protected override idle(until: number): void {
+    super.idle(Math.min(until, this.nextEvent));
+  }
+
+  protected override attend(): void {
+    super.attend();
+    while (this.now >= (this.state.ticks + 1) * TICK) this.tick();
+  }
+
+  private get nextEvent(): number {
+    return Math.min(this.scheduler.state.nextDue, Math.ceil((this.state.ticks + 1) * TICK));
   }
 
   private get dueEntry(): number {
@@ -189,23 +162,6 @@ export class Univac1107 extends Series1100 {
     if (!this.isRunning || this.channels.state.isLockedOut) return false;
     const count = this.processor.register(FIRST_R);
     return count > 0 && !isNegative(count);
-  }
-
-  private execute(horizon: number, span: number, instructionLimit: number): void {
-    const { processor, state, breakpoints } = this;
-    const entry = this.dueEntry;
-    const isWatchful = breakpoints.size > 0;
-    const isResumed = state.mayPassBreakpoint || (processor.state.isRepeating && entry < 0);
-    if (isWatchful && !isResumed && breakpoints.has(this.nextAddress))
-      return this.halt({ kind: 'breakpoint' });
-    state.mayPassBreakpoint = false;
-    state.rest = null;
-    if (entry >= 0) this.acknowledge(entry);
-    processor.horizon = entry < 0 ? horizon : Infinity;
-    const most = isWatchful ? 1 : instructionLimit - this.instructionCount;
-    runSlice(processor, Math.ceil(Math.min(horizon, span)), most, entry);
-    this.catchUpClock();
-    if (processor.trap) this.takeTrap(processor.trap);
   }
 
   private acknowledge(entry: number): void {
@@ -239,7 +195,7 @@ export class Univac1107 extends Series1100 {
     processor.setRegister(FIRST_R, count);
     if (count === 0) this.channels.state.isClockRequested = true;
     this.state.ticks++;
-    this.display.sample();
+    this.observe();
   }
 
   private noteEnd(channel: number, trouble: string | null): void {
