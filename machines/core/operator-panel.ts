@@ -1,3 +1,4 @@
+import type { Cell } from './machine.ts';
 import type { Control } from './controls.ts';
 import type { Sequencer } from './sequencer.ts';
 import type { PartStates } from './snapshot.ts';
@@ -28,6 +29,16 @@ export abstract class OperatorPanel<System extends Sequencer> {
   /** A button does nothing with the power off. */
   protected button(name: string, label: string, act: () => unknown, extras: Extras = {}): void {
     this.add(name, { label, kind: 'button', act: () => this.hasPower && act(), ...extras });
+  }
+
+  /** A button that clears a register, and one to set each of its bits. */
+  protected registerButtons(name: string, register: Cell, write: (value: bigint) => unknown): void {
+    const label = name.toUpperCase();
+    this.button(`${name}-clear`, `${label} clear`, () => write(0n));
+    for (let bit = 0; bit < register.bits; bit++) {
+      const set = (): unknown => write(BigInt(register.read()) | (1n << BigInt(bit)));
+      this.button(`${name}-${bit}`, `${label} bit ${bit}`, set);
+    }
   }
 
   protected toggle(

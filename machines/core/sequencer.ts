@@ -39,6 +39,7 @@ export abstract class Sequencer {
     this.isRunOver = false;
     this.catchUp(span);
     while (!this.isRunOver && clock.now < until && this.isMoving) {
+      this.sampleLamps();
       if (this.instructionCount >= instructionLimit && this.heedsLimit) return;
       if (this.canExecute) this.execute(until, instructionLimit);
       else this.idle(until);
@@ -63,6 +64,9 @@ export abstract class Sequencer {
 
   /** Begins each run: the units notice what the operator has done since the last. */
   protected catchUp(_span: number): void {}
+
+  /** Begins each turn, and changes no state. */
+  protected sampleLamps(): void {}
 
   /** Lets time pass, up to the next event. */
   protected idle(until: number): void {

@@ -9,6 +9,7 @@ import * as federalCards from './software/federal/object-cards.ts';
 import * as saal from './software/federal/saal.ts';
 import { COMMERCIAL_FIDELITY, FEDERAL_FIDELITY } from './fidelity.ts';
 import { Univac1005 } from './machine.ts';
+import { System } from './system.ts';
 
 const CABINET = {
   family: '1005',
@@ -34,7 +35,7 @@ export const MODEL_1005_COMMERCIAL: Model = {
     ),
   ],
   originals: ORIGINALS,
-  create: () => new Univac1005('commercial', commercialLoader.isBootCard),
+  create: () => new Univac1005(new System('commercial', commercialLoader.isBootCard)),
   withLoader: (object) => ({ cards: [commercialLoader.LOAD_CARD, ...object], notes: [] }),
   programForm(cards) {
     if (cards[0] && commercialLoader.isObjectCard(cards[0])) return 'object';
@@ -61,7 +62,7 @@ export const MODEL_1005_FEDERAL: Model = {
       extensions: ['sarge', 'asm'],
     },
   ],
-  create: () => new Univac1005('federal', federalCards.isBootCard),
+  create: () => new Univac1005(new System('federal', federalCards.isBootCard)),
   // Load mode is in the hardware, so an object deck needs nothing in front of it.
   withLoader: (object) => ({ cards: [...object], notes: [] }),
   programForm(cards) {

@@ -1,9 +1,11 @@
-import { Controls } from '../../core/controls.ts';
+import { Breakpoints } from '../../core/breakpoints.ts';
+import { Sequencer } from '../../core/sequencer.ts';
 import { DutyMeter } from '../../core/duty-meter.ts';
-import { Scheduler } from '../../core/scheduler.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
+import type { Card } from '../../media/cards/card.ts';
+import { checkedCell } from './processor/addresses.ts';
 import { CommercialProcessor } from './processor/commercial/processor.ts';
 import { FederalProcessor } from './processor/federal/processor.ts';
 import { INDICATORS } from './processor/indicators.ts';
@@ -18,12 +20,10 @@ import { PunchControl } from './equipment/punch-control.ts';
 import { ReaderControl } from './equipment/reader-control.ts';
 import { TapeControl } from './equipment/tape-control.ts';
 
-export type InstructionSet = 'commercial' | 'federal';
+type InstructionSet = 'commercial' | 'federal';
 
 /** The cabinets of one installation, cabled together. */
-export class System {
-  readonly scheduler = new Scheduler();
-  readonly controls = new Controls();
+export class System extends Sequencer {
   readonly storage = new Storage();
   readonly indicators = stateOf(INDICATORS);
   readonly activityMeter = new DutyMeter();
@@ -36,9 +36,14 @@ export class System {
   readonly processor: Processor;
   /** The processor again, if it has the Federal set. */
   readonly federal: FederalProcessor | undefined;
+  readonly units: Readonly<Record<string, Unit>>;
   private readonly unitControls: UnitControl[];
 
-  constructor(set: InstructionSet) {
+  constructor(
+    set: InstructionSet,
+    readonly isBootCard: (card: Card) => boolean,
+  ) {
+    super();
     const { scheduler, controls, storage, indicators } = this;
     const onRest = (): void => this.inputOutput.advance();
     const cabling = { scheduler, controls, storage, indicators, onRest };
@@ -63,14 +68,23 @@ export class System {
     const wiring = { ...cabling, clock: scheduler.state, inputOutput: this.inputOutput };
     this.federal = set === 'federal' ? new FederalProcessor(wiring) : undefined;
     this.processor = this.federal ?? new CommercialProcessor(wiring);
+    this.units = Object.assign({}, ...this.unitControls.map(({ units }) => units));
   }
 
-  get units(): Record<string, Unit> {
-    return Object.assign({}, ...this.unitControls.map(({ units }) => units));
+  get breakpoints(): Breakpoints {
+    return this.processor.breakpoints;
   }
 
-  get isBusy(): boolean {
-    return this.processor.isExecuting || this.scheduler.hasPending;
+  get instructionCount(): number {
+    return this.processor.state.instructionCount;
+  }
+
+  get nextAddress(): number {
+    return this.processor.programAddress;
+  }
+
+  get isRunning(): boolean {
+    return this.processor.state.isRunning;
   }
 
   /** A bit for each of mask 4's lamps RD, PR, PCH, SP1, SP2, SK1, SK2 and SK4, leftmost highest. */
@@ -91,26 +105,17 @@ export class System {
     return lamps.reduce<number>((bits, isLit) => 2 * bits + (isLit ? 1 : 0), 0);
   }
 
-  run(until: number, instructionLimit: number): void {
-    const { processor, scheduler } = this;
-    while (scheduler.now < until && this.isBusy) {
-      if (processor.state.isRunning && processor.state.instructionCount >= instructionLimit) return;
-      const { activity } = this;
-      const began = scheduler.now;
-      if (processor.isExecuting) {
-        processor.run(until, instructionLimit);
-      } else {
-        scheduler.idle(until);
-        processor.meter(scheduler.now - began);
-      }
-      this.activityMeter.timeShowing[activity]! += scheduler.now - began;
-      scheduler.fireDue();
-    }
-  }
-
   start(): void {
     this.printer.state.hasRunAway = false;
     this.processor.start();
+  }
+
+  stop(): void {
+    if (this.isRunning) this.processor.stop('operator');
+  }
+
+  jump(address: number): void {
+    this.processor.jump(checkedCell(address));
   }
 
   clear(): void {
@@ -127,6 +132,27 @@ export class System {
       this.scheduler.parts(),
       ...this.unitControls.map((control) => control.parts()),
     );
+  }
+
+  protected override get canExecute(): boolean {
+    return this.processor.isExecuting;
+  }
+
+  protected override get heedsLimit(): boolean {
+    return this.isRunning;
+  }
+
+  protected execute(until: number, instructionLimit: number): void {
+    const { activity, now } = this;
+    this.processor.run(until, instructionLimit);
+    this.activityMeter.timeShowing[activity]! += this.now - now;
+  }
+
+  protected override idle(until: number): void {
+    const { activity, now } = this;
+    super.idle(until);
+    this.processor.meter(this.now - now);
+    this.activityMeter.timeShowing[activity]! += this.now - now;
   }
 
   private finish(order: Order): void {

@@ -4,6 +4,7 @@ import { assemble, isSource } from './software/assembler/assembler.ts';
 import { FIDELITY } from './fidelity.ts';
 import { INSTRUCTION_SET } from './software/language.ts';
 import { Univac1103A } from './machine.ts';
+import { System } from './system.ts';
 
 export const MODEL_1103A: Model = {
   id: '1103a',
@@ -18,7 +19,7 @@ export const MODEL_1103A: Model = {
   cardWidth: 80,
   trailingBlanks: 2,
   fidelity: FIDELITY,
-  create: (options) => new Univac1103A(options),
+  create: (options) => new Univac1103A(new System(options)),
   instructionSet: INSTRUCTION_SET,
   languages: [assembler('assembler', INSTRUCTION_SET.syntax, isSource, assemble)],
 };

@@ -1,14 +1,17 @@
 // The parts of an 1103A cabled together, and the clock that drives them.
-import { Controls } from '../../core/controls.ts';
+import { Breakpoints } from '../../core/breakpoints.ts';
+import { Sequencer } from '../../core/sequencer.ts';
+import type { Unit } from '../../core/unit.ts';
 import type { Options } from '../../core/model.ts';
-import { Scheduler, SECOND, type Timer } from '../../core/scheduler.ts';
+import { SECOND, type Timer } from '../../core/scheduler.ts';
 import { FLAG, oneOf } from '../../basics/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { stateOf } from '../../core/state.ts';
 import { Equipment } from './equipment/equipment.ts';
 import { type Fault, isClassB } from './processor/faults.ts';
-import { Processor } from './processor/processor.ts';
-import { BANK_WORDS, Storage } from './processor/storage.ts';
+import { FETCH_PULSE, Processor } from './processor/processor.ts';
+import { BANK_WORDS, DRUM_ADDRESS, Storage } from './processor/storage.ts';
+import { drumLoader } from './software/loader.ts';
 
 export const RATES = [
   'high-speed',
@@ -22,12 +25,11 @@ export const RATES = [
 const SLOW_STEP_TIME = SECOND / 2;
 const FAST_STEP_TIME = SECOND / 20;
 
-export class System {
-  readonly scheduler = new Scheduler();
-  readonly controls = new Controls();
+export class System extends Sequencer {
   readonly storage: Storage;
   readonly equipment: Equipment;
   readonly processor: Processor;
+  readonly units: Readonly<Record<string, Unit>>;
   readonly state = stateOf({ rate: oneOf(...RATES), isStepOwed: FLAG });
   /** Called with the time, now and then, so that the lamps can be sampled. Gives the next time. */
   observe: (now: number) => number = () => Infinity;
@@ -35,6 +37,7 @@ export class System {
   private readonly oscillator: Timer;
 
   constructor(options: Options) {
+    super();
     const { scheduler, controls } = this;
     const isOnReserve = (): boolean => controls.state['drum-abnormal'] === 1;
     this.storage = new Storage(
@@ -50,6 +53,29 @@ export class System {
     );
     this.processor = new Processor(this.storage, this.equipment);
     this.oscillator = scheduler.timer('automatic step', () => this.step());
+    const { paperReader, paperPunch, typewriter, cards, printer, tapes } = this.equipment;
+    this.units = {
+      'paper-reader': paperReader.unit,
+      'paper-punch': paperPunch.unit,
+      typewriter,
+      reader: cards.reader,
+      punch: cards.punch,
+      printer: printer.unit,
+      ...Object.fromEntries(tapes.drives.map((drive, index) => [`tape${index + 1}`, drive])),
+    };
+    this.storage.state.words.set(drumLoader(), DRUM_ADDRESS);
+  }
+
+  get breakpoints(): Breakpoints {
+    return this.processor.breakpoints;
+  }
+
+  get instructionCount(): number {
+    return this.processor.state.instructionCount;
+  }
+
+  get nextAddress(): number {
+    return this.processor.nextAddress;
   }
 
   /** Operating, and not waiting for the STEP button. */
@@ -58,19 +84,37 @@ export class System {
     return this.processor.state.isOperating && (isStepOwed || !rate.startsWith('manual'));
   }
 
-  get isBusy(): boolean {
+  override get isMoving(): boolean {
     const { scheduler, processor } = this;
     return this.canAct || scheduler.hasPending || processor.state.readyAt > scheduler.now;
   }
 
-  /** Busy, or bound to be once `run` has caught up with the operator. Asking changes nothing. */
-  get hasWork(): boolean {
-    return this.isBusy || this.equipment.canBegin || this.isStepDue;
+  override get isBusy(): boolean {
+    return this.isMoving || this.equipment.canBegin || this.isStepDue;
   }
 
-  /** The operator's stop can leave nothing to run, and with it no run to end the typed line. */
-  settleIfIdle(): void {
-    if (!this.hasWork) this.equipment.typewriter.settle();
+  get isInTest(): boolean {
+    const { test, 'drum-abnormal': abnormal } = this.controls.state;
+    return this.state.rate !== 'high-speed' || test === 1 || abnormal === 1;
+  }
+
+  /** A fault must be cleared first, and a final stop needs MASTER CLEAR. */
+  start(): void {
+    const { isOperating, fault, stop } = this.processor.state;
+    if (!isOperating && !fault && stop !== 'final') this.processor.start();
+  }
+
+  stop(): void {
+    this.state.isStepOwed = false;
+    if (this.processor.state.isOperating) this.processor.halt('force');
+    this.settleIfIdle();
+  }
+
+  /** As the operator would after MASTER CLEAR, but keeping A and Q. */
+  jump(address: number): void {
+    const { processor } = this;
+    processor.jump(address);
+    Object.assign(processor.state, { mpd: FETCH_PULSE, strayBits: 0, stop: null, fault: null });
   }
 
   step(): void {
@@ -84,30 +128,8 @@ export class System {
     this.settleIfIdle();
   }
 
-  /** Lets the units notice what the operator has done since the last run. It takes no time. */
-  private catchUp(): void {
-    this.equipment.service();
-    this.keepStepping();
-  }
-
-  /** An instruction takes effect as it begins; the units then keep their own time until it ends. */
-  run(until: number, instructionLimit: number): void {
-    const { scheduler, equipment } = this;
-    const clock = scheduler.state;
-    const { state } = this.processor;
-    this.catchUp();
-    while (clock.now < until && this.isBusy) {
-      if (clock.now >= this.observeAt) this.observeAt = this.observe(clock.now);
-      if (state.readyAt <= clock.now && this.canAct) {
-        if (state.instructionCount >= instructionLimit) return;
-        if (!this.hurry(until, instructionLimit - state.instructionCount)) this.act();
-        continue;
-      }
-      scheduler.idle(state.readyAt > clock.now ? Math.min(until, state.readyAt) : until);
-      if (clock.nextDue > clock.now) continue;
-      scheduler.fireDue();
-      equipment.service();
-    }
+  override run(span: number, instructionLimit: number): void {
+    super.run(span, instructionLimit);
     this.settleIfIdle();
   }
 
@@ -122,6 +144,41 @@ export class System {
       processor: processor.state,
       arithmetic: processor.arithmetic.state,
     };
+  }
+
+  /** An instruction takes effect as it begins; the units then keep their own time until it ends. */
+  protected override get canExecute(): boolean {
+    return this.processor.state.readyAt <= this.now && this.canAct;
+  }
+
+  protected override catchUp(): void {
+    this.equipment.service();
+    this.keepStepping();
+  }
+
+  protected execute(until: number, instructionLimit: number): void {
+    if (!this.hurry(until, instructionLimit - this.instructionCount)) this.act();
+  }
+
+  protected override idle(until: number): void {
+    const { scheduler } = this;
+    const { readyAt } = this.processor.state;
+    scheduler.idle(readyAt > this.now ? Math.min(until, readyAt) : until);
+    if (scheduler.state.nextDue > this.now) return;
+    scheduler.fireDue();
+    this.equipment.service();
+  }
+
+  /** Only `idle` moves the clock, so only there can anything fall due. */
+  protected override attend(): void {}
+
+  protected override sampleLamps(): void {
+    if (this.now >= this.observeAt) this.observeAt = this.observe(this.now);
+  }
+
+  /** The operator's stop can leave nothing to run, and with it no run to end the typed line. */
+  private settleIfIdle(): void {
+    if (!this.isBusy) this.equipment.typewriter.settle();
   }
 
   private get canAct(): boolean {

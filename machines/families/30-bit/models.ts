@@ -7,6 +7,7 @@ import { CP_642B, CP_823U, type Design, UNIVAC_490 } from './processor/designs.t
 import { FIDELITY } from './fidelity.ts';
 import { instructionSetOf } from './software/language.ts';
 import { ThirtyBitMachine } from './machine.ts';
+import { System } from './system.ts';
 import { isLoaderCard, isObjectCard, loaderCard } from './software/object/records.ts';
 
 type ModelOptions = Record<string, ModelOption>;
@@ -50,7 +51,7 @@ function modelOf(design: Design, options: ModelOptions): Model {
     languages: [
       assembler('spurt', instructionSet.syntax, isSpurtDeck, (cards) => assemble(design, cards)),
     ],
-    create: (chosen) => new ThirtyBitMachine(design, chosen),
+    create: (chosen) => new ThirtyBitMachine(new System(design, chosen)),
     programForm,
     withLoader: (object) => ({ cards: [loaderCard(), ...object], notes: [] }),
   };

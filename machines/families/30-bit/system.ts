@@ -1,7 +1,9 @@
 // The parts of a computer cabled together, and the clock that drives them.
-import { Controls } from '../../core/controls.ts';
+import { Breakpoints } from '../../core/breakpoints.ts';
+import { Sequencer } from '../../core/sequencer.ts';
+import type { Unit } from '../../core/unit.ts';
 import type { Options } from '../../core/model.ts';
-import { Scheduler, SECOND } from '../../core/scheduler.ts';
+import { SECOND } from '../../core/scheduler.ts';
 import { COUNT, FLAG, NEVER, TIME } from '../../basics/shape.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { stateOf } from '../../core/state.ts';
@@ -19,9 +21,7 @@ import { TICKS_BETWEEN_LOOKS, WaitWatch } from './processor/wait-watch.ts';
 
 const SLOW_STEP_TIME = SECOND / 4;
 
-export class System {
-  readonly scheduler = new Scheduler();
-  readonly controls = new Controls();
+export class System extends Sequencer {
   readonly cabling: Cabling;
   readonly storage: Storage;
   readonly channels: Channels;
@@ -30,6 +30,7 @@ export class System {
   readonly processor: Processor;
   readonly clocks: Clocks;
   readonly waitWatch: WaitWatch;
+  readonly units: Readonly<Record<string, Unit>>;
   readonly state = stateOf({ isSlow: FLAG, resumeAt: TIME, stopAtCount: COUNT.or(NEVER) });
   /** Called at each tick of the clock, for the lamps. */
   observe = (): void => {};
@@ -39,6 +40,7 @@ export class System {
     readonly design: Design,
     options: Options,
   ) {
+    super();
     const state = newProcessorState();
     const storage = new Storage(design, parseInt(options.storage!, 10) * 1024);
     const channels = new Channels(design, storage, new ExtendedAddressing(storage), this.scheduler);
@@ -46,6 +48,7 @@ export class System {
     this.channels = channels;
     this.cabling = cablingOf(design, options);
     this.equipment = new Equipment(channels, this.controls, this.cabling, options);
+    this.units = this.equipment.units;
     this.bootstrap = new Bootstrap(channels, this.cabling);
     this.channelInstructions = new ChannelInstructions(channels, this.equipment.byChannel);
     const wiring = {
@@ -60,22 +63,41 @@ export class System {
     this.waitWatch = new WaitWatch(state, storage, design.clockWord);
   }
 
+  get breakpoints(): Breakpoints {
+    return this.processor.breakpoints;
+  }
+
+  get instructionCount(): number {
+    return this.processor.state.instructionCount;
+  }
+
+  get nextAddress(): number {
+    return this.processor.nextAddress;
+  }
+
+  get isRunning(): boolean {
+    return this.processor.state.isRunning;
+  }
+
   /** The program only goes round a loop, for something that no unit is about to supply. */
   get isWaiting(): boolean {
     return this.waitWatch.state.isWaiting && this.mayBeWaiting && !this.equipment.canGoOn;
   }
 
-  get isBusy(): boolean {
-    if (this.scheduler.hasPending) return true;
-    if (!this.processor.state.isRunning) return this.equipment.canGoOn;
-    return !this.waitWatch.hasWaitedLong || !this.isWaiting || this.clocks.mayInterrupt;
-  }
-
   start(instructions = Infinity): void {
-    this.state.stopAtCount = this.processor.state.instructionCount + instructions;
+    this.state.stopAtCount = this.instructionCount + instructions;
     this.state.resumeAt = 0;
     this.waitWatch.reset();
     this.processor.start();
+  }
+
+  stop(): void {
+    if (this.isRunning) this.processor.halt('operator');
+  }
+
+  jump(address: number): void {
+    this.processor.jump(address);
+    this.waitWatch.reset();
   }
 
   masterClear(): void {
@@ -84,35 +106,6 @@ export class System {
     this.channels.addressing.masterClear();
     this.bootstrap.leave();
     if (!this.design.isMilitary) for (let b = 1; b < 8; b++) this.storage.setIndex(b, 0);
-  }
-
-  /**
-   * An instruction takes effect as it begins, and whatever falls due during it happens at its end.
-   * The run ends early when the program is first seen to be waiting, so that a job always answers
-   * it at the same instant.
-   */
-  run(until: number, instructionLimit: number): void {
-    const { scheduler, clocks, state } = this;
-    const clock = scheduler.state;
-    const processor = this.processor.state;
-    if (this.equipment.canGoOn) this.noteActivity();
-    for (;;) {
-      if (clock.nextDue <= clock.now) {
-        scheduler.fireDue();
-        this.noteActivity();
-      } else if (clocks.state.nextTickAt <= clock.now) {
-        if (this.tick()) return;
-      } else if (clock.now >= until || !this.isBusy) {
-        return;
-      } else if (!processor.isRunning || state.resumeAt > clock.now) {
-        const resumeAt = processor.isRunning ? state.resumeAt : Infinity;
-        scheduler.idle(Math.min(until, resumeAt, Math.ceil(clocks.state.nextTickAt)));
-      } else if (processor.instructionCount < instructionLimit) {
-        this.execute(Math.min(until, clock.nextDue, clocks.state.nextTickAt), instructionLimit);
-      } else {
-        return;
-      }
-    }
   }
 
   /** Lets the equipment act on a channel instruction. */
@@ -139,23 +132,55 @@ export class System {
     };
   }
 
-  private get mayBeWaiting(): boolean {
-    if (!this.processor.state.isRunning || this.state.isSlow || this.scheduler.hasPending)
-      return false;
-    return this.channels.hasActiveBuffer || this.equipment.need !== undefined;
+  protected override get canExecute(): boolean {
+    return this.isRunning && this.state.resumeAt <= this.now;
   }
 
-  private execute(until: number, instructionLimit: number): void {
+  protected override get isMoving(): boolean {
+    if (this.scheduler.hasPending) return true;
+    if (!this.isRunning) return this.equipment.canGoOn;
+    return !this.waitWatch.hasWaitedLong || !this.isWaiting || this.clocks.mayInterrupt;
+  }
+
+  protected override catchUp(): void {
+    if (this.equipment.canGoOn) this.noteActivity();
+    this.attend();
+  }
+
+  /** An instruction takes effect as it begins, and whatever falls due during it happens at its end. */
+  protected execute(until: number, instructionLimit: number): void {
     const { processor, state } = this;
     const clock = this.scheduler.state;
-    const allowed =
-      Math.min(instructionLimit, state.stopAtCount) - processor.state.instructionCount;
-    const time = processor.run(Math.ceil(until - clock.now) | 0, state.isSlow ? 1 : allowed);
+    const span = Math.min(until, clock.nextDue, this.clocks.state.nextTickAt) - clock.now;
+    const allowed = Math.min(instructionLimit, state.stopAtCount) - this.instructionCount;
+    const time = processor.run(Math.ceil(span) | 0, state.isSlow ? 1 : allowed);
     clock.now += time;
     this.followInstruction();
     if (state.isSlow) state.resumeAt = clock.now + SLOW_STEP_TIME;
-    if (processor.state.isRunning && processor.state.instructionCount >= state.stopAtCount)
-      processor.halt('operator');
+    if (this.instructionCount >= state.stopAtCount) this.stop();
+  }
+
+  protected override idle(until: number): void {
+    const resumeAt = this.isRunning ? this.state.resumeAt : Infinity;
+    super.idle(Math.min(until, resumeAt, Math.ceil(this.clocks.state.nextTickAt)));
+  }
+
+  /** A run ends when the program is first seen to wait, so a job always answers at one instant. */
+  protected override attend(): void {
+    const clock = this.scheduler.state;
+    while (Math.min(clock.nextDue, this.clocks.state.nextTickAt) <= clock.now) {
+      if (clock.nextDue <= clock.now) {
+        this.scheduler.fireDue();
+        this.noteActivity();
+      } else if (this.tick()) {
+        return this.endRun();
+      }
+    }
+  }
+
+  private get mayBeWaiting(): boolean {
+    if (!this.isRunning || this.state.isSlow || this.scheduler.hasPending) return false;
+    return this.channels.hasActiveBuffer || this.equipment.need !== undefined;
   }
 
   /** Gives true if the program has only now been seen to be waiting. */

@@ -6,6 +6,7 @@ import { INSTRUCTION_SET } from './software/language.ts';
 import { link } from './software/linker/linker.ts';
 import { macroPass } from './software/macros/macro-pass.ts';
 import { Univac9200 } from './machine.ts';
+import { System } from './system.ts';
 import { ORIGINALS } from './software/originals.ts';
 import { isBootCard } from './console/procedures.ts';
 import { isObjectDeck, withLoader } from './software/resident/loader.ts';
@@ -20,7 +21,7 @@ function model(id: string, cycleNanoseconds: number, options: Model['options']):
     cardWidth: 80,
     trailingBlanks: 2,
     fidelity: FIDELITY,
-    create: (chosen) => new Univac9200(cycleNanoseconds, chosen),
+    create: (chosen) => new Univac9200(new System(cycleNanoseconds, chosen)),
     tools: { link, macro: macroPass },
     originals: ORIGINALS,
     instructionSet: INSTRUCTION_SET,

@@ -1,6 +1,8 @@
-import { Controls } from '../../core/controls.ts';
+import { Breakpoints } from '../../core/breakpoints.ts';
+import { Sequencer } from '../../core/sequencer.ts';
+import type { Unit } from '../../core/unit.ts';
 import type { Options } from '../../core/model.ts';
-import { MICROSECOND, Scheduler } from '../../core/scheduler.ts';
+import { MICROSECOND } from '../../core/scheduler.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import type { BasicControl } from './equipment/basic-control.ts';
 import { PunchControl, ReaderControl } from './equipment/card-controls.ts';
@@ -12,9 +14,7 @@ import { ProcessorFault, Storage } from './processor/storage.ts';
 import { UniservoControl } from './equipment/uniservo-control.ts';
 
 /** The cabinets of one installation, cabled together. */
-export class System {
-  readonly scheduler = new Scheduler();
-  readonly controls = new Controls();
+export class System extends Sequencer {
   readonly storage: Storage;
   readonly processor: Processor;
   readonly reader: ReaderControl;
@@ -23,8 +23,10 @@ export class System {
   readonly basicControls: readonly BasicControl[];
   readonly tapes: UniservoControl;
   readonly operatorRequest: OperatorRequest;
+  readonly units: Readonly<Record<string, Unit>>;
 
   constructor(cycleTime: number, options: Options) {
+    super();
     const { scheduler, controls } = this;
     const storage = new Storage(parseInt(options.storage!, 10) * 1024);
     const inputOutput = new InputOutput(storage);
@@ -46,30 +48,49 @@ export class System {
       inputOutput.connect(DeviceAddress.FIRST_TAPE + index, unit);
     });
     inputOutput.connect(DeviceAddress.OPERATOR_REQUEST, this.operatorRequest);
+    this.units = {
+      reader: this.reader.unit,
+      punch: this.punch.unit,
+      'punch-select': { output: this.punch.unit.selectStacker, view: () => ({ kind: 'none' }) },
+      printer: this.printer.unit,
+      ...Object.fromEntries(this.tapes.units.map(({ name, drive }) => [name, drive])),
+    };
   }
 
-  run(until: number, instructionLimit: number): void {
-    const { processor, scheduler } = this;
-    while (scheduler.now < until && (processor.state.isRunning || scheduler.hasPending)) {
-      if (processor.state.isRunning && processor.state.instructionCount >= instructionLimit) return;
-      try {
-        if (processor.state.isRunning) processor.run(until, instructionLimit);
-        else scheduler.idle(until);
-        scheduler.fireDue();
-      } catch (error) {
-        if (!(error instanceof ProcessorFault)) throw error;
-        processor.fail(error);
-      }
-    }
+  get breakpoints(): Breakpoints {
+    return this.processor.breakpoints;
+  }
+
+  get instructionCount(): number {
+    return this.processor.state.instructionCount;
+  }
+
+  get nextAddress(): number {
+    return this.processor.nextAddress;
+  }
+
+  get isRunning(): boolean {
+    return this.processor.state.isRunning;
+  }
+
+  start(): void {
+    if (!this.isRunning) this.processor.start();
+  }
+
+  stop(): void {
+    if (this.isRunning) this.processor.stop('operator');
+  }
+
+  jump(address: number): void {
+    this.processor.jump(address);
   }
 
   /** Starts the processor for one instruction only. */
   step(): void {
-    const { processor } = this;
-    if (!processor.state.isRunning) processor.start();
-    processor.state.isResuming = true;
-    if (processor.state.isRunning) this.run(this.scheduler.now + MICROSECOND, Infinity);
-    if (processor.state.isRunning) processor.stop('operator');
+    this.start();
+    this.processor.state.isResuming = true;
+    if (this.isRunning) this.run(MICROSECOND, Infinity);
+    this.stop();
   }
 
   /** The processor's CLEAR. */
@@ -109,5 +130,23 @@ export class System {
       this.printer.unit.parts(),
       ...this.tapes.units.map(({ drive }) => drive.parts()),
     );
+  }
+
+  protected execute(until: number, instructionLimit: number): void {
+    this.catchingFault(() => this.processor.run(until, instructionLimit));
+  }
+
+  /** A unit can meet an address error too. */
+  protected override attend(): void {
+    this.catchingFault(() => super.attend());
+  }
+
+  private catchingFault(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof ProcessorFault)) throw error;
+      this.processor.fail(error);
+    }
   }
 }

@@ -4,6 +4,7 @@ import { FIDELITY } from './fidelity.ts';
 import { instructionSetOf } from './software/language.ts';
 import { Loader } from './software/loader.ts';
 import { SolidState } from './machine.ts';
+import { System } from './system.ts';
 import { type Profile, SS80, SS90, SS90_TAPE } from './processor/profiles.ts';
 import { assemble, isSource } from './software/x6/assembler.ts';
 
@@ -30,7 +31,7 @@ function modelOf(profile: Profile): Model {
         (cards) => assemble(profile, loader, cards),
       ),
     ],
-    create: (options) => new SolidState(profile, loader, options),
+    create: (options) => new SolidState(new System(profile, loader, options)),
     programForm(cards) {
       if (cards[0] === loader.firstCard) return 'bootable';
       return loader.read(cards) ? 'object' : undefined;

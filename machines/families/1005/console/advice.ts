@@ -1,41 +1,36 @@
 // Says in plain words why the machine is as it is, and which control comes next.
+import { DROP_A_DECK, waitingFor } from '../../../core/adviser.ts';
 import type { MachineStatus } from '../../../core/machine.ts';
 import { addressOf, formatAddress } from '../processor/addresses.ts';
-import type { Panel } from './panel.ts';
-import { CLEAR_STEP, type Procedures } from './procedures.ts';
-import type { System } from '../system.ts';
+import { CLEAR_STEP, Procedures } from './procedures.ts';
 import type { Order } from '../equipment/order.ts';
 
-const ANOTHER_JOB = 'Drop a deck on the reader, or choose a program from the library.';
 const INDICATOR_NAMES = ['', ' with IND 1', ' with IND 2', ' with IND 1 and IND 2'];
 
-export class StatusReporter {
-  constructor(
-    private readonly system: System,
-    private readonly panel: Panel,
-    private readonly procedures: Procedures,
-  ) {}
+export class Advice extends Procedures {
+  protected override get isWaiting(): boolean {
+    return this.system.line?.awaitsTyping === true && !this.system.isBusy;
+  }
 
-  report(): MachineStatus {
-    const { processor, federal } = this.system;
-    if (!this.panel.hasPower) {
-      const remedy = [{ control: 'power', value: 1, caption: 'Press POWER.' }];
-      return { state: 'stopped', reason: 'The power is off.', remedy };
-    }
-    if (processor.state.isRunning) return this.whileRunning();
-    if (federal?.modes.isLoaded)
+  protected override get doing(): string {
+    return this.system.federal?.mode === 'load' ? 'Loading.' : 'Running.';
+  }
+
+  protected whileWaiting(): MachineStatus {
+    const reason = 'The program is waiting for a line from the terminal.';
+    const need = { reason, hint: 'Type it there, and press Return.', awaitsTyping: true };
+    return { ...waitingFor(need), ...this.loadOr({ remedy: [] }) };
+  }
+
+  protected whileStopped(): MachineStatus {
+    if (!this.panel.hasPower)
+      return { state: 'stopped', reason: 'The power is off.', remedy: this.power() };
+    if (this.system.federal?.modes.isLoaded)
       return { ...this.stopped('The program is loaded.'), isRoutine: true };
-    const status = this.whileStopped();
-    if (!this.panel.hasProgramInReader || this.isPartWayThroughDeck) return status;
-    // A program waiting in the reader makes the initial load the thing to do next.
-    const { state, haltCode, reason } = status;
-    const isOver = state === 'halted' || state === 'fault';
-    return {
-      state: isOver ? state : 'stopped',
-      ...(haltCode !== undefined && { haltCode }),
-      reason: isOver ? reason : 'A program is in the reader.',
-      remedy: this.procedures.boot('reader'),
-    };
+    const status = this.afterStop();
+    if (!this.readyUnit || this.isPartWayThroughDeck) return status;
+    const isOver = status.state === 'halted' || status.state === 'fault';
+    return isOver ? { ...status, ...this.nextProgram() } : this.cleared();
   }
 
   /** The debugger, or STOP during a Federal load, can leave loadable cards next in the reader. */
@@ -48,34 +43,18 @@ export class StatusReporter {
     );
   }
 
-  private stopped(reason: string): MachineStatus {
-    return { state: 'stopped', reason, remedy: this.procedures.start() };
-  }
-
-  private whileRunning(): MachineStatus {
-    const { line, federal, isBusy } = this.system;
-    if (line?.awaitsTyping && !isBusy) {
-      const reason = 'The program is waiting for a line from the terminal.';
-      const hint = 'Type it there, and press Return.';
-      const remedy = this.panel.hasProgramInReader ? this.procedures.boot('reader') : [];
-      return { state: 'waiting', reason, hint, remedy, needsInput: true, awaitsTyping: true };
-    }
-    const reason = federal?.mode === 'load' ? 'Loading.' : 'Running.';
-    return { state: 'running', reason, remedy: [], hint: 'Press STOP to stop it.' };
-  }
-
-  private whileStopped(): MachineStatus {
+  private afterStop(): MachineStatus {
     const { processor, inputOutput } = this.system;
     const { stopCause, haltCode, fault, instructionCell, instructionCount } = processor.state;
     const last = formatAddress(addressOf(instructionCell));
     const next = formatAddress(processor.programAddress);
     if (inputOutput.blockedOrder) return this.whileBlocked(inputOutput.blockedOrder);
-    if (stopCause === 'cleared' || instructionCount + this.system.scheduler.now === 0)
+    if (stopCause === 'cleared' || instructionCount + this.system.now === 0)
       return this.whileIdle();
     switch (stopCause) {
       case 'halt': {
         const reason = `Halted at ${last} by the program${INDICATOR_NAMES[haltCode]}.`;
-        return { ...this.stopped(reason), state: 'halted', haltCode };
+        return this.paused(haltCode, reason);
       }
       case 'fault':
         return { state: 'fault', reason: `Stopped at ${last}: ${fault}.`, remedy: [CLEAR_STEP] };
@@ -105,7 +84,7 @@ export class StatusReporter {
       this.system.reader.reader.length === 0
         ? "The reader's hopper is empty."
         : 'The cards in the reader are not a program: the first is no load card.';
-    return { state: 'stopped', reason, remedy: [], hint: ANOTHER_JOB };
+    return { state: 'stopped', reason, remedy: [], hint: DROP_A_DECK };
   }
 
   private whileBlocked(order: Order): MachineStatus {
@@ -118,17 +97,11 @@ export class StatusReporter {
       };
     const reason = `Stopped: ${trouble.reason}.`;
     if (trouble.step) return { ...this.stopped(reason), state: 'waiting' };
-    if (this.system.processor.state.isBooting)
-      return {
-        state: 'waiting',
-        reason: "The load failed: the reader's hopper is empty.",
-        remedy: [],
-        hint: ANOTHER_JOB,
-      };
-    if (order.isLoading) {
-      const cause = 'The load failed: the cards ran out before the END card of an object deck.';
-      return { state: 'waiting', reason: cause, remedy: [], hint: ANOTHER_JOB };
-    }
+    const failedLoad = (cause: string): MachineStatus =>
+      waitingFor({ reason: `The load failed: ${cause}.`, hint: DROP_A_DECK });
+    if (this.system.processor.state.isBooting) return failedLoad("the reader's hopper is empty");
+    if (order.isLoading)
+      return failedLoad('the cards ran out before the END card of an object deck');
     const { hint = '', needsInput = false } = trouble;
     return { state: needsInput ? 'stopped' : 'waiting', reason, remedy: [], hint, needsInput };
   }

@@ -1,15 +1,15 @@
 // The wiring behind the operator's buttons (Programmers Reference, chapters 4 and 5).
+import { OperatorPanel } from '../../../core/operator-panel.ts';
 import { FLAG, listOf, oneOf } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
-import type { Card } from '../../../media/cards/card.ts';
 import { POSITION_BITS } from '../processor/addresses.ts';
 import { TEST_SWITCHES } from '../processor/federal/processor.ts';
-import { MASKS } from '../processor/masks.ts';
+import { maskLamps, MASKS } from '../processor/masks.ts';
 import type { System } from '../system.ts';
 
 export const ALTERATION_SWITCHES = [1, 2, 3, 4];
 
-export class Panel {
+export class Panel extends OperatorPanel<System> {
   readonly state = stateOf({
     areMotorsOn: FLAG,
     /** CLEAR lights the FEED lamp even when a card is waiting. */
@@ -18,22 +18,21 @@ export class Panel {
     /** Switches that were put off for a Federal load, to be put on again after it. */
     switchesPutOff: listOf(oneOf(...ALTERATION_SWITCHES), ALTERATION_SWITCHES.length),
   });
+  override readonly parts = { panel: this.state };
 
-  constructor(
-    private readonly system: System,
-    private readonly isBootCard: (card: Card) => boolean,
-  ) {
+  constructor(system: System) {
+    super(system);
     this.wireButtons();
     this.wireSwitches();
   }
 
-  get hasPower(): boolean {
-    return this.system.controls.valueOf('power') === 1;
+  override get hasPower(): boolean {
+    return this.isOn('power');
   }
 
   get hasProgramInReader(): boolean {
     const [card] = this.system.reader.reader.contents(0, 1).cards;
-    return card !== undefined && this.isBootCard(card);
+    return card !== undefined && this.system.isBootCard(card);
   }
 
   run(): void {
@@ -43,8 +42,23 @@ export class Panel {
     system.start();
   }
 
-  stop(): void {
-    if (this.system.processor.state.isRunning) this.system.processor.stop('operator');
+  lamps(): Record<string, number> {
+    const { mask, areMotorsOn, isFeedWanted } = this.state;
+    const { punch } = this.system.punch;
+    const display = Object.entries(maskLamps(this.system, isFeedWanted)[mask]);
+    const chosen = { [`mask${mask}`]: 1 };
+    if (!this.hasPower) return chosen;
+    return {
+      ...chosen,
+      ...Object.fromEntries(
+        display.map(([lamp, level]) => [`display.${lamp}`, Number(level ?? 0)]),
+      ),
+      power: 1,
+      start: Number(areMotorsOn),
+      run: Number(this.system.isRunning),
+      'punch-ready': Number(punch.cardsToFeed > 0),
+      'punch-hopper': Number(punch.cardsToFeed === 0),
+    };
   }
 
   private clear(): void {
@@ -54,47 +68,40 @@ export class Panel {
 
   private wireButtons(): void {
     const { state } = this;
-    const { controls, reader, auxiliary } = this.system;
-    const button = (name: string, label: string, act: () => unknown): void =>
-      controls.add(name, { label, kind: 'button', act: () => this.hasPower && act() });
+    const { reader, auxiliary } = this.system;
     const feed = (): void => {
       state.isFeedWanted = false;
       reader.feed();
     };
-    button('start', 'START', () => (state.areMotorsOn = true));
-    button('clear', 'CLEAR', () => this.clear());
-    button('feed', 'FEED', () => state.areMotorsOn && feed());
-    button('run', 'RUN', () => state.areMotorsOn && this.run());
-    button('stop', 'STOP', () => this.stop());
-    if (auxiliary) button('auxiliary-feed', 'auxiliary reader FEED', () => auxiliary.feed());
+    this.button('start', 'START', () => (state.areMotorsOn = true));
+    this.button('clear', 'CLEAR', () => this.clear());
+    this.button('feed', 'FEED', () => state.areMotorsOn && feed());
+    this.button('run', 'RUN', () => state.areMotorsOn && this.run());
+    this.button('stop', 'STOP', () => this.system.stop());
+    if (auxiliary) this.button('auxiliary-feed', 'auxiliary reader FEED', () => auxiliary.feed());
     for (const mask of MASKS) {
       const act = (): void => void (state.mask = mask);
-      controls.add(`mask${mask}`, { label: `MASK ${mask}`, kind: 'button', act, isPassive: true });
+      this.add(`mask${mask}`, { label: `MASK ${mask}`, kind: 'button', act, isPassive: true });
     }
   }
 
   private wireSwitches(): void {
     const { state } = this;
-    const { controls, federal, processor } = this.system;
+    const { federal, processor } = this.system;
     const switchPower = (): void => {
       this.clear();
       state.areMotorsOn = false;
     };
-    controls.add('power', { label: 'POWER', kind: 'switch', act: switchPower }, 1);
+    this.toggle('power', 'POWER', switchPower, true);
     for (const number of ALTERATION_SWITCHES) {
-      const act = (position: number): void => {
+      const act = (isOn: boolean): void => {
         const isForLoad = number > 1 && processor.isSwitchOn(1) && this.hasProgramInReader;
-        if (position === 0 && isForLoad)
+        if (!isOn && isForLoad)
           state.switchesPutOff = [...new Set([...state.switchesPutOff, number])];
       };
-      controls.add(`alt${number}`, { label: `ALT ${number}`, kind: 'switch', act });
+      this.toggle(`alt${number}`, `ALT ${number}`, act);
     }
-    if (federal) {
-      controls.add(
-        TEST_SWITCHES,
-        { label: 'test switches', kind: 'field', bits: 5 },
-        POSITION_BITS,
-      );
-    }
+    if (federal)
+      this.add(TEST_SWITCHES, { label: 'test switches', kind: 'field', bits: 5 }, POSITION_BITS);
   }
 }

@@ -1,19 +1,19 @@
 // Operating procedures, worked out from where things stand, so that no step is asked for twice.
+import { Adviser, press } from '../../../core/adviser.ts';
 import type { PanelStep } from '../../../core/controls.ts';
 import { InputError } from '../../../basics/errors.ts';
 import { ALTERATION_SWITCHES, type Panel } from './panel.ts';
 import type { System } from '../system.ts';
 
-export const CLEAR_STEP: PanelStep = {
-  control: 'clear',
-  caption: 'Press CLEAR to reset the processor.',
-};
+export const CLEAR_STEP = press('clear', 'Press CLEAR to reset the processor.');
 
-export class Procedures {
+export abstract class Procedures extends Adviser<System> {
   constructor(
-    private readonly system: System,
-    private readonly panel: Panel,
-  ) {}
+    system: System,
+    protected readonly panel: Panel,
+  ) {
+    super(system);
+  }
 
   boot(unit: string): PanelStep[] {
     if (unit !== 'reader') throw new InputError(`a program cannot be loaded from "${unit}"`);
@@ -24,19 +24,26 @@ export class Procedures {
       ...this.clearing(),
       ...(federal ? this.loadMode() : []),
       ...this.feeding(!this.isCleared),
-      { control: 'run', caption: `Press RUN ${purpose}.` },
+      press('run', `Press RUN ${purpose}.`),
     ];
   }
 
-  /** Makes a stopped program go on. */
-  start(): PanelStep[] {
+  override start(): PanelStep[] {
     const { processor, federal, inputOutput } = this.system;
     if (processor.state.isRunning) return [];
     if (processor.state.stopCause === 'fault') return [CLEAR_STEP];
     if (federal?.modes.isLoaded) return this.afterLoad();
     const order = inputOutput.blockedOrder;
     const cures = order ? inputOutput.troublesWith(order).flatMap(({ step }) => step ?? []) : [];
-    return [...this.motors(), ...cures, { control: 'run', caption: 'Press RUN to go on.' }];
+    return [...this.motors(), ...cures, press('run', 'Press RUN to go on.')];
+  }
+
+  protected get readyUnit(): string | undefined {
+    return this.panel.hasProgramInReader ? 'reader' : undefined;
+  }
+
+  protected power(): PanelStep[] {
+    return this.setting('power', 1, 'Press POWER.');
   }
 
   private get isCleared(): boolean {
@@ -54,7 +61,7 @@ export class Procedures {
       ...this.motors(),
       ...this.clearing(),
       ...this.feeding(!this.isCleared),
-      { control: 'run', caption: 'Press RUN to start the program.' },
+      press('run', 'Press RUN to start the program.'),
     ];
   }
 
@@ -65,19 +72,13 @@ export class Procedures {
   }
 
   private turn(number: number, value: number, purpose: string): PanelStep[] {
-    if (Number(this.system.processor.isSwitchOn(number)) === value) return [];
     const caption = `Press ALT ${number} ${value ? 'on' : 'off'}, ${purpose}.`;
-    return [{ control: `alt${number}`, value, caption }];
+    return this.setting(`alt${number}`, value, caption);
   }
 
   private motors(): PanelStep[] {
-    const { hasPower, state } = this.panel;
-    return [
-      ...(hasPower ? [] : [{ control: 'power', value: 1, caption: 'Press POWER.' }]),
-      ...(state.areMotorsOn
-        ? []
-        : [{ control: 'start', caption: 'Press START to run the motors.' }]),
-    ];
+    const start = press('start', 'Press START to run the motors.');
+    return [...this.power(), ...(this.panel.state.areMotorsOn ? [] : [start])];
   }
 
   private clearing(): PanelStep[] {

@@ -1,6 +1,7 @@
 // Storage is four banks of 32 rows by 32 columns. A "cell" numbers all of it from 0; an "address"
 // is the manual's decimal number, from 1, which leaves out row and column 32. A cell's bits are two
 // for the bank, five for the row and five for the column.
+import { InputError } from '../../../basics/errors.ts';
 import { codesOf, X_BIT } from './characters.ts';
 
 export const ROW_LENGTH = 31;
@@ -148,3 +149,12 @@ export class AddressCode {
 
 export const FEDERAL_ADDRESSES = new AddressCode(1, 2);
 export const COMMERCIAL_ADDRESSES = new AddressCode(2, 1);
+
+export function noAddress(address: number): string {
+  return `there is no address ${address}; storage runs from 0001 to ${LAST_ADDRESS}`;
+}
+
+export function checkedCell(address: number): number {
+  if (address >= 1 && address <= LAST_ADDRESS) return cellOf(address);
+  throw new InputError(noAddress(address));
+}

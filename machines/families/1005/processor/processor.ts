@@ -1,4 +1,5 @@
 // What the two instruction sets share: the fetch and execute cycle, stopping, and the clock.
+import { Breakpoints } from '../../../core/breakpoints.ts';
 import { DutyMeter } from '../../../core/duty-meter.ts';
 import { MILLISECOND } from '../../../core/scheduler.ts';
 import { below, bits, COUNT, FLAG, MESSAGE, oneOf, type ValueOf } from '../../../basics/shape.ts';
@@ -59,7 +60,7 @@ export abstract class Processor extends OperandUser {
   abstract readonly modes: Described;
   /** The first cell of the instruction register. */
   abstract readonly instructionRegister: number;
-  readonly breakpoints = new Set<number>();
+  readonly breakpoints = new Breakpoints(this.storage.watch);
   readonly lampMeters = Array.from({ length: SHOWN_CHARACTERS }, () => new DutyMeter());
 
   /** Where the next fetch begins. */
@@ -111,7 +112,7 @@ export abstract class Processor extends OperandUser {
   run(until: number, instructionLimit: number): void {
     const { state } = this;
     const { clock } = this.cabling;
-    const isCareful = this.breakpoints.size > 0 || this.storage.watch.isArmed;
+    const isCareful = this.breakpoints.needInterpreter;
     const batch = batchFor(until - clock.now);
     try {
       while (this.isExecuting && clock.now < until && clock.now < clock.nextDue) {
@@ -149,8 +150,9 @@ export abstract class Processor extends OperandUser {
     const { state, breakpoints } = this;
     if (!state.isFetched) {
       state.instructionCell = this.nextCell;
-      const isBreak = breakpoints.size > 0 && breakpoints.has(addressOf(state.instructionCell));
-      if (isBreak && !state.isResuming) return this.stop('breakpoint');
+      const isBreak =
+        breakpoints.size > 0 && breakpoints.stopBefore(this.programAddress, state.isResuming);
+      if (isBreak) return this.stop('breakpoint');
       state.isResuming = false;
       this.fetch();
       state.isFetched = true;

@@ -1,9 +1,8 @@
 // What the console shows: its lamps, sampled through emulated time, and the monitor scope.
 import { MICROSECOND, MILLISECOND, SECOND } from '../../../core/scheduler.ts';
 import type { ScopeView } from '../../../core/views.ts';
-import type { Console } from './panel.ts';
 import { isClassB } from '../processor/faults.ts';
-import { registersOf } from './registers.ts';
+import { registersOf } from './inspector.ts';
 import {
   BANK_WORDS,
   DRUM_ADDRESS,
@@ -100,7 +99,7 @@ export class Lamps {
 
   constructor(
     private readonly system: System,
-    private readonly console: Console,
+    private readonly panel: { readonly isInterruptEnabled: boolean },
   ) {
     const registers = Object.entries(registersOf(system)).map(
       ([name, { bits, read }]) => [name, bits, read] as const,
@@ -120,7 +119,7 @@ export class Lamps {
   /** Lamps that are out are left out, which keeps a frame small. */
   take(): Record<string, number> {
     const { system, rows, timesDecoded } = this;
-    if (!system.isBusy) this.forget();
+    if (!system.isMoving) this.forget();
     this.sample();
     const lamps = this.steadyLamps();
     const light = (name: string, times: readonly number[]): void =>
@@ -145,9 +144,9 @@ export class Lamps {
 
   /** A dot for each word of the first bank, fading from when it was last used. */
   scope(): ScopeView {
-    const { storage, scheduler, isBusy } = this.system;
+    const { storage, scheduler, isMoving } = this.system;
     const glow = new Uint8Array(BANK_WORDS);
-    for (let address = 0; isBusy && address < BANK_WORDS; address++) {
+    for (let address = 0; isMoving && address < BANK_WORDS; address++) {
       const age = Math.max(0, scheduler.now - storage.lastUsed[address]!);
       if (age < 6 * PHOSPHOR_TIME) glow[address] = 255 * Math.exp(-age / PHOSPHOR_TIME);
     }
@@ -176,15 +175,15 @@ export class Lamps {
   }
 
   private steadyLamps(): Record<string, number> {
-    const { system, console } = this;
+    const { system, panel } = this;
     const { isOperating, stop, fault, jumps, stops } = system.processor.state;
     const { paperReader, tapes, printer } = system.equipment;
     const lit = [
       RATES.find((rate) => rate === system.state.rate),
-      console.isInTest ? 'test' : 'normal',
+      system.isInTest ? 'test' : 'normal',
       isOperating && 'operating',
       stop !== null && `stopped-${stop}`,
-      console.state.isInterruptEnabled && 'interrupt-enabled',
+      panel.isInterruptEnabled && 'interrupt-enabled',
       system.controls.valueOf('drum-abnormal') === 1 && 'abnormal',
       paperReader.state.hasPower && 'paper-reader',
       `bias-${tapes.state.bias}`,

@@ -1,15 +1,21 @@
 // The buttons and switches of the supervisory console (PX 18, "Operating the Computer").
+import type { Cell } from '../../../core/machine.ts';
+import { OperatorPanel } from '../../../core/operator-panel.ts';
 import { FLAG } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
 import { isClassB } from '../processor/faults.ts';
 import { F1_ON_DRUM } from '../processor/processor.ts';
-import { type Register, registersOf } from './registers.ts';
+import { registersOf } from './inspector.ts';
+import { Lamps } from './lamps.ts';
 import { RATES, type System } from '../system.ts';
 
-export class Console {
+export class Panel extends OperatorPanel<System> {
   readonly state = stateOf({ isInterruptEnabled: FLAG });
+  override readonly parts = { console: this.state };
+  readonly display = new Lamps(this.system, this.state);
 
-  constructor(private readonly system: System) {
+  constructor(system: System) {
+    super(system);
     for (const [name, register] of Object.entries(registersOf(system)))
       this.addRegister(name, register);
     this.addRates();
@@ -19,44 +25,18 @@ export class Console {
     this.addTestSwitches();
   }
 
-  get isInTest(): boolean {
-    const { controls, state } = this.system;
-    return (
-      state.rate !== 'high-speed' ||
-      controls.valueOf('test') + controls.valueOf('drum-abnormal') > 0
-    );
+  lamps(): Record<string, number> {
+    return this.display.take();
   }
 
   private get isOperating(): boolean {
     return this.system.processor.state.isOperating;
   }
 
-  /** A fault must be cleared first, and a final stop needs MASTER CLEAR. */
-  start(): void {
-    const { processor } = this.system;
-    if (!this.isOperating && !processor.state.fault && processor.state.stop !== 'final')
-      processor.start();
-  }
-
-  forceStop(): void {
-    this.system.state.isStepOwed = false;
-    if (this.isOperating) this.system.processor.halt('force');
-    this.system.settleIfIdle();
-  }
-
-  private button(name: string, label: string, act: () => unknown): void {
-    this.system.controls.add(name, { label, kind: 'button', act });
-  }
-
   /** While the computer operates these work only in test mode, and those of PAK not even then. */
-  private addRegister(name: string, register: Register): void {
-    const isLive = (): boolean => !this.isOperating || (this.isInTest && name !== 'pak');
-    const label = name.toUpperCase();
-    this.button(`${name}-clear`, `${label} clear`, () => isLive() && register.write(0n));
-    for (let bit = 0; bit < register.bits; bit++) {
-      const set = (): void => register.write(BigInt(register.read()) | (1n << BigInt(bit)));
-      this.button(`${name}-${bit}`, `${label} bit ${bit}`, () => isLive() && set());
-    }
+  private addRegister(name: string, register: Cell): void {
+    const isLive = (): boolean => !this.isOperating || (this.system.isInTest && name !== 'pak');
+    this.registerButtons(name, register, (value) => isLive() && register.write(value));
   }
 
   private addRates(): void {
@@ -67,7 +47,7 @@ export class Console {
         if (!this.isOperating) Object.assign(this.system.state, { rate, isStepOwed: false });
       });
     }
-    this.system.controls.add('step-rate', { label: 'AUTOMATIC STEP RATE', kind: 'switch' });
+    this.toggle('step-rate', 'AUTOMATIC STEP RATE');
   }
 
   /** Stops can be changed at any time, but jumps only while the computer is stopped. */
@@ -104,19 +84,18 @@ export class Console {
     const { system } = this;
     const { state } = system.processor;
     this.button('master-clear', 'MASTER CLEAR', () => system.masterClear());
-    this.button('start', 'START', () => this.start());
+    this.button('start', 'START', () => system.start());
     this.button('step', 'STEP', () => system.step());
-    this.button('force-stop', 'FORCE STOP', () => this.forceStop());
+    this.button('force-stop', 'FORCE STOP', () => system.stop());
     this.button('clear-a-fault', 'CLEAR A FAULT', () => {
       if (state.fault && !isClassB(state.fault)) state.fault = null;
     });
   }
 
   private addTestSwitches(): void {
-    const { controls, processor } = this.system;
-    controls.add('test', { label: 'TEST', kind: 'switch' });
-    controls.add('drum-abnormal', { label: 'MD ABNORMAL', kind: 'switch' });
-    const act = (isUp: number): void => void (processor.state.f1 = isUp ? F1_ON_DRUM : 0);
-    controls.add('f1-drum', { label: 'F1 40001', kind: 'switch', act });
+    const { state } = this.system.processor;
+    this.toggle('test', 'TEST');
+    this.toggle('drum-abnormal', 'MD ABNORMAL');
+    this.toggle('f1-drum', 'F1 40001', (isUp) => (state.f1 = isUp ? F1_ON_DRUM : 0));
   }
 }

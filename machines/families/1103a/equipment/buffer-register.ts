@@ -1,4 +1,5 @@
 // IOA and IOB, with their lockouts and read faults (PX 18, "Input and Output Systems", 1c).
+import type { Need } from '../../../core/adviser.ts';
 import type { Controls } from '../../../core/controls.ts';
 import type { Scheduler } from '../../../core/scheduler.ts';
 import { bits, oneOf, type ValueOf } from '../../../basics/shape.ts';
@@ -53,14 +54,6 @@ export interface Cables {
   readonly iob: BufferRegister;
   readonly complain: Complain;
   readonly interrupt: () => void;
-}
-
-/** Why a unit cannot go on without the operator. */
-export interface Need {
-  readonly reason: string;
-  readonly hint: string;
-  /** Given when nothing is wrong but the lack of more input. */
-  readonly emptyUnit?: string;
 }
 
 export interface Device {

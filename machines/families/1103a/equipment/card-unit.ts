@@ -1,4 +1,5 @@
 // The card unit (PX 18, "Input and Output Systems", 5). Cards go by rows, nine edge first.
+import type { Need } from '../../../core/adviser.ts';
 import { SECOND, type Timer } from '../../../core/scheduler.ts';
 import { below, bits, COUNT, listOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
@@ -7,7 +8,7 @@ import type { Unit } from '../../../core/unit.ts';
 import type { PunchView, ReaderView } from '../../../core/views.ts';
 import { type Card, columnsOf, overpunch } from '../../../media/cards/card.ts';
 import { hasBit } from '../processor/word.ts';
-import type { Cables, Need, SelectedDevice } from './buffer-register.ts';
+import type { Cables, SelectedDevice } from './buffer-register.ts';
 import { CardChannel } from './card-channel.ts';
 import { RowExchange, type Transfer } from './row-exchange.ts';
 

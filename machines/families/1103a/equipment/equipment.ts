@@ -1,4 +1,5 @@
 // All the input-output equipment, as the five external instructions see it.
+import type { Need } from '../../../core/adviser.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { CODES } from '../processor/repertoire.ts';
 import { hasBit } from '../processor/word.ts';
@@ -6,7 +7,6 @@ import {
   BufferRegister,
   type Cables,
   type Device,
-  type Need,
   type SelectedDevice,
 } from './buffer-register.ts';
 import { CardUnit } from './card-unit.ts';

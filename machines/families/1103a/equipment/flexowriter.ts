@@ -1,4 +1,5 @@
 // The typewriter and its register (PX 18, "Input and Output Systems", 4). It has no way to send.
+import type { Need } from '../../../core/adviser.ts';
 import { MILLISECOND, type Timer } from '../../../core/scheduler.ts';
 import { bits, COUNT, FLAG, listOf, text, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
@@ -15,7 +16,7 @@ import type { Listing } from '../../../media/paper/listing.ts';
 import { areInOrder, LINE_NUMBER, MOST_STORED_ITEMS, STRIKE } from '../../../media/shapes.ts';
 import { FlexowriterFunction, isLegalCode, typedCharacter } from './flexowriter-code.ts';
 import { octal } from '../processor/word.ts';
-import type { Cables, Device, Need } from './buffer-register.ts';
+import type { Cables, Device } from './buffer-register.ts';
 
 const CHARACTER_TIME = 105 * MILLISECOND;
 const RETURN_TIME = 400 * MILLISECOND;

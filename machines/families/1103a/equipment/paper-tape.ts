@@ -1,11 +1,12 @@
 // The photoelectric reader and the high-speed punch (PX 18, "Input and Output Systems", 2 and 3).
+import type { Need } from '../../../core/adviser.ts';
 import { MILLISECOND, SECOND, type Timer } from '../../../core/scheduler.ts';
 import { bits, FLAG, oneOf, TIME } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { stateOf } from '../../../core/state.ts';
 import { PaperTapePunch, PaperTapeReader } from '../../../devices/paper-tape.ts';
 import { hasBit } from '../processor/word.ts';
-import type { Cables, Device, Need, SelectedDevice } from './buffer-register.ts';
+import type { Cables, Device, SelectedDevice } from './buffer-register.ts';
 
 const FRAME_TIME = 5 * MILLISECOND;
 const START_TIME = MILLISECOND;

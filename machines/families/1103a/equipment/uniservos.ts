@@ -1,12 +1,13 @@
 // The magnetic tape control and its Uniservos (PX 18, "Input and Output Systems", 7), in the fixed
 // block mode. A block is 720 lines, kept in an image as one six-bit character a byte.
+import type { Need } from '../../../core/adviser.ts';
 import { MILLISECOND, type Timer } from '../../../core/scheduler.ts';
 import { bits, FLAG, listOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { insist, stateOf } from '../../../core/state.ts';
 import { type Direction, TapeDrive } from '../../../devices/tape-drive.ts';
 import { charactersOf, field } from '../processor/word.ts';
-import type { Cables, Need, SelectedDevice } from './buffer-register.ts';
+import type { Cables, SelectedDevice } from './buffer-register.ts';
 
 const BLOCK_WORDS = 120;
 const BLOCKETTE_WORDS = 20;

@@ -1,4 +1,5 @@
 // The line printer and its format switchboard (PX 18, "Input and Output Systems", 6).
+import type { Need } from '../../../core/adviser.ts';
 import { MILLISECOND, type Timer } from '../../../core/scheduler.ts';
 import { below, bits, listOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
@@ -6,7 +7,7 @@ import { stateOf } from '../../../core/state.ts';
 import type { Unit } from '../../../core/unit.ts';
 import { LinePrinter } from '../../../devices/line-printer.ts';
 import { IMAGE_ROWS, textOfImage, WORDS_IN_A_ROW } from './print-image.ts';
-import type { Cables, Need, SelectedDevice } from './buffer-register.ts';
+import type { Cables, SelectedDevice } from './buffer-register.ts';
 import { RowExchange, type Transfer } from './row-exchange.ts';
 
 const POINTS = 15;

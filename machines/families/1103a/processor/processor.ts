@@ -1,4 +1,5 @@
 // Program control: fetching, the repeat sequence, the interrupt, and operands by address.
+import { Breakpoints } from '../../../core/breakpoints.ts';
 import { bits, COUNT, FLAG, oneOf, TIME, type ValueOf } from '../../../basics/shape.ts';
 import { initialValues, stateOf } from '../../../core/state.ts';
 import { Jit } from '../../../jit/jit.ts';
@@ -50,7 +51,7 @@ const CLEARED = initialValues(CLEARED_FIELDS);
 
 export class Processor {
   readonly arithmetic = new Arithmetic();
-  readonly breakpoints = new Set<number>();
+  readonly breakpoints: Breakpoints;
   readonly state = stateOf({
     ...CLEARED_FIELDS,
     /** Selections at the console, with j as the bit number. */
@@ -68,6 +69,7 @@ export class Processor {
     private readonly storage: Storage,
     readonly equipment: Equipment,
   ) {
+    this.breakpoints = new Breakpoints(storage.watch);
     this.jit = new Jit(jitRulesOf(this, storage), ADDRESS_MASK + 1);
   }
 
@@ -141,7 +143,7 @@ export class Processor {
     const { mpd, isInterruptWaiting, strayBits } = this.state;
     const { al, ar } = this.arithmetic.state;
     if (mpd !== FETCH_PULSE || isInterruptWaiting || strayBits !== 0) return false;
-    if (this.breakpoints.size > 0 || this.storage.watch.isArmed) return false;
+    if (this.breakpoints.needInterpreter) return false;
     return al === (ar >= SIGN ? ONES : 0) && ar !== ONES;
   }
 
@@ -241,7 +243,8 @@ export class Processor {
       return this.fetch(F3);
     }
     const address = state.pak | state.strayBits;
-    if (this.breakpoints.has(address) && !state.mayPassBreakpoint) return this.halt('breakpoint');
+    if (this.breakpoints.stopBefore(address, state.mayPassBreakpoint))
+      return this.halt('breakpoint');
     state.mayPassBreakpoint = false;
     this.fetch(address);
     state.pak = nextInstruction(state.pak);

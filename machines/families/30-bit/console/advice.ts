@@ -1,4 +1,5 @@
 // Why the computer is as it is, and the procedures that set it going.
+import { Adviser, CORRECT_THE_PROGRAM, press, waitingFor } from '../../../core/adviser.ts';
 import type { PanelStep } from '../../../core/controls.ts';
 import { InputError } from '../../../basics/errors.ts';
 import type { MachineStatus } from '../../../core/machine.ts';
@@ -17,16 +18,19 @@ const SOURCE_NAMES: Readonly<Record<BootUnit, string>> = {
   tape1: 'MAG TAPE',
   drum: 'DRUM',
 };
-const START: PanelStep = { control: 'start', caption: 'Press START to go on.' };
-const LOAD_A_PROGRAM = 'Drop a program in the room, or choose one from the library.';
 
 const address = (value: number): string => octal(value, 5);
 
-export class Advice {
+export class Advice extends Adviser<System> {
+  protected override readonly howToLoad =
+    'Drop a program in the room, or choose one from the library.';
+
   constructor(
-    private readonly system: System,
+    system: System,
     private readonly panel: Panel,
-  ) {}
+  ) {
+    super(system);
+  }
 
   boot(unit: string): PanelStep[] {
     const { design } = this.system;
@@ -38,96 +42,44 @@ export class Advice {
     }
     const caption = `Turn LOAD FROM to ${SOURCE_NAMES[source]}.`;
     return [
-      {
-        control: 'master-clear',
-        caption: 'Press MASTER CLEAR, which clears the registers and channels.',
-      },
+      press('master-clear', 'Press MASTER CLEAR, which clears the registers and channels.'),
       { control: 'boot-source', value: BOOT_SOURCES.indexOf(source), caption },
-      ...this.fullSpeed(),
-      {
-        control: 'bootstrap',
-        caption: 'Press BOOTSTRAP to run the wired program, which loads yours.',
-      },
+      ...this.setting('slow', 0, 'Turn off LOW SPEED.'),
+      press('bootstrap', 'Press BOOTSTRAP to run the wired program, which loads yours.'),
     ];
   }
 
-  start(): PanelStep[] {
-    return [START];
-  }
-
-  report(): MachineStatus {
-    const { system } = this;
-    const { isRunning, stop, origin } = system.processor.state;
-    const next = address(system.processor.nextAddress);
-    if (system.isWaiting) return this.waiting();
-    if (isRunning)
-      return { state: 'running', reason: 'Running.', remedy: [], hint: 'Press STOP to stop it.' };
-    if (stop === 'fault') return this.faulted();
-    if (stop === 'cleared') return this.cleared();
-    if (typeof stop === 'number') return this.halted(stop, origin);
-    const { sequence } = this.panel.stepper;
-    const how = sequence ? `Stopped after the ${sequence} sequence` : 'Stopped';
-    const reason = stop === 'breakpoint' ? `At a breakpoint, at ${next}.` : `${how}, at ${next}.`;
-    return { state: 'stopped', reason, remedy: [START] };
-  }
-
-  /** The unit that holds a program not yet begun on. */
-  private get readyUnit(): BootUnit | undefined {
+  protected get readyUnit(): BootUnit | undefined {
     const { console, units } = this.system.equipment;
     const deck = units.reader!.input!.contents(0, 1);
-    const { length, framesLeft } = console.reader;
     if (deck.kind === 'deck' && deck.cards.some(isLoaderCard)) return 'reader';
-    return length > 0 && framesLeft === length ? 'paper-reader' : undefined;
+    return console.reader.isAtStart ? 'paper-reader' : undefined;
   }
 
-  private fullSpeed(): PanelStep[] {
-    return this.system.state.isSlow
-      ? [{ control: 'slow', value: 0, caption: 'Turn off LOW SPEED.' }]
-      : [];
+  protected override get isWaiting(): boolean {
+    return this.system.isWaiting;
   }
 
-  private nextProgram(hint = LOAD_A_PROGRAM): Pick<MachineStatus, 'remedy' | 'hint'> {
-    const unit = this.readyUnit;
-    return unit ? { remedy: this.boot(unit) } : { remedy: [], hint };
+  protected override isDone({ control }: PanelStep): boolean {
+    const { isRunning, stop } = this.system.processor.state;
+    return control === 'master-clear' && !isRunning && stop === 'cleared';
   }
 
-  private cleared(): MachineStatus {
-    const unit = this.readyUnit;
-    if (!unit)
-      return { state: 'stopped', reason: 'The computer is cleared.', ...this.nextProgram() };
-    return {
-      state: 'stopped',
-      reason: 'A program is in the reader.',
-      remedy: this.boot(unit).slice(1),
-    };
+  protected whileStopped(): MachineStatus {
+    const { stop, origin } = this.system.processor.state;
+    const next = address(this.system.nextAddress);
+    if (stop === 'fault') return this.afterFault();
+    if (stop === 'cleared') return this.cleared();
+    if (stop === 'breakpoint') return this.stopped(`At a breakpoint, at ${next}.`);
+    if (typeof stop === 'number') return this.afterHalt(stop, origin);
+    const { sequence } = this.panel.stepper;
+    const how = sequence ? `Stopped after the ${sequence} sequence` : 'Stopped';
+    return this.stopped(`${how}, at ${next}.`);
   }
 
-  /** A stop that jumps to itself is the end of its job. */
-  private halted(j: number, origin: number): MachineStatus {
-    const { storage, design, processor } = this.system;
-    if (isFailedCheck(design, (at) => storage.read(at), origin)) {
-      const reason =
-        'The loader found a wrong check sum: the program is damaged, or is no object program.';
-      return { state: 'fault', reason, ...this.nextProgram() };
-    }
-    const place = `${j === 4 ? 'Programmed stop' : `Stop ${j}`} at ${address(origin)}`;
-    const halt = { state: 'halted', haltCode: j } as const;
-    if (processor.state.program === origin && j === 4)
-      return { ...halt, reason: `${place}: end of job.`, ...this.nextProgram() };
-    return {
-      ...halt,
-      reason: `${place}.`,
-      remedy: this.readyUnit ? this.boot(this.readyUnit) : [START],
-    };
-  }
-
-  private waiting(): MachineStatus {
+  protected whileWaiting(): MachineStatus {
     const { equipment, bootstrap, channels } = this.system;
-    const { need } = equipment;
-    if (need) {
-      const needsInput = need.emptyUnit !== undefined || need.awaitsTyping === true;
-      return { state: 'waiting', ...need, needsInput, remedy: [] };
-    }
+    if (equipment.need) return waitingFor(equipment.need);
     const buffers = [channels.output, channels.input, channels.functions].find(
       ({ state }) => state.active !== 0,
     )!;
@@ -148,12 +100,26 @@ export class Advice {
     };
   }
 
+  /** A stop that jumps to itself is the end of its job. */
+  private afterHalt(j: number, origin: number): MachineStatus {
+    const { storage, design, processor } = this.system;
+    if (isFailedCheck(design, (at) => storage.read(at), origin)) {
+      const reason =
+        'The loader found a wrong check sum: the program is damaged, or is no object program.';
+      return this.faulted(reason);
+    }
+    const place = `${j === 4 ? 'Programmed stop' : `Stop ${j}`} at ${address(origin)}`;
+    if (processor.state.program === origin && j === 4)
+      return this.ended(j, `${place}: end of job.`);
+    return this.halted(j, `${place}.`);
+  }
+
   private describe(channel: number): string {
     const name = EQUIPMENT.find((each) => this.system.cabling[each] === channel);
     return `channel ${channel.toString(8)} (${name ?? 'nothing is connected'})`;
   }
 
-  private faulted(): MachineStatus {
+  private afterFault(): MachineStatus {
     const { processor, channels, cabling } = this.system;
     const { trapOrigin, origin } = processor.state;
     const status = functionOf(channels.state.statusWords[cabling.cards!]!);
@@ -175,12 +141,7 @@ export class Advice {
     }
     const nowhere =
       trapOrigin === origin ? '' : ` Its entrance, ${address(origin)}, holds no instruction.`;
-    const reason = `Fault: ${this.causeOfFault()}.${nowhere}`;
-    return {
-      state: 'fault',
-      reason,
-      ...this.nextProgram('Correct the program, and load it again.'),
-    };
+    return this.faulted(`Fault: ${this.causeOfFault()}.${nowhere}`, CORRECT_THE_PROGRAM);
   }
 
   private causeOfFault(): string {

@@ -1,9 +1,12 @@
 // What the panels show. Registers are sampled at each tick of the clock, and averaged on demand.
-import { JUMP_KEYS, type Panel, STOP_KEYS } from './panel.ts';
-import { registersOf } from './registers.ts';
+import type { SequenceStepper } from './sequence-stepper.ts';
+import { registersOf } from './inspector.ts';
 import { type Sequence, sequencesOf } from './sequences.ts';
 import type { System } from '../system.ts';
 import { UPPER_HALF } from '../processor/word.ts';
+
+export const JUMP_KEYS = [1, 2, 3];
+export const STOP_KEYS = [5, 6, 7];
 
 /** More than a frame's worth at true speed. A fast or unwatched machine is not slowed by more. */
 const MOST_SAMPLES = 40;
@@ -24,31 +27,17 @@ interface Row {
   readonly read: () => number;
 }
 
-function rowsOf(system: System, { stepper }: Panel): Row[] {
+function rowsOf(system: System, stepper: SequenceStepper): Row[] {
   const { channels, design, processor, storage } = system;
   const { state } = processor;
   const rows = new Map<string, Omit<Row, 'name'>>(Object.entries(registersOf(system)));
-  const perChannel = (read: () => number): Omit<Row, 'name'> => ({
-    bits: design.channelCount,
-    read,
-  });
-  rows.set(
-    'input',
-    perChannel(() => channels.input.state.active),
-  );
-  rows.set(
-    'output',
-    perChannel(() => channels.output.state.active),
-  );
-  rows.set(
-    'external',
-    perChannel(() => channels.state.externalRequests),
-  );
+  const perChannel = (name: string, read: () => number): unknown =>
+    rows.set(name, { bits: design.channelCount, read });
+  perChannel('input', () => channels.input.state.active);
+  perChannel('output', () => channels.output.state.active);
+  perChannel('external', () => channels.state.externalRequests);
   if (design.isMilitary) {
-    rows.set(
-      'function',
-      perChannel(() => channels.functions.state.active),
-    );
+    perChannel('function', () => channels.functions.state.active);
     rows.set('z', {
       bits: 30,
       read: () => storage.read(channels.addressing.locate(state.address)),
@@ -69,9 +58,9 @@ export class Lamps {
 
   constructor(
     private readonly system: System,
-    private readonly panel: Panel,
+    private readonly stepper: SequenceStepper,
   ) {
-    this.rows = rowsOf(system, panel);
+    this.rows = rowsOf(system, stepper);
     this.samples = new Int32Array(this.rows.length * MOST_SAMPLES);
     system.observe = () => this.sample();
   }
@@ -123,7 +112,7 @@ export class Lamps {
     const { design, processor } = this.system;
     const { isRunning, instruction, hasBranched } = processor.state;
     if (design.id !== 'cp823u') return {};
-    const { sequence } = this.panel.stepper;
+    const { sequence } = this.stepper;
     const stepped = sequence ? [sequence] : [];
     const chain = isRunning ? sequencesOf(instruction, hasBranched) : stepped;
     const lamps: Record<string, number> = {};

@@ -1,21 +1,23 @@
 // The buttons and switches. The 490's are those that its General Description lists.
+import type { Cell } from '../../../core/machine.ts';
+import { OperatorPanel } from '../../../core/operator-panel.ts';
 import type { Control } from '../../../core/controls.ts';
 import { WIRED_MEMORY_POSITIONS } from '../software/bootstrap.ts';
 import { withTapeLoader } from '../software/object/bioctal.ts';
 import { BOOT_SOURCES } from '../software/object/loaders.ts';
-import { type Register, registersOf } from './registers.ts';
+import { registersOf } from './inspector.ts';
 import { SequenceStepper } from './sequence-stepper.ts';
 import type { System } from '../system.ts';
+import { JUMP_KEYS, Lamps, STOP_KEYS } from './lamps.ts';
 
-export const JUMP_KEYS = [1, 2, 3];
-export const STOP_KEYS = [5, 6, 7];
+export class Panel extends OperatorPanel<System> {
+  readonly stepper = new SequenceStepper(this.system);
+  override readonly parts = { stepper: this.stepper.state };
+  private readonly display = new Lamps(this.system, this.stepper);
 
-export class Panel {
-  readonly stepper: SequenceStepper;
-
-  constructor(private readonly system: System) {
+  constructor(system: System) {
+    super(system);
     const { id } = system.design;
-    this.stepper = new SequenceStepper(system);
     for (const [name, register] of Object.entries(registersOf(system)))
       this.addRegister(name, register);
     this.addOperating();
@@ -26,7 +28,7 @@ export class Panel {
         system.channels.addressing.switchTo(isOn),
       );
     if (id === 'cp823u')
-      this.button('sequence-step', 'SEQUENCE STEP', () => this.isRunning || this.stepper.step());
+      this.button('sequence-step', 'SEQUENCE STEP', () => system.isRunning || this.stepper.step());
   }
 
   start(instructions = Infinity): void {
@@ -38,49 +40,26 @@ export class Panel {
       this.system.start(instructions);
   }
 
-  stop(): void {
-    if (this.isRunning) this.system.processor.halt('operator');
-  }
-
-  private get isRunning(): boolean {
-    return this.system.processor.state.isRunning;
+  lamps(): Record<string, number> {
+    return this.display.take();
   }
 
   /** Whatever the operator does may be what the program was waiting for. */
-  private add(
-    name: string,
-    control: Omit<Control, 'act'>,
-    act: (value: number) => unknown,
-    position = 0,
-  ): void {
-    const actAndWake = (value: number): void => {
-      act(value);
+  protected override add(name: string, control: Control, position = 0): void {
+    const act = (value: number): void => {
+      control.act?.(value);
       this.system.waitWatch.reset();
     };
-    this.system.controls.add(name, { ...control, act: actAndWake }, position);
-  }
-
-  private button(name: string, label: string, act: () => unknown): void {
-    this.add(name, { label, kind: 'button' }, act);
-  }
-
-  private toggle(name: string, label: string, act: (isOn: boolean) => unknown, isOn = false): void {
-    this.add(name, { label, kind: 'switch' }, (value) => act(value === 1), Number(isOn));
+    super.add(name, { ...control, act }, position);
   }
 
   /** Each lamp is a button that sets its bit, but only while the computer is stopped. */
-  private addRegister(name: string, register: Register): void {
-    const label = name.toUpperCase();
-    const change = (value: number): void => {
-      if (this.isRunning) return;
+  private addRegister(name: string, register: Cell): void {
+    this.registerButtons(name, register, (value) => {
+      if (this.system.isRunning) return;
       if (name === 'p' || name === 'u') this.stepper.forget();
       register.write(value);
-    };
-    this.button(`${name}-clear`, `${label} clear`, () => change(0));
-    for (let bit = 0; bit < register.bits; bit++)
-      this.button(`${name}-${bit}`, `${label} bit ${bit}`, () =>
-        change(register.read() | (1 << bit)),
-      );
+    });
   }
 
   private addOperating(): void {
@@ -89,18 +68,16 @@ export class Panel {
       this.stepper.forget();
       system.masterClear();
     });
-    this.button('start', 'START', () => this.isRunning || this.start());
-    this.button('stop', 'STOP', () => this.stop());
-    this.button('step', 'STEP', () => this.isRunning || this.start(1));
+    this.button('start', 'START', () => system.isRunning || this.start());
+    this.button('stop', 'STOP', () => system.stop());
+    this.button('step', 'STEP', () => system.isRunning || this.start(1));
     this.button('bootstrap', 'BOOTSTRAP', () => this.beginBootstrap());
     this.button('interrupt', 'console INTERRUPT', () => system.equipment.console.interrupt());
     this.toggle('slow', 'LOW SPEED', (isSlow) => (system.state.isSlow = isSlow));
-    this.add(
-      'boot-source',
-      { label: 'LOAD FROM', kind: 'field', bits: 2 },
-      (position) => system.bootstrap.choose(BOOT_SOURCES[position]!),
-      BOOT_SOURCES.indexOf(system.bootstrap.state.source),
-    );
+    const { bootstrap } = system;
+    const act = (position: number): void => bootstrap.choose(BOOT_SOURCES[position]!);
+    const usual = BOOT_SOURCES.indexOf(bootstrap.state.source);
+    this.add('boot-source', { label: 'LOAD FROM', kind: 'field', bits: 2, act }, usual);
   }
 
   private addKeys(): void {
@@ -126,10 +103,11 @@ export class Panel {
       (isOn) => (bootstrap.state.isRecoveryConnected = isOn),
       true,
     );
-    this.add('wired-memory', { label: 'WIRED MEMORY', kind: 'field', bits: 2 }, (position) => {
+    const act = (position: number): void => {
       bootstrap.state.position = WIRED_MEMORY_POSITIONS[position] ?? 'neutral';
       if (bootstrap.state.position === 'bootstrap') this.beginBootstrap();
-    });
+    };
+    this.add('wired-memory', { label: 'WIRED MEMORY', kind: 'field', bits: 2, act });
   }
 
   /** We stand in for the operator, who would have run the loader's tape through first. */
@@ -140,7 +118,7 @@ export class Panel {
 
   private beginBootstrap(): void {
     const { bootstrap, processor, design } = this.system;
-    if (this.isRunning) return;
+    if (this.system.isRunning) return;
     this.stepper.forget();
     if (!design.isMilitary && bootstrap.state.source === 'paper-reader') this.spliceLoader();
     bootstrap.enter();

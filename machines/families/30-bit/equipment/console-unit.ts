@@ -1,4 +1,5 @@
 // The type 1232 console: keyboard, printer, and paper-tape reader and punch, on one channel.
+import type { Need } from '../../../core/adviser.ts';
 import { SECOND, type Timer } from '../../../core/scheduler.ts';
 import { FLAG, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
@@ -8,7 +9,7 @@ import { PaperTapePunch, PaperTapeReader } from '../../../devices/paper-tape.ts'
 import type { Cable } from './channels.ts';
 import { CHARACTER_MASK } from '../processor/fieldata.ts';
 import { KeyboardPrinter } from './keyboard-printer.ts';
-import type { Need, Peripheral, Surroundings } from './peripheral.ts';
+import type { Peripheral, Surroundings } from './peripheral.ts';
 
 /** The bits of a function word that each part needs. Every word replaces the whole mode. */
 const PRINTER = 0o003;

@@ -1,4 +1,5 @@
 // Everything on the channels, cabled as the options say.
+import type { Need } from '../../../core/adviser.ts';
 import type { Controls } from '../../../core/controls.ts';
 import { InputError } from '../../../basics/errors.ts';
 import type { Options } from '../../../core/model.ts';
@@ -17,7 +18,7 @@ import { CardControl } from './card-control.ts';
 import { ConsoleUnit } from './console-unit.ts';
 import { DrumControl } from './drum-control.ts';
 import { Lines } from './lines.ts';
-import type { Need, Peripheral } from './peripheral.ts';
+import type { Peripheral } from './peripheral.ts';
 import { PrinterControl } from './printer-control.ts';
 import { TapeControl } from './tape-control.ts';
 

@@ -1,11 +1,12 @@
 // What the console typewriter and the agent's terminal share: Fieldata keys and type.
+import type { Need } from '../../../core/adviser.ts';
 import { FLAG } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
 import type { TypewriterView } from '../../../core/views.ts';
 import { RETURN, RUB_OUT, Typewriter } from '../../../devices/typewriter.ts';
 import * as fieldata from '../processor/fieldata.ts';
 import { CARRIAGE_RETURN, LINE_FEED, MASTER_SPACE, STOP } from '../processor/fieldata.ts';
-import type { Need, Surroundings } from './peripheral.ts';
+import type { Surroundings } from './peripheral.ts';
 
 const COLUMNS = 80;
 const CONTROL_CODES = [MASTER_SPACE, LINE_FEED, CARRIAGE_RETURN, STOP];

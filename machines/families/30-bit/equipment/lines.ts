@@ -1,5 +1,6 @@
 // The 490's scanner-selector, with an agent's keyboard printer on line 1. A word has a character in
 // its upper half and the line's number in its lower. The rest of the protocol is our own.
+import type { Need } from '../../../core/adviser.ts';
 import { bits, FLAG } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { stateOf } from '../../../core/state.ts';
@@ -7,7 +8,7 @@ import type { Unit } from '../../../core/unit.ts';
 import type { Cable } from './channels.ts';
 import { HALF, joinHalves } from '../processor/word.ts';
 import { KeyboardPrinter } from './keyboard-printer.ts';
-import type { Need, Peripheral, Surroundings } from './peripheral.ts';
+import type { Peripheral, Surroundings } from './peripheral.ts';
 
 const AGENT_LINE = 1;
 

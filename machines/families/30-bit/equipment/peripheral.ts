@@ -1,14 +1,7 @@
+import type { Need } from '../../../core/adviser.ts';
 import type { Scheduler } from '../../../core/scheduler.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import type { Unit } from '../../../core/unit.ts';
-
-/** What a unit lacks, while the program waits for it. */
-export interface Need {
-  readonly reason: string;
-  readonly hint: string;
-  readonly emptyUnit?: string;
-  readonly awaitsTyping?: boolean;
-}
 
 /** The equipment on one channel. */
 export interface Peripheral {

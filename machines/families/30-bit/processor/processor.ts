@@ -1,4 +1,5 @@
 // Chooses each instruction: the next in storage, a repeated one, or the one at an entrance.
+import { Breakpoints } from '../../../core/breakpoints.ts';
 import { Jit } from '../../../jit/jit.ts';
 import { RANGE_ENTRANCE } from './designs.ts';
 import { jitRulesOf } from './jit.ts';
@@ -15,7 +16,7 @@ const MOST_AT_ONCE = 1 << 20;
 
 export class Processor {
   readonly state: ProcessorState;
-  readonly breakpoints = new Set<number>();
+  readonly breakpoints: Breakpoints;
   private readonly operations: Operations;
   private readonly jit: Jit;
   /** Above the clock and the wired memory. */
@@ -31,6 +32,7 @@ export class Processor {
     this.operations = new Operations(wiring);
     this.firstOrdinaryAddress = wiredFirst + wiredLength;
     const { storage } = wiring.channels;
+    this.breakpoints = new Breakpoints(storage.watch);
     const rules = jitRulesOf(this.state, storage, this.operations.times, this.firstOrdinaryAddress);
     this.jit = new Jit(rules, HALF + 1);
   }
@@ -139,11 +141,7 @@ export class Processor {
     const { state, channels } = this.wiring;
     if (state.isFetched || state.isPastBreakpoint || state.repeatsLeft > 0 || this.hasInterrupt)
       return false;
-    return (
-      this.breakpoints.size === 0 &&
-      !channels.storage.watch.isArmed &&
-      !channels.addressing.state.isOn
-    );
+    return !this.breakpoints.needInterpreter && !channels.addressing.state.isOn;
   }
 
   /** A repeat is not interrupted. */
@@ -184,7 +182,8 @@ export class Processor {
   private stopsAtBreakpoint(): boolean {
     const { isPastBreakpoint, isRepeatBegun, repeatsLeft } = this.state;
     const isElsewhere = this.hasInterrupt || (repeatsLeft > 0 && isRepeatBegun);
-    if (isPastBreakpoint || isElsewhere || !this.breakpoints.has(this.nextAddress)) return false;
+    if (isElsewhere || !this.breakpoints.stopBefore(this.nextAddress, isPastBreakpoint))
+      return false;
     this.halt('breakpoint');
     return true;
   }

@@ -1,13 +1,12 @@
 // Says in plain words why the machine is as it is, and which control comes next.
+import { DROP_A_DECK, press, waitingFor } from '../../../core/adviser.ts';
 import type { MachineStatus } from '../../../core/machine.ts';
 import { hex } from '../../../basics/words.ts';
 import type { BasicControl } from '../equipment/basic-control.ts';
 import { DeviceAddress } from '../equipment/input-output.ts';
 import { WRONG_CALL_HALT } from '../software/macros/iocs-source.ts';
-import type { Panel } from './panel.ts';
-import { isBootCard, type Procedures } from './procedures.ts';
+import { isBootCard, Procedures } from './procedures.ts';
 import { UNKNOWN_CALL_HALT } from '../software/resident/exec-source.ts';
-import type { System } from '../system.ts';
 
 /** The displays of UNIVAC's own programs, which ours follow. Any program may show any number. */
 const KNOWN_HALTS: ReadonlyMap<number, string> = new Map([
@@ -30,59 +29,50 @@ const KNOWN_HALTS: ReadonlyMap<number, string> = new Map([
 ]);
 const END_OF_JOB_HALTS: readonly number[] = [0x1fff, 0x41ef];
 
-const ANOTHER_JOB = 'Drop a deck on the reader, or choose a program from the library.';
+type Finding = Omit<MachineStatus, 'state' | 'haltCode'>;
 
-type Advice = Omit<MachineStatus, 'state' | 'haltCode'>;
+export class Advice extends Procedures {
+  protected override readonly howToStop = 'Raise INST to stop it.';
 
-export class StatusReporter {
-  constructor(
-    private readonly system: System,
-    private readonly panel: Panel,
-    private readonly procedures: Procedures,
-  ) {}
-
-  report(): MachineStatus {
-    const { isRunning, stopCause, haltDisplay } = this.system.processor.state;
-    if (!this.panel.state.hasPower) {
-      const remedy = [{ control: 'on', caption: 'Press power ON.' }];
-      return { state: 'stopped', reason: 'The power is off.', remedy };
-    }
-    if (isRunning) return this.whileRunning();
-    if (this.panel.state.failedLoad !== null) {
-      return { state: 'fault', ...this.orLoad(this.afterFailedLoad(this.panel.state.failedLoad)) };
-    }
-    if (stopCause === 'halt') {
-      return { state: 'halted', haltCode: haltDisplay, ...this.afterHalt(haltDisplay) };
-    }
-    if (stopCause === 'fault') return { state: 'fault', ...this.orLoad(this.afterFault()) };
-    return { state: 'stopped', ...this.whileStopped() };
+  protected override get isWaiting(): boolean {
+    const { basicControls, tapes } = this.system;
+    return [...basicControls, ...tapes.units].some((each) => each.isKeepingProgramWaiting);
   }
 
-  /** A program waiting in the reader makes the initial load the thing to do next. */
-  private orLoad(advice: Advice): Advice {
-    if (!this.procedures.hasProgramInReader) return advice;
-    return { reason: advice.reason, remedy: this.procedures.boot('reader') };
-  }
-
-  private whileRunning(): MachineStatus {
+  protected whileWaiting(): MachineStatus {
     const { basicControls, tapes } = this.system;
     const control = basicControls.find((each) => each.isKeepingProgramWaiting);
     if (control) {
       const trouble = this.troubleWith(control);
-      const reason = `The program is waiting: ${trouble.reason}.`;
-      return { state: 'waiting', ...trouble, reason };
+      return { state: 'waiting', ...trouble, reason: `The program is waiting: ${trouble.reason}.` };
     }
-    const tape = tapes.units.find((unit) => unit.isKeepingProgramWaiting);
-    if (tape) {
-      const reason = `The program is waiting: ${tape.drive.label} refuses its orders.`;
-      return { state: 'waiting', reason, remedy: [], hint: 'Check its reel and its write ring.' };
-    }
-    return { state: 'running', reason: 'Running.', remedy: [], hint: 'Raise INST to stop it.' };
+    const tape = tapes.units.find((unit) => unit.isKeepingProgramWaiting)!;
+    const reason = `The program is waiting: ${tape.drive.label} refuses its orders.`;
+    return waitingFor({ reason, hint: 'Check its reel and its write ring.' });
   }
 
-  private troubleWith(control: BasicControl): Advice {
+  protected whileStopped(): MachineStatus {
+    const { stopCause, haltDisplay } = this.system.processor.state;
+    const { hasPower, failedLoad } = this.panel.state;
+    if (!hasPower) {
+      const remedy = [press('on', 'Press power ON.')];
+      return { state: 'stopped', reason: 'The power is off.', remedy };
+    }
+    if (failedLoad !== null)
+      return { state: 'fault', ...this.orLoad(this.afterFailedLoad(failedLoad)) };
+    if (stopCause === 'halt')
+      return { state: 'halted', haltCode: haltDisplay, ...this.afterHalt(haltDisplay) };
+    if (stopCause === 'fault') return { state: 'fault', ...this.orLoad(this.afterFault()) };
+    return { state: 'stopped', ...this.afterStop() };
+  }
+
+  private orLoad({ reason, ...next }: Finding): Finding {
+    return { reason, ...this.loadOr(next) };
+  }
+
+  private troubleWith(control: BasicControl): Finding {
     const { reader, punch, printer } = this.system;
-    const remedy = this.procedures.ready(control);
+    const remedy = this.ready(control);
     if (control.isOffLine) return { reason: `the ${control.name} is off line`, remedy };
     if (control === reader) {
       if (reader.unit.length > 0)
@@ -108,12 +98,11 @@ export class StatusReporter {
     return { reason, remedy };
   }
 
-  private afterHalt(display: number): Advice {
+  private afterHalt(display: number): Finding {
     const halted = `Halted at ${hex(display, 4)}`;
-    if (END_OF_JOB_HALTS.includes(display)) {
-      return this.orLoad({ reason: `${halted}: end of job.`, remedy: [], hint: ANOTHER_JOB });
-    }
-    const start = this.procedures.start();
+    if (END_OF_JOB_HALTS.includes(display))
+      return { reason: `${halted}: end of job.`, ...this.nextProgram() };
+    const start = this.goOn();
     const known = KNOWN_HALTS.get(display);
     // Halts 61ss, 62ss and 63ss name the reader, punch and printer.
     const control =
@@ -129,7 +118,7 @@ export class StatusReporter {
     return this.orLoad({ reason, remedy: start });
   }
 
-  private afterFailedLoad(address: number): Advice {
+  private afterFailedLoad(address: number): Finding {
     const { reader } = this.system;
     const failed = 'The initial load failed';
     if (address !== DeviceAddress.READER) {
@@ -137,16 +126,16 @@ export class StatusReporter {
       return { reason, remedy: [], hint: "The reader's address is 01." };
     }
     if (reader.unit.length === 0) {
-      return { reason: `${failed}: the reader's hopper is empty.`, remedy: [], hint: ANOTHER_JOB };
+      return { reason: `${failed}: the reader's hopper is empty.`, remedy: [], hint: DROP_A_DECK };
     }
     const cause = reader.isOffLine ? 'the reader is off line' : 'no card was in the wait station';
-    return { reason: `${failed}: ${cause}.`, remedy: this.procedures.boot('reader') };
+    return { reason: `${failed}: ${cause}.`, remedy: this.boot('reader') };
   }
 
-  private afterFault(): Advice {
+  private afterFault(): Finding {
     const { fault, instructionAddress } = this.system.processor.state;
     const detail = `PROC ABN at ${hex(instructionAddress, 4)}: ${fault?.cause}`;
-    const remedy = [{ control: 'clear', caption: 'Press CLEAR to reset the processor.' }];
+    const remedy = [press('clear', 'Press CLEAR to reset the processor.')];
     if (this.panel.state.loadedCard && !isBootCard(this.panel.state.loadedCard)) {
       const cause = 'This deck is not a program: its first card is no bootstrap card';
       return { reason: `${cause} (${detail}).`, remedy };
@@ -154,33 +143,24 @@ export class StatusReporter {
     return { reason: `${detail}.`, remedy };
   }
 
-  private whileStopped(): Advice {
+  private afterStop(): Finding {
     const { processor, reader } = this.system;
     const place = hex(processor.programAddress, 4);
     switch (processor.state.stopCause) {
       case 'loaded': {
-        const remedy = this.procedures.start(
-          'Press START again: the bootstrap reads in the program.',
-        );
+        const remedy = this.goOn('Press START again: the bootstrap reads in the program.');
         return { reason: 'The bootstrap is in storage.', remedy };
       }
       case 'breakpoint':
-        return {
-          reason: `Stopped at the breakpoint at ${place}.`,
-          remedy: this.procedures.start(),
-        };
+        return { reason: `Stopped at the breakpoint at ${place}.`, remedy: this.goOn() };
       case 'operator':
-        return this.orLoad({ reason: `Stopped at ${place}.`, remedy: this.procedures.start() });
-      default: {
-        if (this.procedures.hasProgramInReader) {
-          return this.orLoad({ reason: 'A program is in the reader.', remedy: [] });
-        }
-        const reason =
+        return this.orLoad({ reason: `Stopped at ${place}.`, remedy: this.goOn() });
+      default:
+        return this.cleared(
           reader.unit.length === 0
             ? "The reader's hopper is empty."
-            : 'The cards in the reader are not a program: the first is no bootstrap card.';
-        return { reason, remedy: [], hint: ANOTHER_JOB };
-      }
+            : 'The cards in the reader are not a program: the first is no bootstrap card.',
+        );
     }
   }
 }

@@ -1,5 +1,5 @@
 // The wiring behind the operator panel (UP-4122, pages 48-55).
-import type { Control } from '../../../core/controls.ts';
+import { OperatorPanel } from '../../../core/operator-panel.ts';
 import { bits, FLAG, oneOf } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
 import { CARD } from '../../../media/shapes.ts';
@@ -15,7 +15,7 @@ function bitsOf(value: number, count: number): number[] {
   return Array.from({ length: count }, (_, index) => (value >> (count - 1 - index)) & 1);
 }
 
-export class Panel {
+export class Panel extends OperatorPanel<System> {
   readonly state = stateOf({
     hasPower: FLAG.startingAt(true),
     selection: oneOf(...SELECTIONS),
@@ -26,18 +26,20 @@ export class Panel {
     /** The card that the last initial load read, kept to explain what came of it. */
     loadedCard: CARD.orNull(),
   });
+  override readonly parts = { panel: this.state };
 
-  constructor(private readonly system: System) {
+  constructor(system: System) {
+    super(system);
     this.wireProcessor();
     this.wirePeripherals();
   }
 
   get isStepping(): boolean {
-    return this.isUp('inst') || this.isUp('cycle');
+    return this.isOn('inst') || this.isOn('cycle');
   }
 
-  isUp(name: string): boolean {
-    return this.system.controls.valueOf(name) === 1;
+  override get hasPower(): boolean {
+    return this.state.hasPower;
   }
 
   lamps(): Record<string, number> {
@@ -49,14 +51,14 @@ export class Panel {
       stop: !isRunning,
       'proc-abn': fault !== null,
       'operator-request': operatorRequest.state.isEnabled,
-      test: TEST_SWITCHES.some((letter) => this.isUp(`test-${letter}`)),
+      test: TEST_SWITCHES.some((letter) => this.isOn(`test-${letter}`)),
     };
     for (const { name, state } of basicControls) lamps[`${name}-abn`] = state.abnormal !== 0;
     [...this.selectedSignals(), ...this.rightLamps()].forEach((level, index) => {
       lamps[`display.${index}`] = level;
     });
     // Holding CLEAR lights every lamp but the selection lamps.
-    if (this.isUp('clear')) for (const name of Object.keys(lamps)) lamps[name] = true;
+    if (this.isOn('clear')) for (const name of Object.keys(lamps)) lamps[name] = true;
     lamps[`select-${this.state.selection}`] = true;
     const levels = Object.entries(lamps).map(([name, level]) => [name, Number(level)] as const);
     return this.state.hasPower ? Object.fromEntries(levels) : {};
@@ -67,7 +69,7 @@ export class Panel {
     const opcode = processor.opcodeLamps.take();
     const secondByte = processor.secondByteLamps.take();
     const { isRunning, stopCause, haltDisplay, instructionAddress } = processor.state;
-    if (this.isUp('display') && isRunning) return bitsOf(this.addressedByte(), 16);
+    if (this.isOn('display') && isRunning) return bitsOf(this.addressedByte(), 16);
     if (isRunning && opcode && secondByte) return [...opcode, ...secondByte];
     if (this.state.displayed !== null) return bitsOf(this.state.displayed, 16);
     if (stopCause === 'halt') return bitsOf(haltDisplay, 16);
@@ -81,7 +83,7 @@ export class Panel {
     const { processor, storage, printer, reader, punch, tapes } = this.system;
     const { state } = processor;
     const { selection } = this.state;
-    if (!this.isUp('proc')) {
+    if (!this.isOn('proc')) {
       const errors = { a: printer, b: reader, c: punch, d: undefined, e: undefined }[selection];
       const status = errors?.state.abnormal ?? 0;
       return bitsOf((status >> 4) | (status & 0x0f), 4);
@@ -112,7 +114,7 @@ export class Panel {
     if (system.processor.state.isRunning || system.processor.state.fault) return;
     state.displayed = null;
     state.failedLoad = null;
-    if (this.isUp('load')) this.load(system.controls.valueOf('data-entry'));
+    if (this.isOn('load')) this.load(system.controls.valueOf('data-entry'));
     else if (this.isStepping) system.step();
     else system.processor.start();
   }
@@ -133,19 +135,11 @@ export class Panel {
     this.state.hasPower = hasPower;
   }
 
-  /** Buttons do nothing without power. */
-  private button(name: string, label: string, act: () => void, more: Partial<Control> = {}): void {
-    const powered = (): void => (this.state.hasPower ? act() : undefined);
-    this.system.controls.add(name, { label, kind: 'button', act: powered, ...more });
-  }
-
   private wireProcessor(): void {
-    const { controls, processor, storage, operatorRequest, tapes } = this.system;
+    const { controls, storage, operatorRequest, tapes } = this.system;
     const dataEntry = (): number => controls.valueOf('data-entry');
-    const stopIfUp = (position: number): void => {
-      if (position === 1 && processor.state.isRunning) processor.stop('operator');
-    };
-    controls.add('on', { label: 'power ON', kind: 'button', act: () => this.setPower(true) });
+    const stopIfUp = (isUp: boolean): unknown => isUp && this.system.stop();
+    this.add('on', { label: 'power ON', kind: 'button', act: () => this.setPower(true) });
     this.button('off', 'power OFF', () => this.setPower(false));
     this.button('start', 'START', () => this.start());
     this.button('clear', 'processor CLEAR', () => this.clear());
@@ -155,18 +149,18 @@ export class Panel {
     this.button('display', 'DISPLAY', () => {
       this.state.displayed = (((this.state.displayed ?? 0) & 0xff) << 8) | this.addressedByte();
     });
-    controls.add('inst', { label: 'INST', kind: 'switch', act: stopIfUp });
-    controls.add('cycle', { label: 'CYCLE', kind: 'switch', act: stopIfUp });
-    controls.add('load', { label: 'LOAD', kind: 'switch' });
-    controls.add('proc', { label: 'PROC-I/O', kind: 'switch' }, 1);
-    controls.add('data-entry', { label: 'DATA ENTRY', kind: 'field', bits: 8 });
-    controls.add('address', { label: 'MEMORY ADDRESS', kind: 'field', bits: 15 });
+    this.toggle('inst', 'INST', stopIfUp);
+    this.toggle('cycle', 'CYCLE', stopIfUp);
+    this.toggle('load', 'LOAD');
+    this.add('proc', { label: 'PROC-I/O', kind: 'switch' }, 1);
+    this.add('data-entry', { label: 'DATA ENTRY', kind: 'field', bits: 8 });
+    this.add('address', { label: 'MEMORY ADDRESS', kind: 'field', bits: 15 });
     for (const letter of SELECTIONS) {
       const label = `DISPLAY SELECT ${letter.toUpperCase()}`;
       this.button(`select-${letter}`, label, () => (this.state.selection = letter));
     }
     for (const letter of TEST_SWITCHES) {
-      controls.add(`test-${letter}`, { label: `TEST ${letter.toUpperCase()}`, kind: 'switch' });
+      this.toggle(`test-${letter}`, `TEST ${letter.toUpperCase()}`);
     }
   }
 

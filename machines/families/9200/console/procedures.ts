@@ -1,5 +1,6 @@
 // Operating procedures (UP-4122, page 55), worked out from where things stand, so that a step
 // already taken is not asked for again.
+import { Adviser, press } from '../../../core/adviser.ts';
 import type { PanelStep } from '../../../core/controls.ts';
 import { InputError } from '../../../basics/errors.ts';
 import { hex } from '../../../basics/words.ts';
@@ -26,69 +27,65 @@ function repeated(count: number, step: PanelStep): PanelStep[] {
   return Array.from({ length: count }, () => step);
 }
 
-export class Procedures {
+export abstract class Procedures extends Adviser<System> {
   constructor(
-    private readonly system: System,
-    private readonly panel: Panel,
-  ) {}
+    system: System,
+    protected readonly panel: Panel,
+  ) {
+    super(system);
+  }
 
-  get hasProgramInReader(): boolean {
+  override start(): PanelStep[] {
+    const troubled = this.system.basicControls.filter(({ state }) => state.abnormal !== 0);
+    return [...troubled.flatMap((control) => this.ready(control)), ...this.goOn()];
+  }
+
+  protected get readyUnit(): string | undefined {
     const card = this.nextCards().find((each) => !isBlank(each));
-    return card !== undefined && isBootCard(card);
+    return card && isBootCard(card) ? 'reader' : undefined;
   }
 
   /** Makes a unit ready as far as the panel can. */
-  ready(control: BasicControl): PanelStep[] {
+  protected ready(control: BasicControl): PanelStep[] {
     const { name, state } = control;
-    const clear = {
-      control: `${name}-clear`,
-      caption: `Press ${name} CLEAR to put out its ABN lamp.`,
-    };
+    const clear = press(`${name}-clear`, `Press ${name} CLEAR to put out its ABN lamp.`);
     return [
-      ...this.lower(`${name}-offline`, `Lower the ${name}'s OFF-LN switch to connect it.`),
+      ...this.setting(`${name}-offline`, 0, `Lower the ${name}'s OFF-LN switch to connect it.`),
       ...this.feeds(control, 0),
       ...(state.abnormal === 0 ? [] : [clear]),
     ];
   }
 
-  start(caption = 'Press START to go on.'): PanelStep[] {
+  protected goOn(caption = 'Press START to go on.'): PanelStep[] {
     return [
-      ...this.lower('load', 'Lower LOAD, so that START runs the program.'),
+      ...this.setting('load', 0, 'Lower LOAD, so that START runs the program.'),
       ...this.leaveStepping(),
-      { control: 'start', caption },
+      press('start', caption),
     ];
   }
 
   boot(unit: string): PanelStep[] {
-    const { basicControls, processor, reader, punch, controls } = this.system;
+    const { basicControls, processor, reader, punch } = this.system;
     const address = this.addressOf(unit);
-    const blanks = this.hasProgramInReader
-      ? this.nextCards().findIndex((card) => !isBlank(card))
-      : 0;
+    const blanks = this.readyUnit ? this.nextCards().findIndex((card) => !isBlank(card)) : 0;
     const isCleared = !processor.state.isRunning && processor.state.stopCause === 'cleared';
     const needsClear = !isCleared || basicControls.some(({ state }) => state.abnormal !== 0);
+    const entry = `Set DATA ENTRY to ${hex(address, 2)}, the device address of the ${unit}.`;
     const steps: (PanelStep | false)[] = [
-      !this.panel.state.hasPower && { control: 'on', caption: 'Press power ON.' },
-      processor.state.isRunning && {
-        control: 'clear',
-        caption: 'Press CLEAR to stop the program.',
-      },
+      !this.panel.state.hasPower && press('on', 'Press power ON.'),
+      processor.state.isRunning && press('clear', 'Press CLEAR to stop the program.'),
       ...basicControls.flatMap(({ name }) =>
-        this.lower(`${name}-offline`, `Lower the ${name}'s OFF-LN switch to connect it.`),
+        this.setting(`${name}-offline`, 0, `Lower the ${name}'s OFF-LN switch to connect it.`),
       ),
       ...this.feeds(reader, address === DeviceAddress.READER ? blanks : 0),
       ...this.feeds(punch, 0),
-      needsClear && { control: 'clear', caption: 'Press CLEAR to reset the processor.' },
+      needsClear && press('clear', 'Press CLEAR to reset the processor.'),
       ...this.leaveStepping(),
-      controls.valueOf('data-entry') !== address && {
-        control: 'data-entry',
-        value: address,
-        caption: `Set DATA ENTRY to ${hex(address, 2)}, the device address of the ${unit}.`,
-      },
-      !this.panel.isUp('load') && { control: 'load', value: 1, caption: 'Raise LOAD.' },
-      { control: 'start', caption: 'Press START to read the bootstrap into storage.' },
+      ...this.setting('data-entry', address, entry),
+      ...this.setting('load', 1, 'Raise LOAD.'),
+      press('start', 'Press START to read the bootstrap into storage.'),
       { control: 'load', value: 0, caption: 'Lower LOAD.' },
-      { control: 'start', caption: 'Press START again: the bootstrap reads in the program.' },
+      press('start', 'Press START again: the bootstrap reads in the program.'),
     ];
     return steps.filter((step) => step !== false);
   }
@@ -108,25 +105,21 @@ export class Procedures {
   private feeds(control: BasicControl, blanksToPass: number): PanelStep[] {
     const { reader, punch } = this.system;
     if (control === punch) {
-      return repeated(punch.feedsNeeded, {
-        control: 'punch-feed',
-        caption: 'Press punch FEED: two blank cards must stand ready in the punch.',
-      });
+      return repeated(
+        punch.feedsNeeded,
+        press('punch-feed', 'Press punch FEED: two blank cards must stand ready in the punch.'),
+      );
     }
     if (control !== reader || reader.unit.length === 0) return [];
-    return repeated(blanksToPass + (reader.unit.state.waiting ? 0 : 1), {
-      control: 'reader-feed',
-      caption: "Press reader FEED to bring the deck's first card to the wait station.",
-    });
+    return repeated(
+      blanksToPass + (reader.unit.state.waiting ? 0 : 1),
+      press('reader-feed', "Press reader FEED to bring the deck's first card to the wait station."),
+    );
   }
 
   private leaveStepping(): PanelStep[] {
     return ['inst', 'cycle'].flatMap((name) =>
-      this.lower(name, `Lower ${name.toUpperCase()}, so that the program runs freely.`),
+      this.setting(name, 0, `Lower ${name.toUpperCase()}, so that the program runs freely.`),
     );
-  }
-
-  private lower(control: string, caption: string): PanelStep[] {
-    return this.panel.isUp(control) ? [{ control, value: 0, caption }] : [];
   }
 }

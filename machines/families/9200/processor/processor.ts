@@ -1,4 +1,5 @@
 // The 9200/9300 processor. Not emulated: parity, single cycles, and cycles stolen by devices.
+import { Breakpoints } from '../../../core/breakpoints.ts';
 import { DutyMeter } from '../../../core/duty-meter.ts';
 import type { Scheduler } from '../../../core/scheduler.ts';
 import { bits, COUNT, FLAG, MESSAGE, oneOf, record, type ValueOf } from '../../../basics/shape.ts';
@@ -60,7 +61,7 @@ export class Processor {
     haltDisplay: bits(15),
     fault: record({ kind: FAULT_KIND, cause: MESSAGE }).orNull(),
   });
-  readonly breakpoints = new Set<number>();
+  readonly breakpoints: Breakpoints;
   readonly opcodeLamps = new DutyMeter();
   readonly secondByteLamps = new DutyMeter();
   private readonly bytes: Uint8Array;
@@ -77,6 +78,7 @@ export class Processor {
     private readonly cycleTime: number,
   ) {
     this.bytes = storage.bytes;
+    this.breakpoints = new Breakpoints(storage.watch);
     this.decimal = new DecimalUnit(storage);
     this.jit = new Jit(jitRulesOf(this, storage), ADDRESS_MASK + 1);
   }
@@ -158,14 +160,13 @@ export class Processor {
   run(until: number, instructionLimit: number): void {
     const { state, clock } = this;
     const hasBreakpoints = this.breakpoints.size > 0;
-    const isCareful = hasBreakpoints || this.storage.watch.isArmed;
+    const isCareful = this.breakpoints.needInterpreter;
     this.isDeviceRequesting = this.inputOutput.isRequesting();
     while (state.isRunning && clock.now < until && clock.now < clock.nextDue) {
       if (state.instructionCount >= instructionLimit) return;
       if (!state.isInIoState) this.grantInterrupt();
-      if (hasBreakpoints && !state.isResuming && this.breakpoints.has(this.programAddress)) {
+      if (hasBreakpoints && this.breakpoints.stopBefore(this.programAddress, state.isResuming))
         return this.stop('breakpoint');
-      }
       state.isResuming = false;
       const most = Math.min(MOST_CYCLES, instructionLimit - state.instructionCount);
       if (!isCareful && this.runTranslated(until, most)) continue;

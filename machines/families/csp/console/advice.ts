@@ -37,7 +37,7 @@ export class Advice extends Adviser<System> {
   boot(unit: string): PanelStep[] {
     if (unit !== 'reader') throw new InputError(`the C/SP loads from the reader, not the ${unit}`);
     const caption = 'Press LOAD, which clears the system and reads the first card.';
-    return [...this.atFullSpeed(), { control: 'load', caption }];
+    return [...this.atFullSpeed(), press('load', caption)];
   }
 
   override start(): PanelStep[] {

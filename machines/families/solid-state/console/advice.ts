@@ -1,28 +1,28 @@
 // Why the Solid-State is as it is, and the console procedures that set it going.
+import { Adviser, DROP_A_DECK, press, waitingFor } from '../../../core/adviser.ts';
 import type { PanelStep } from '../../../core/controls.ts';
 import { InputError } from '../../../basics/errors.ts';
 import type { MachineStatus } from '../../../core/machine.ts';
 import { NO_END_CARD } from '../software/loader.ts';
-import type { SolidState } from '../machine.ts';
+import type { System } from '../system.ts';
 import { ADDRESS_OF_FIELD, Register, WORDS } from '../processor/storage.ts';
 import { digitText, fieldsOf, formatWord, fourDigits } from '../processor/word.ts';
 
-const LOAD_A_DECK = 'Drop a deck on the reader, or choose a program from the library.';
-const CLEAR: PanelStep = { control: 'general-clear', caption: 'Press GENERAL CLEAR.' };
-const CONTINUOUS: PanelStep = { control: 'continuous', caption: 'Press CONTINUOUS.' };
+const CLEAR = press('general-clear', 'Press GENERAL CLEAR.');
+const CONTINUOUS = press('continuous', 'Press CONTINUOUS.');
 
 function spaced(word: string): string {
   return word.replace(/(..)(....)(....)$/, '$1 $2 $3');
 }
 
-export class Advice {
-  constructor(private readonly machine: SolidState) {}
+export class Advice extends Adviser<System> {
+  protected override readonly howToStop = 'Press ONE INSTRUCTION to stop it.';
 
   /** There is no load button: two instructions are keyed, and they read the loader's first card. */
   boot(unit: string): PanelStep[] {
     if (unit !== 'reader')
       throw new InputError(`the Solid-State loads from the reader, not the ${unit}`);
-    const { console, loader, processor } = this.machine;
+    const { state, loader, processor } = this.system;
     const isCleared = processor.state.stop === 'cleared';
     const first = this.keying(
       'C',
@@ -41,67 +41,53 @@ export class Advice {
         first.length > 0,
       ),
     ];
-    const isInOneInstruction = !console.state.isContinuous;
+    const isInOneInstruction = !state.isContinuous;
     const steps: (PanelStep | false)[] = [
       ...this.power(),
       !isCleared && CLEAR,
-      keys.length > 0 &&
-        !isInOneInstruction && { control: 'one-instruction', caption: 'Press ONE INSTRUCTION.' },
+      keys.length > 0 && !isInOneInstruction && press('one-instruction', 'Press ONE INSTRUCTION.'),
       ...keys,
-      (keys.length > 0 || processor.state.displayed !== Register.C) && {
-        control: 'select-c',
-        caption: 'Select register C, to watch the instructions.',
-      },
+      (keys.length > 0 || processor.state.displayed !== Register.C) &&
+        press('select-c', 'Select register C, to watch the instructions.'),
       (keys.length > 0 || isInOneInstruction) && CONTINUOUS,
-      { control: 'run', caption: 'Press RUN to read the loader and the program.' },
+      press('run', 'Press RUN to read the loader and the program.'),
     ];
     return steps.filter((step) => step !== false);
   }
 
-  start(): PanelStep[] {
-    const mode = this.machine.console.state.isContinuous ? [] : [CONTINUOUS];
-    return [...this.power(), ...mode, { control: 'run', caption: 'Press RUN to go on.' }];
+  override start(): PanelStep[] {
+    const mode = this.system.state.isContinuous ? [] : [CONTINUOUS];
+    return [...this.power(), ...mode, press('run', 'Press RUN to go on.')];
   }
 
-  report(): MachineStatus {
-    const { machine } = this;
-    const { stop, fault } = machine.processor.state;
-    if (!machine.console.hasPower)
-      return { state: 'stopped', reason: 'The DC power is off.', remedy: this.power() };
-    if (stop === null && !machine.isBusy) return this.waiting();
-    if (stop === null)
-      return {
-        state: 'running',
-        reason: 'Running.',
-        remedy: [],
-        hint: 'Press ONE INSTRUCTION to stop it.',
-      };
-    if (stop === 'instruction') return this.halted();
-    if (stop === 'fault')
-      return {
-        state: 'fault',
-        reason: `${this.instruction} could not be done: ${fault}.`,
-        ...this.nextDeck(),
-      };
-    if (stop === 'cleared') {
-      const reason = this.hasProgram ? 'A program is in the reader.' : 'The computer is cleared.';
-      return { state: 'stopped', reason, ...this.nextDeck() };
-    }
+  protected get readyUnit(): string | undefined {
+    const [first] = this.system.equipment.reader.hopper.behind([], 0, 1).cards;
+    return first === this.system.loader.firstCard ? 'reader' : undefined;
+  }
+
+  protected whileWaiting(): MachineStatus {
+    const { processor, equipment } = this.system;
+    const isForReader = processor.instruction?.mnemonic === 'HBU';
+    const needsInput = isForReader && equipment.reader.isEmpty;
+    const unit = isForReader ? 'reader' : 'read-punch unit';
+    const reason = `${this.instruction} waits for the ${unit}'s buffer, but no card has been fed.`;
+    const hint = needsInput ? DROP_A_DECK : 'Press GENERAL CLEAR.';
+    return { ...waitingFor({ reason, hint }), needsInput };
+  }
+
+  protected whileStopped(): MachineStatus {
+    const { stop, fault } = this.system.processor.state;
+    const remedy = this.power();
+    if (remedy.length > 0) return { state: 'stopped', reason: 'The DC power is off.', remedy };
+    if (stop === 'instruction') return this.afterHalt();
+    if (stop === 'fault') return this.faulted(`${this.instruction} could not be done: ${fault}.`);
+    if (stop === 'cleared') return this.cleared();
     const why = stop === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
-    return {
-      state: 'stopped',
-      reason: `${why}. ${this.instruction} is next.`,
-      remedy: this.start(),
-    };
-  }
-
-  private get hasProgram(): boolean {
-    const [first] = this.machine.equipment.reader.hopper.behind([], 0, 1).cards;
-    return first !== undefined && this.machine.isBootCard(first);
+    return this.stopped(`${why}. ${this.instruction} is next.`);
   }
 
   private get instruction(): string {
-    const { storage, processor } = this.machine;
+    const { storage, processor } = this.system;
     const { location } = processor.state;
     const place =
       location < WORDS ? `at ${fourDigits(location)}` : `from r${'AXLC'[location - WORDS]}`;
@@ -109,9 +95,7 @@ export class Advice {
   }
 
   private power(): PanelStep[] {
-    return this.machine.console.hasPower
-      ? []
-      : [{ control: 'dc', value: 1, caption: 'Turn the DC power on.' }];
+    return this.setting('dc', 1, 'Turn the DC power on.');
   }
 
   /** The keys still to be struck to put `word` in a register. */
@@ -122,56 +106,26 @@ export class Advice {
     mayBeBegun: boolean,
     isAfterOther: boolean,
   ): PanelStep[] {
-    const { console, processor, storage } = this.machine;
+    const { state, processor, storage } = this.system;
     const held = formatWord(storage.read(Register[name]));
     const isSelected = !isAfterOther && processor.state.displayed === Register[name];
-    const keyed = mayBeBegun && isSelected ? console.state.keyed : null;
+    const keyed = mayBeBegun && isSelected ? state.keyed : null;
     if (mayBeBegun && held === word && keyed === null) return [];
     const isBegun = keyed !== null && held === word.slice(0, keyed).padStart(word.length, '0');
     const caption = `Key ${spaced(word)} + into r${name}, ${purpose}.`;
     const keys = [...(isBegun ? word.slice(keyed) : ['ready', ...word]), 'plus'];
     return [
-      ...(isSelected
-        ? []
-        : [{ control: `select-${name.toLowerCase()}`, caption: `Select register ${name}.` }]),
+      ...(isSelected ? [] : [press(`select-${name.toLowerCase()}`, `Select register ${name}.`)]),
       ...keys.map((key) => ({ control: `key-${key.toLowerCase()}`, caption, isKeystroke: true })),
     ];
   }
 
-  private nextDeck(): Pick<MachineStatus, 'remedy' | 'hint'> {
-    return this.hasProgram ? { remedy: this.boot('reader') } : { remedy: [], hint: LOAD_A_DECK };
-  }
-
-  private halted(): MachineStatus {
-    const { storage, processor, loader } = this.machine;
+  private afterHalt(): MachineStatus {
+    const { storage, processor, loader } = this.system;
     const [, m] = fieldsOf(storage.read(Register.C));
     const haltCode = ADDRESS_OF_FIELD[m]!;
     if (processor.state.location === loader.stopCell && haltCode === NO_END_CARD)
-      return {
-        state: 'fault',
-        reason: 'The cards ran out before the loader found an end card.',
-        ...this.nextDeck(),
-      };
-    const reason = `Stop ${digitText(m).slice(-4)}: ${this.instruction}.`;
-    return {
-      state: 'halted',
-      haltCode,
-      reason,
-      remedy: this.hasProgram ? this.boot('reader') : this.start(),
-    };
-  }
-
-  private waiting(): MachineStatus {
-    const { processor, equipment } = this.machine;
-    const isForReader = processor.instruction?.mnemonic === 'HBU';
-    const needsInput = isForReader && equipment.reader.isEmpty;
-    const unit = isForReader ? 'reader' : 'read-punch unit';
-    return {
-      state: 'waiting',
-      reason: `${this.instruction} waits for the ${unit}'s buffer, but no card has been fed.`,
-      needsInput,
-      remedy: [],
-      hint: needsInput ? LOAD_A_DECK : 'Press GENERAL CLEAR.',
-    };
+      return this.faulted('The cards ran out before the loader found an end card.');
+    return this.halted(haltCode, `Stop ${digitText(m).slice(-4)}: ${this.instruction}.`);
   }
 }

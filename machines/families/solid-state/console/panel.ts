@@ -1,10 +1,6 @@
 // The operator's panel and keypad. What they do is from an operator's account; see the fidelity table.
-import type { Controls } from '../../../core/controls.ts';
-import { COUNT, FLAG, NEVER, whole } from '../../../basics/shape.ts';
-import { stateOf } from '../../../core/state.ts';
-import type { Equipment } from '../equipment/equipment.ts';
-import type { Processor } from '../processor/processor.ts';
-import { Register, type Storage, WORD_TIME } from '../processor/storage.ts';
+import { OperatorPanel } from '../../../core/operator-panel.ts';
+import { Register, WORD_TIME } from '../processor/storage.ts';
 import {
   DIGIT_NAMES,
   DIGITS,
@@ -14,31 +10,25 @@ import {
   MINUS,
   type Word,
 } from '../processor/word.ts';
+import type { System } from '../system.ts';
 
 const BIT_WEIGHTS = [5, 4, 2, 1];
 
-export class Console {
-  readonly state = stateOf({
-    isContinuous: FLAG.startingAt(true),
-    /** Digits keyed since READY; null when the keypad is locked. */
-    keyed: whole(0, DIGITS + 1).orNull(),
-    /** In ONE INSTRUCTION, the count at which the processor stops again. */
-    stopsAt: COUNT.or(NEVER),
-  });
+export class Panel extends OperatorPanel<System> {
+  private readonly state = this.system.state;
+  private readonly processor = this.system.processor;
+  private readonly storage = this.system.storage;
   private shownUntil = 0;
 
-  constructor(
-    private readonly controls: Controls,
-    private readonly processor: Processor,
-    private readonly storage: Storage,
-    private readonly equipment: Equipment,
-  ) {
+  constructor(system: System) {
+    super(system);
+    const { state, processor } = system;
     this.button('general-clear', 'GENERAL CLEAR', () => this.clear());
-    this.button('run', 'RUN', () => this.start(!this.state.isContinuous));
-    this.button('continuous', 'CONTINUOUS', () => (this.state.isContinuous = true));
+    this.button('run', 'RUN', () => system.start(state.isContinuous ? Infinity : 1));
+    this.button('continuous', 'CONTINUOUS', () => (state.isContinuous = true));
     this.button('one-instruction', 'ONE INSTRUCTION', () => {
-      this.state.isContinuous = false;
-      this.stop();
+      state.isContinuous = false;
+      system.stop();
     });
     for (const field of ['m', 'c'])
       this.button(
@@ -46,43 +36,22 @@ export class Console {
         `next address ${field.toUpperCase()}`,
         () => (processor.state.resumesAtM = field === 'm'),
       );
-    for (const [name, register] of Object.entries(Register))
-      this.button(
-        `select-${name.toLowerCase()}`,
-        `register ${name}`,
-        () => this.select(register),
-        true,
-      );
+    for (const [name, register] of Object.entries(Register)) {
+      const select = (): void => this.select(register);
+      this.button(`select-${name.toLowerCase()}`, `register ${name}`, select, { isPassive: true });
+    }
     this.addKeypad();
-    controls.add(
-      'dc',
-      { label: 'DC power', kind: 'switch', act: (isOn) => isOn || this.losePower() },
-      1,
-    );
+    this.toggle('dc', 'DC power', (isOn) => isOn || this.losePower(), true);
   }
 
-  get hasPower(): boolean {
-    return this.controls.valueOf('dc') === 1;
-  }
-
-  start(isOneInstruction: boolean): void {
-    const { processor, state } = this;
-    if (processor.state.stop === null || !this.hasPower) return;
-    state.keyed = null;
-    state.stopsAt = isOneInstruction ? processor.state.instructionCount + 1 : Infinity;
-    this.equipment.reader.resume();
-    processor.start();
-  }
-
-  stop(): void {
-    this.processor.state.stop ??= 'operator';
-    this.state.stopsAt = Infinity;
+  override get hasPower(): boolean {
+    return this.isOn('dc');
   }
 
   lamps(): Record<string, number> {
     if (!this.hasPower) return {};
     const { stop, displayed, resumesAtM } = this.processor.state;
-    const { reader, punch, printer } = this.equipment;
+    const { reader, punch, printer } = this.system.equipment;
     const flags = {
       dc: true,
       run: stop === null,
@@ -138,15 +107,6 @@ export class Console {
     return lamps;
   }
 
-  private button(name: string, label: string, act: () => void, isPassive = false): void {
-    this.controls.add(name, {
-      label,
-      kind: 'button',
-      isPassive,
-      act: () => this.hasPower && act(),
-    });
-  }
-
   private addKeypad(): void {
     this.button('key-ready', 'keypad READY', () => {
       if (this.processor.state.stop === null) return;
@@ -193,8 +153,8 @@ export class Console {
     this.processor.keyInstruction(0);
     Object.assign(this.processor.state, { stop: 'cleared', resumesAtM: false });
     this.processor.meter.clear();
-    this.equipment.reader.clear();
-    this.equipment.punch.state.buffer = null;
+    this.system.equipment.reader.clear();
+    this.system.equipment.punch.state.buffer = null;
     Object.assign(this.state, { keyed: null, stopsAt: Infinity });
   }
 

@@ -1,5 +1,6 @@
 // The central processor. There is no program counter: each instruction names the next. Between
 // instructions, the next is already in rC. Parity is not kept.
+import { Breakpoints } from '../../../core/breakpoints.ts';
 import type { Scheduler } from '../../../core/scheduler.ts';
 import {
   arrayLike,
@@ -61,7 +62,7 @@ export class Processor {
     resumesAtM: FLAG,
   });
   readonly meter = new Meter();
-  readonly breakpoints = new Set<number>();
+  readonly breakpoints: Breakpoints;
   private readonly instructions: (Instruction | undefined)[] = Array.from({ length: 256 });
   private readonly timing = new Timing();
   private readonly jit: Jit;
@@ -78,6 +79,7 @@ export class Processor {
     private readonly equipment: Equipment,
     private readonly scheduler: Scheduler,
   ) {
+    this.breakpoints = new Breakpoints(storage.watch);
     const repertoire = repertoireOf(profile);
     this.jit = new Jit(jitRulesOf(this, storage, repertoire), LOCATIONS);
     for (const instruction of repertoire) {
@@ -165,7 +167,7 @@ export class Processor {
     const { state, breakpoints, timing, jit } = this;
     const clock = this.scheduler.state;
     const hasBreakpoints = breakpoints.size > 0;
-    const mayTranslate = !hasBreakpoints && !this.storage.watch.isArmed;
+    const mayTranslate = !breakpoints.needInterpreter;
     this.origin = this.firstFreeTime();
     // Counting from here keeps every figure of the loop a small integer.
     const allowed =
