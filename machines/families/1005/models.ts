@@ -1,3 +1,21 @@
+// The UNIVAC 1005, a decimal card processor with two instruction sets, each a model here.
+//
+// There are no words. Storage is four banks of 31 rows by 31 columns of six-bit characters in the
+// XS-3 code, and a number is a field of excess-three digits of any length. An address is two
+// characters, a row and a column, whose spare bits choose the bank. Cards, print and punching have
+// fixed areas, from 0001, 0161 and 0293.
+//
+// The registers are storage too, in a 32nd row of the banks: the instruction register, the program
+// counter (CC or PAK), and the Federal set's accumulators, AR1 of 10 digits and AR2 of 21.
+//
+//   Commercial, 5 or 7 characters   | op | A A | B B | C C |   from A to the field from B to C
+//   Federal, 5 characters           | op | M M | L L |         the field from M to L, and an AR
+//
+// There are no interrupts or channels. One instruction's bits order any of the reader, printer and
+// punch at once, and the processor waits for its order.
+//
+// Left out: the commercial tape and line instructions, six Federal ones of which only the names
+// survive, jams and the maintenance controls. fidelity.ts says what is a reconstruction.
 import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import * as commercialAssembler from './software/commercial/assembler.ts';

@@ -1,3 +1,26 @@
+// The UNIVAC 1107 and the Sperry Univac 1100/60, from either end of the 1100 Series.
+//
+// A word is 36 bits, in ones' complement, or six Fieldata characters. A floating-point word has a
+// sign, a characteristic of 8 bits and a fraction of 27.
+//
+// The registers are the 128 words of control memory, which operand addresses below 200 (octal)
+// reach. Index registers X1 to X15 are at 1, accumulators A0 to A15 at 14, so that A0 to A3 are
+// also X12 to X15, and R0 to R15 at 100. R1 counts the repeated instructions. P is the program
+// counter.
+//
+//   | f 6 | j 4 | a 4 | x 4 | h 1 | i 1 | u 16 |   f is the function, and a its register.
+//
+// The address is u plus the lower half of Xx, to which h then adds the upper half. i makes it
+// indirect. j takes a half, third or sixth of the word there, or the address itself; from f = 70 up
+// it is more of the function.
+//
+// The 1107 is the bare machine: 16 channels move buffers beside the program, and an interrupt
+// executes the word at its entry. The 1100/60 has only its user mode, with four banks in reach at a
+// time and one processor or two. Its ER instruction calls a stand-in executive, outside the
+// emulated machine.
+//
+// Left out: every real operating system, parity, the 1107's trace mode, and the 1100/60's
+// privileged, byte and bit-string instructions. fidelity.ts says what is a reconstruction.
 import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { type Card, isBlank } from '../../media/cards/card.ts';

@@ -1,3 +1,22 @@
+// The UNIVAC 490, CP-642B and CP-823/U, real-time computers that share 62 function codes. What sets
+// each apart is its Design, in processor/designs.ts.
+//
+// A word is 30 bits, in ones' complement, or five Fieldata characters. An address is 15 bits.
+//
+// A is the accumulator, and Q extends it for multiplying, dividing and shifting. B1 to B7 are index
+// registers, P is the program counter, and U holds the instruction.
+//
+//   | f 6 | j 3 | k 3 | b 3 | y 15 |   f is the function, and y + Bb the address.
+//
+// k says what the operand is: that address itself, the word there or either half of it, or A. j
+// names a test of the result, which skips the next instruction. In a channel instruction j has four
+// bits, for the channel, and k has two.
+//
+// Channels move buffers beside the program, each counting in a control word in low storage. An
+// interrupt executes the one instruction at its entrance, and locks out others.
+//
+// Left out: the 1230's 17-bit addressing, intercomputer channels, parity and clock phases.
+// fidelity.ts says what is a reconstruction.
 import { assembler } from '../../core/language.ts';
 import type { Model, ModelOption } from '../../core/model.ts';
 import type { Card } from '../../media/cards/card.ts';

@@ -1,3 +1,21 @@
+// The UNIVAC 9200 and 9300, byte machines with 35 instructions, most of them the System/360's.
+//
+// Storage is 8K to 32K bytes of EBCDIC. Binary arithmetic is on halfwords of 16 bits, in two's
+// complement. Decimal arithmetic is on packed fields of up to 16 bytes, from storage to storage.
+//
+// There are two program states, processor and I/O. Each has registers 8 to 15, and a program state
+// control (PSC) with the condition code and the program address. All of these are the first 64
+// bytes of storage. An interrupt saves nothing: it only changes to the I/O state.
+//
+//   RX    | op | R1    | address |             An address is 16 bits. With the first clear, the
+//   SI    | op | byte  | address |             rest is the location. With it set, the first four
+//   SS1   | op | L     | address | address |   name a register, to which the other twelve are
+//   SS2   | op | L1 L2 | address | address |   added.
+//
+// XIOF starts a device on the buffer that its control word in low storage names, and TIO tests it.
+//
+// Left out: parity, single cycles, the cycles that devices take from the processor, and all channel
+// equipment but the Uniservos. fidelity.ts says what is a reconstruction.
 import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { assemble, isSource } from './software/assembler/assembler.ts';
