@@ -12,7 +12,7 @@ import type {
   RequestName,
   RequestOf,
 } from '../machines/protocol/messages.ts';
-import type { Connection } from '../main/host/connection.ts';
+import { Connection } from '../main/host/connection.ts';
 import { Host } from '../main/host/host.ts';
 
 const PATIENCE_MS = 300_000;
@@ -23,7 +23,7 @@ export class BenchWindow {
   frameAt = 0;
   private readonly folder = mkdtempSync(join(tmpdir(), 'univac-bench-'));
   private readonly host = new Host(this.folder);
-  private readonly connection: Connection = this.host.connect((bytes) =>
+  private readonly connection: Connection = new Connection(this.host, (bytes) =>
     this.receive(fromBytes(bytes) as Push | Reply),
   );
   private readonly pending = new Map<number, (reply: Reply) => void>();

@@ -7,6 +7,7 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import { InputError, messageOf } from '../../machines/basics/errors.ts';
 import { REEL_LIMIT } from '../../machines/basics/limits.ts';
 import { errorCode } from '../files/disk.ts';
+import { Connection } from '../host/connection.ts';
 import type { Host } from '../host/host.ts';
 import { pageAt } from '../host/pages.ts';
 
@@ -60,7 +61,7 @@ export async function startServer(host: Host, port: number): Promise<Server> {
   // The same errors reach `listen` below, and a socket's own end in its `close`.
   sockets.on('error', () => {});
   sockets.on('connection', (socket) => {
-    const connection = host.connect((message) => socket.send(message));
+    const connection = new Connection(host, (message) => socket.send(message));
     socket.on('message', (message) => connection.receive(message));
     socket.on('error', () => {});
     socket.on('close', () => connection.close());

@@ -12,8 +12,26 @@ import { type JobFiles, loadCommand } from '../../machines/operator/loading.ts';
 import { forwardSlashes } from '../files/disk.ts';
 import type { FileUses, PlannedOutput } from '../files/file-uses.ts';
 import { saveEach, type Saving } from './outputs.ts';
-import type { RunOptions } from './run.ts';
+import type { RunnerOptions } from './runner.ts';
 import { warn } from './terminal.ts';
+import type { SourceOptions } from './tools.ts';
+
+export interface RunOptions extends RunnerOptions, SourceOptions {
+  readonly source: readonly string[];
+  readonly printer?: string;
+  readonly paper: 'green-bar' | 'plain';
+  readonly punch?: string;
+  readonly tape: readonly string[];
+  readonly blanks?: number;
+  readonly set: readonly string[];
+  readonly option: readonly string[];
+  readonly from?: string;
+  readonly to?: string;
+  readonly code?: string;
+  readonly force: boolean;
+  readonly stats: boolean;
+  readonly profile: boolean;
+}
 
 interface Output extends PlannedOutput {
   readonly unit: string;

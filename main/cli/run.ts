@@ -18,27 +18,16 @@ import { forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
 import { deferSignals, outlastStandardOutput, reportFailure } from './ending.ts';
 import { Keys } from './keys.ts';
-import { checkOutputs, mountTapes, paperAndCardOutputs, saveOutputs } from './run-outputs.ts';
-import { Runner, type RunnerOptions } from './runner.ts';
+import {
+  checkOutputs,
+  mountTapes,
+  paperAndCardOutputs,
+  type RunOptions,
+  saveOutputs,
+} from './run-outputs.ts';
+import { Runner } from './runner.ts';
 import { warn } from './terminal.ts';
-import { type SourceOptions, translationOptions } from './tools.ts';
-
-export interface RunOptions extends RunnerOptions, SourceOptions {
-  readonly source: readonly string[];
-  readonly printer?: string;
-  readonly paper: 'green-bar' | 'plain';
-  readonly punch?: string;
-  readonly tape: readonly string[];
-  readonly blanks?: number;
-  readonly set: readonly string[];
-  readonly option: readonly string[];
-  readonly from?: string;
-  readonly to?: string;
-  readonly code?: string;
-  readonly force: boolean;
-  readonly stats: boolean;
-  readonly profile: boolean;
-}
+import { translationOptions } from './tools.ts';
 
 const PAPER_READER = 'paper-reader';
 const UNIT_FOR: Readonly<Partial<Record<MediumKind, string>>> = {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { BrowserWindow, protocol, type WebContents } from 'electron';
-import type { Connection } from '../host/connection.ts';
+import { Connection } from '../host/connection.ts';
 import type { Host } from '../host/host.ts';
 import { pageAt } from '../host/pages.ts';
 import { DIST } from '../paths.ts';
@@ -46,7 +46,7 @@ function answerPage(window: BrowserWindow, host: Host): void {
     screen.release();
   };
   webContents.ipc.on(HOST_CHANNEL, (_event, message: unknown) => {
-    connection ??= host.connect((bytes) => {
+    connection ??= new Connection(host, (bytes) => {
       if (!webContents.isDestroyed()) webContents.send(HOST_CHANNEL, bytes);
     });
     connection.receive(message);

@@ -116,11 +116,13 @@ export class Connection {
     discard: ({ shelf }) => this.host.shelf.discard(shelf),
   };
 
+  /** Joins a window. The shell passes its messages to `receive`, and calls `close` when it goes. */
   constructor(
     private readonly host: Host,
     private readonly send: (message: Uint8Array) => void,
   ) {
     this.handlers = { ...this.roomHandlers, ...workbenchHandlers(host, this) };
+    host.connect(this);
   }
 
   receive(message: unknown): void {

@@ -11,11 +11,20 @@ import type {
   Preferences,
   Push,
 } from '../../machines/protocol/messages.ts';
-import { Connection } from './connection.ts';
+import type { Frame } from '../../machines/protocol/frame.ts';
 import { MachineThread } from './machine-thread.ts';
 import type { SessionEvent } from '../worker/session.ts';
 import { Shelf } from '../workspace/shelf.ts';
 import { Workspace } from '../workspace/workspace.ts';
+
+/** A window, as the host sees it. */
+interface Connection {
+  /** Undefined until it has chosen one. */
+  readonly machine: string | undefined;
+  push(push: Push): void;
+  offerFrame(frame: Frame): void;
+  openPaths(paths: readonly string[]): Promise<void>;
+}
 
 export class Host {
   readonly shelf: Shelf;
@@ -55,11 +64,8 @@ export class Host {
     this.workspace.changed();
   }
 
-  /** Joins a window. The shell passes its messages to `receive`, and calls `close` when it goes. */
-  connect(send: (message: Uint8Array) => void): Connection {
-    const connection = new Connection(this, send);
+  connect(connection: Connection): void {
     this.connections.add(connection);
-    return connection;
   }
 
   disconnect(connection: Connection): void {

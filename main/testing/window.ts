@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
+import { Connection } from '../host/connection.ts';
 
 export class Window {
   frame;
@@ -18,7 +19,7 @@ export class Window {
 
   static async onHost(host) {
     const window = new Window();
-    const connection = host.connect((bytes) => window.#receive(bytes));
+    const connection = new Connection(host, (bytes) => window.#receive(bytes));
     window.send = (bytes) => connection.receive(bytes);
     return window.show('9300');
   }

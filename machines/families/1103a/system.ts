@@ -9,6 +9,7 @@ import type { PartStates } from '../../core/snapshot.ts';
 import { stateOf } from '../../core/state.ts';
 import { Equipment } from './equipment/equipment.ts';
 import { type Fault, isClassB } from './processor/faults.ts';
+import { OPERATIONS } from './processor/operations.ts';
 import { FETCH_PULSE, Processor } from './processor/processor.ts';
 import { BANK_WORDS, DRUM_ADDRESS, Storage } from './processor/storage.ts';
 import { drumLoader } from './software/loader.ts';
@@ -51,7 +52,7 @@ export class System extends Sequencer {
       { scheduler, controls, complain, interrupt },
       Number(options.tapes),
     );
-    this.processor = new Processor(this.storage, this.equipment);
+    this.processor = new Processor(this.storage, this.equipment, OPERATIONS);
     this.oscillator = scheduler.timer('automatic step', () => this.step());
     const { paperReader, paperPunch, typewriter, cards, printer, tapes } = this.equipment;
     this.units = {

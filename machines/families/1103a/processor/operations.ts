@@ -1,10 +1,8 @@
 // What each instruction does, step for step as in PX 18's "Sequential Presentation". The order of
 // the steps matters whenever u or v is A or Q.
-import type { Processor } from './processor.ts';
+import type { Operation, Processor } from './processor.ts';
 import { isA } from './storage.ts';
 import { and, exclusiveOr, field, magnitude, ONES, rotated, SIGN } from './word.ts';
-
-export type Operation = (processor: Processor, u: number, v: number) => void;
 
 const SHIFT_MASK = 0o177;
 /** Bits of v beyond the shift count find their way into the next address that is used. */

@@ -7,7 +7,6 @@ import { Arithmetic } from './arithmetic.ts';
 import { jitRulesOf, LONGEST_CLOCKS } from './jit.ts';
 import type { Equipment } from '../equipment/equipment.ts';
 import { AddressRefused, FAULT, type Fault } from './faults.ts';
-import { OPERATIONS } from './operations.ts';
 import { CLOCK, REPERTOIRE } from './repertoire.ts';
 import { DRUM_ADDRESS, isA, isQ, nextInstruction, nextOperand, type Storage } from './storage.ts';
 import { ADDRESS_MASK, octal, ONES, OPERATION_PLACE, SIGN, withField } from './word.ts';
@@ -24,10 +23,7 @@ const MOST_AT_ONCE = 1021;
 const STOP = bits(2).or(oneOf('final', 'force', 'breakpoint'));
 export type Stop = ValueOf<typeof STOP>;
 
-const BY_CODE = Array.from({ length: 64 }, (_, code) => {
-  const instruction = REPERTOIRE.find((each) => each.code === code);
-  return instruction && { ...instruction, perform: OPERATIONS[instruction.mnemonic]! };
-});
+export type Operation = (processor: Processor, u: number, v: number) => void;
 
 const CLEARED_FIELDS = {
   pak: bits(15).startingAt(DRUM_ADDRESS),
@@ -64,11 +60,17 @@ export class Processor {
     instructionCount: COUNT,
   });
   private readonly jit: Jit;
+  private readonly byCode;
 
   constructor(
     private readonly storage: Storage,
     readonly equipment: Equipment,
+    operations: Readonly<Record<string, Operation>>,
   ) {
+    this.byCode = Array.from({ length: 64 }, (_, code) => {
+      const instruction = REPERTOIRE.find((each) => each.code === code);
+      return instruction && { ...instruction, perform: operations[instruction.mnemonic]! };
+    });
     this.breakpoints = new Breakpoints(storage.watch);
     this.jit = new Jit(jitRulesOf(this, storage), ADDRESS_MASK + 1);
   }
@@ -252,7 +254,7 @@ export class Processor {
 
   private execute(): void {
     const { state } = this;
-    const instruction = BY_CODE[state.mcr];
+    const instruction = this.byCode[state.mcr];
     if (!instruction)
       return this.fault({ lamp: 'mct', cause: `${octal(state.mcr, 2)} is no operation code` });
     const clocks = state.isRepeating ? instruction.repeatedClocks : instruction.clocks;

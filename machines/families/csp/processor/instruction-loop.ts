@@ -1,11 +1,19 @@
 // The unprivileged instructions, in one loop. It leaves off in front of anything else.
 import { calculate, compared, Condition, conditionOf, testedUnderMask } from './arithmetic.ts';
 import { Op, Shape, SHAPES } from './instructions.ts';
-import type { Processor } from './processor.ts';
-import { Address } from './storage.ts';
+import { Address, type Check, type Storage } from './storage.ts';
 
 const enum Psw {
   ConditionShift = 21,
+}
+
+interface Processor {
+  readonly state: { control: number; address: number; condition: number; branchedFrom: number };
+  readonly registers: Int32Array;
+  readonly storage: Storage;
+  readonly key: number;
+  fetchRefusal(address: number): Check;
+  completed(count: number, waitLength: number): void;
 }
 
 /** Does up to `most` instructions, beginning none after `mostCycles`, and gives the cycles used. */

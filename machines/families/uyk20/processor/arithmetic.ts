@@ -2,25 +2,25 @@
 import { CAUSES } from './causes.ts';
 import { cordic } from './cordic.ts';
 import { floating, type FloatingOperation } from './floating.ts';
-import type { Processor } from './processor.ts';
+import type { Central } from './central.ts';
 import { carriesOf, codeOf, codeOfSigned, SIGN, signed, Status, WORD } from './word.ts';
 
 /** A double operand is a signed 32-bit number. */
-export type Operation = (processor: Processor, a: number, operand: number, m: number) => void;
+export type Operation = (processor: Central, a: number, operand: number, m: number) => void;
 
 const SHIFT_COUNT = 0o77;
 
-export function setWord({ registers, state }: Processor, a: number, word: number, flags = 0): void {
+export function setWord({ registers, state }: Central, a: number, word: number, flags = 0): void {
   registers[a] = word;
   state.flags = codeOf(word & WORD) | flags;
 }
 
-export function setDouble(processor: Processor, a: number, double: number, flags = 0): void {
+export function setDouble(processor: Central, a: number, double: number, flags = 0): void {
   processor.setPair(a, double);
   processor.state.flags = codeOfSigned(double | 0) | flags;
 }
 
-function sum(processor: Processor, a: number, augend: number, addend: number, carry = 0): void {
+function sum(processor: Central, a: number, augend: number, addend: number, carry = 0): void {
   const total = augend + addend + carry;
   setWord(processor, a, total, carriesOf(augend, addend, total));
 }
@@ -31,11 +31,11 @@ function doubleCarries(augend: number, addend: number, carry: number): number {
   return (isCarry ? Status.Carry : 0) | (total === (total | 0) ? 0 : Status.Overflow);
 }
 
-function doubleSum(processor: Processor, a: number, x: number, y: number, carry = 0): void {
+function doubleSum(processor: Central, a: number, x: number, y: number, carry = 0): void {
   setDouble(processor, a, x + y + carry, doubleCarries(x, y, carry));
 }
 
-export function compare({ state }: Processor, first: number, second: number): void {
+export function compare({ state }: Central, first: number, second: number): void {
   const carries = carriesOf(first, second ^ WORD, first + (second ^ WORD) + 1);
   state.flags = carries | codeOfSigned(signed(first) - signed(second));
 }
@@ -70,7 +70,7 @@ function algebraicRight(value: number, operand: number): number {
   return value >> Math.min(31, operand & SHIFT_COUNT);
 }
 
-function overflow({ state }: Processor): void {
+function overflow({ state }: Central): void {
   state.flags = (state.flags & ~Status.Carry) | Status.Overflow;
 }
 

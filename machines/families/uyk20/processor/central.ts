@@ -5,11 +5,12 @@ import { arrayLike, bits, type Shape } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
 import { CAUSE, type Cause, CAUSES, type Requests } from './causes.ts';
 import { Clocks } from './clocks.ts';
-import { CYCLE } from './decoder.ts';
 import type { Controller } from '../equipment/controller.ts';
 import type { Storage } from './storage.ts';
 import { Status, WORD } from './word.ts';
 
+/** Nanoseconds. The card gives no times: this is the recollected core cycle. */
+export const CYCLE = 750;
 /** The card's table 1: where each class's eight cells begin, and what they hold. */
 export const INTERRUPT_CELLS = { 1: 0o130, 2: 0o120, 3: 0o110 } as const;
 export const RELOAD_OFFSET = 4;
@@ -47,6 +48,8 @@ export abstract class Central extends SlicedProcessor {
     /** The interrupt for which the program had no handler. */
     fault: CAUSE.orNull(),
   });
+  /** The first word of the instruction being done. */
+  instruction = 0;
   readonly storage: Storage;
   readonly controller: Controller;
   readonly switches: Cabling['switches'];
@@ -62,6 +65,9 @@ export abstract class Central extends SlicedProcessor {
     const isDriven = (): boolean => this.isRunning && switches['clock-disable'] !== 1;
     this.clocks = new Clocks(scheduler, requests, isDriven);
   }
+
+  /** REX. P stays after the REX, unless the instruction jumps. */
+  abstract executeRemotely(address: number): void;
 
   get nextAddress(): number {
     return this.storage.physical(this.state.p);

@@ -29,8 +29,6 @@ export interface Decoding {
   readonly plans: Int32Array;
 }
 
-/** Nanoseconds. The card gives no times: this is the recollected core cycle. */
-export const CYCLE = 750;
 const MATH_PAC_CYCLES = 20;
 // prettier-ignore
 const EXTRA_CYCLES: Readonly<Record<string, number>> = {

@@ -2,11 +2,11 @@
 import { compare, type Operation, setDouble, setWord } from './arithmetic.ts';
 import { CAUSES } from './causes.ts';
 import type { Clocks } from './clocks.ts';
-import type { Processor } from './processor.ts';
+import type { Central } from './central.ts';
 import { PAGES } from './storage.ts';
 import { codeOf, SIGN, Status, TOP_TWO_BITS, WORD } from './word.ts';
 
-function storeDouble({ storage }: Processor, address: number, double: number): void {
+function storeDouble({ storage }: Central, address: number, double: number): void {
   storage.write(address, double >> 16);
   storage.write((address + 1) & WORD, double);
 }
@@ -22,7 +22,7 @@ const indexing =
 
 /** Visits `count` words from `first` on, and charges a memory cycle for each. */
 function eachWord(
-  cpu: Processor,
+  cpu: Central,
   first: number,
   count: number,
   visit: (address: number, offset: number) => void,
@@ -32,11 +32,11 @@ function eachWord(
 }
 
 const registerCount = (a: number, m: number): number => ((m - a) & 15) + 1;
-const pageNamed = (cpu: Processor, a: number, offset = 0): number => (cpu.at(a) + offset) % PAGES;
-const pageCount = (cpu: Processor, a: number): number => ((cpu.at(a) >> 8) % PAGES) + 1;
+const pageNamed = (cpu: Central, a: number, offset = 0): number => (cpu.at(a) + offset) % PAGES;
+const pageCount = (cpu: Central, a: number): number => ((cpu.at(a) >> 8) % PAGES) + 1;
 
 const jumpIf =
-  (isMet: (cpu: Processor, a: number) => boolean | number): Operation =>
+  (isMet: (cpu: Central, a: number) => boolean | number): Operation =>
   (cpu, a, target) => {
     if (isMet(cpu, a)) cpu.state.p = target;
   };
@@ -107,12 +107,12 @@ export const JUMPS: Readonly<Record<string, Operation>> = {
 };
 
 const setClocks =
-  (changes: (cpu: Processor, a: number) => Partial<Clocks['state']>): Operation =>
+  (changes: (cpu: Central, a: number) => Partial<Clocks['state']>): Operation =>
   (cpu, a) =>
     cpu.clocks.set(changes(cpu, a));
 
 const stopIf =
-  (isMet: (cpu: Processor) => boolean): Operation =>
+  (isMet: (cpu: Central) => boolean): Operation =>
   (cpu, _, target) => {
     cpu.state.p = target;
     if (isMet(cpu)) cpu.stop('halt');

@@ -1,15 +1,13 @@
 // Fetching and executing instructions.
 import { Jit } from '../../../jit/jit.ts';
 import { CAUSES, isCause } from './causes.ts';
-import { type Cabling, Central } from './central.ts';
-import { CYCLE, type Decoding, decodingFor, LONGEST_TEST, Plan } from './decoder.ts';
+import { type Cabling, Central, CYCLE } from './central.ts';
+import { type Decoding, decodingFor, LONGEST_TEST, Plan } from './decoder.ts';
 import { jitRulesOf } from './jit.ts';
 import { Source } from './repertoire.ts';
 import { WORD } from './word.ts';
 
 export class Processor extends Central {
-  /** The first word of the instruction that `step` is doing. */
-  instruction = 0;
   private readonly decoding: Decoding;
   private readonly plans: Int32Array;
   private readonly jit: Jit;
@@ -21,7 +19,6 @@ export class Processor extends Central {
     this.jit = new Jit(jitRulesOf(this, this.decoding), WORD + 1);
   }
 
-  /** REX. P stays after the REX, unless the instruction jumps. */
   executeRemotely(address: number): void {
     const word = this.storage.read(address);
     if (word >> 8 === this.instruction >> 8) throw CAUSES.instruction;
