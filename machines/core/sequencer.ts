@@ -40,7 +40,8 @@ export abstract class Sequencer {
     this.catchUp(span);
     while (!this.isRunOver && clock.now < until && this.isMoving) {
       this.sampleLamps();
-      if (this.instructionCount >= instructionLimit && this.heedsLimit) return;
+      const mayGoOn = this.instructionCount < instructionLimit || !this.heedsLimit;
+      if (!mayGoOn) return;
       if (this.canExecute) this.execute(until, instructionLimit);
       else this.idle(until);
       this.attend();

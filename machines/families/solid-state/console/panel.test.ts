@@ -76,7 +76,7 @@ test.each(['ss80', 'ss90', 'ss90-tape'])(
     );
     const loads = (loaded) => {
       const machine = bench(model);
-      const { loader } = machine.machine;
+      const { loader } = machine.machine.system;
       const deck = loader.inFrontOf([
         ...loader.punch({ words: loaded, first: 0x9a00000000 }),
         ...machine.cards(['DATA']),
