@@ -20,5 +20,6 @@ export interface Installation extends System<Stop> {
   readonly banks: Banks;
   readonly activities: Activities;
   readonly readySeat: Seat | undefined;
-  readonly executive: { useCard(): void };
+  readonly executive: { useCard(): void; noteFailure(cause: string): void };
+  readonly supervisor: { endProgram(): void };
 }
