@@ -4,6 +4,10 @@ export function counted(count: number, noun: string): string {
   return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function octal(value: number, digits: number): string {
+  return value.toString(8).padStart(digits, '0');
+}
+
 export function hex(value: number, digits: number): string {
   return value.toString(16).toUpperCase().padStart(digits, '0');
 }

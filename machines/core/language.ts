@@ -19,6 +19,12 @@ export interface OperationHelp {
   readonly summary: string;
 }
 
+export function directiveHelp(
+  rows: readonly (readonly [mnemonic: string, operands: string, summary: string])[],
+): OperationHelp[] {
+  return rows.map(([mnemonic, operands, summary]) => ({ mnemonic, code: '', operands, summary }));
+}
+
 /** Plain data, so that it can be sent to the window. */
 export interface Syntax {
   readonly name: string;

@@ -3,8 +3,8 @@ import { MOST_CARDS } from '../basics/limits.ts';
 import type { Log } from '../basics/log.ts';
 import { COUNT } from '../basics/shape.ts';
 import { type Described, insist, logOf, stateOf } from '../core/state.ts';
-import type { Holder } from '../core/unit.ts';
-import { type Card, type CardWidth, cardOf } from '../media/cards/card.ts';
+import type { Feed, Holder } from '../core/unit.ts';
+import { type Card, cardOf, type CardWidth } from '../media/cards/card.ts';
 import { type Deck, deckOf, type Medium, MEDIUM_NOUNS } from '../media/medium.ts';
 import { CARD, cardOfWidth, MOST_STORED_ITEMS } from '../media/shapes.ts';
 
@@ -103,5 +103,47 @@ export class Hopper {
     if (this.length + count > MOST_CARDS) {
       throw new InputError(`the ${this.label} would be over its limit of ${MOST_CARDS} cards`);
     }
+  }
+}
+
+/** A hopper as the operator handles it, together with the cards that have left it unread. */
+export class CardFeed implements Feed {
+  readonly kind = 'deck';
+  readonly isWritten = false;
+  readonly label: string;
+  readonly hopper: Hopper;
+
+  constructor(name: string, width: CardWidth) {
+    this.label = `${name} hopper`;
+    this.hopper = new Hopper(this.label, width);
+  }
+
+  get length(): number {
+    return this.waiting.reduce((count, card) => (card ? count + 1 : count), this.hopper.length);
+  }
+
+  load(medium: Medium): void {
+    this.hopper.load(medium);
+  }
+
+  loadBlanks(count: number): void {
+    this.hopper.loadBlanks(count);
+  }
+
+  takeBack(medium: Medium): boolean {
+    return this.hopper.takeBack(medium);
+  }
+
+  contents(from?: number, to?: number): Deck {
+    return this.hopper.behind(this.waiting, from, to);
+  }
+
+  clear(): void {
+    this.hopper.clear();
+  }
+
+  /** The stations between the hopper and where cards are read or punched, the furthest first. */
+  protected get waiting(): readonly (Card | null)[] {
+    return [];
   }
 }

@@ -6,9 +6,8 @@ import { stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';
 import type { PunchView } from '../core/views.ts';
 import { type Card, cardOf, type CardWidth, overpunch } from '../media/cards/card.ts';
-import type { Deck, Medium } from '../media/medium.ts';
 import { CARD } from '../media/shapes.ts';
-import { Hopper, Stacker } from './card-holders.ts';
+import { CardFeed, Stacker } from './card-holders.ts';
 
 /** Five boxes of blank cards stand by, so that a runaway program runs out. */
 export const BLANK_STOCK = 10_000;
@@ -22,10 +21,7 @@ export interface PunchDesign {
   readonly onCycleEnd: (card: Card | null) => void;
 }
 
-export class CardPunch implements Unit, Feed {
-  readonly kind = 'deck';
-  readonly isWritten = false;
-  readonly label: string;
+export class CardPunch extends CardFeed implements Unit {
   readonly input: Feed = this;
   readonly output: Stacker;
   readonly selectStacker: Stacker;
@@ -39,26 +35,19 @@ export class CardPunch implements Unit, Feed {
     /** Fed when the cards that the operator loaded have gone. */
     stock: whole(0, BLANK_STOCK).startingAt(BLANK_STOCK),
   });
-  private readonly hopper: Hopper;
   private readonly motion: Timer;
 
   constructor(
     scheduler: Scheduler,
     private readonly design: PunchDesign,
   ) {
-    this.label = `${design.name} hopper`;
-    this.hopper = new Hopper(this.label, design.width);
+    super(design.name, design.width);
     this.output = new Stacker(`${design.name} stacker`, true);
     this.selectStacker = new Stacker(`${design.name} select stacker`, true);
     this.motion = scheduler.timer(design.name, () => {
       this.stackPassingCard();
       design.onCycleEnd(this.state.punchWait);
     });
-  }
-
-  /** The cards in the wait stations and those the operator loaded; not the blank stock. */
-  get length(): number {
-    return this.hopper.length + (this.state.readWait ? 1 : 0) + (this.state.punchWait ? 1 : 0);
   }
 
   get cardsToFeed(): number {
@@ -78,24 +67,8 @@ export class CardPunch implements Unit, Feed {
     this.motion.start(this.design.cycleTime(state.columns));
   }
 
-  load(medium: Medium): void {
-    this.hopper.load(medium);
-  }
-
-  loadBlanks(count: number): void {
-    this.hopper.loadBlanks(count);
-  }
-
-  takeBack(medium: Medium): boolean {
-    return this.hopper.takeBack(medium);
-  }
-
-  contents(from?: number, to?: number): Deck {
-    return this.hopper.behind([this.state.punchWait, this.state.readWait], from, to);
-  }
-
-  clear(): void {
-    this.hopper.clear();
+  override clear(): void {
+    super.clear();
     Object.assign(this.state, { readWait: null, punchWait: null, stock: BLANK_STOCK });
   }
 
@@ -123,6 +96,10 @@ export class CardPunch implements Unit, Feed {
       [this.output.label]: this.output.state,
       [this.selectStacker.label]: this.selectStacker.state,
     };
+  }
+
+  protected override get waiting(): (Card | null)[] {
+    return [this.state.punchWait, this.state.readWait];
   }
 
   private takeFromStock(): Card | null {

@@ -6,9 +6,8 @@ import { stateOf } from '../core/state.ts';
 import type { Feed, Unit } from '../core/unit.ts';
 import type { ReaderView } from '../core/views.ts';
 import type { Card, CardWidth } from '../media/cards/card.ts';
-import type { Deck, Medium } from '../media/medium.ts';
 import { CARD } from '../media/shapes.ts';
-import { Hopper, Stacker } from './card-holders.ts';
+import { CardFeed, Stacker } from './card-holders.ts';
 
 export interface ReaderDesign {
   readonly name: string;
@@ -18,29 +17,19 @@ export interface ReaderDesign {
   readonly onCycleEnd: (card: Card | null) => void;
 }
 
-export class CardReader implements Unit, Feed {
-  readonly kind = 'deck';
-  readonly isWritten = false;
-  readonly label: string;
+export class CardReader extends CardFeed implements Unit {
   readonly input: Feed = this;
   readonly output: Stacker;
   readonly state = stateOf({ waiting: CARD.orNull(), passing: CARD.orNull(), cycles: COUNT });
-  private readonly hopper: Hopper;
   private readonly motion: Timer;
 
   constructor(
     scheduler: Scheduler,
     private readonly design: ReaderDesign,
   ) {
-    this.label = `${design.name} hopper`;
-    this.hopper = new Hopper(this.label, design.width);
+    super(design.name, design.width);
     this.output = new Stacker(`${design.name} stacker`, false);
     this.motion = scheduler.timer(design.name, () => design.onCycleEnd(this.stackPassingCard()));
-  }
-
-  /** The cards yet to be read, the one in the wait station included. */
-  get length(): number {
-    return this.hopper.length + (this.state.waiting ? 1 : 0);
   }
 
   /** Moves every card on by one station. */
@@ -52,24 +41,8 @@ export class CardReader implements Unit, Feed {
     this.motion.start(this.design.cycleTime);
   }
 
-  load(medium: Medium): void {
-    this.hopper.load(medium);
-  }
-
-  loadBlanks(count: number): void {
-    this.hopper.loadBlanks(count);
-  }
-
-  takeBack(medium: Medium): boolean {
-    return this.hopper.takeBack(medium);
-  }
-
-  contents(from?: number, to?: number): Deck {
-    return this.hopper.behind([this.state.waiting], from, to);
-  }
-
-  clear(): void {
-    this.hopper.clear();
+  override clear(): void {
+    super.clear();
     this.state.waiting = null;
   }
 
@@ -84,6 +57,10 @@ export class CardReader implements Unit, Feed {
       [this.label]: this.hopper.state,
       [this.output.label]: this.output.state,
     };
+  }
+
+  protected override get waiting(): (Card | null)[] {
+    return [this.state.waiting];
   }
 
   private stackPassingCard(): Card | null {

@@ -12,6 +12,8 @@ import { lengthOf, type Medium, MEDIUM_NOUNS, type Reel } from '../media/medium.
 import { MOST_STORED_ITEMS, TAPE_BLOCK } from '../media/shapes.ts';
 import type { TapeBlock } from '../media/tape/block.ts';
 
+/** In centimetres. */
+export const INCH = 2.54;
 /** Centimetres on a 2,400-foot reel, up to its end-of-tape marker. */
 export const REEL_LENGTH = 73_152;
 /** 25 feet: what is left behind the marker, and how far a drive searches blank tape. */

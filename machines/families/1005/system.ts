@@ -1,5 +1,4 @@
-import { Breakpoints } from '../../core/breakpoints.ts';
-import { Sequencer } from '../../core/sequencer.ts';
+import { SoloSequencer } from '../../core/solo-sequencer.ts';
 import { DutyMeter } from '../../core/duty-meter.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { stateOf } from '../../core/state.ts';
@@ -23,7 +22,7 @@ import { TapeControl } from './equipment/tape-control.ts';
 type InstructionSet = 'commercial' | 'federal';
 
 /** The cabinets of one installation, cabled together. */
-export class System extends Sequencer {
+export class System extends SoloSequencer {
   readonly storage = new Storage();
   readonly indicators = stateOf(INDICATORS);
   readonly activityMeter = new DutyMeter();
@@ -69,18 +68,6 @@ export class System extends Sequencer {
     this.federal = set === 'federal' ? new FederalProcessor(wiring) : undefined;
     this.processor = this.federal ?? new CommercialProcessor(wiring);
     this.units = Object.assign({}, ...this.unitControls.map(({ units }) => units));
-  }
-
-  get breakpoints(): Breakpoints {
-    return this.processor.breakpoints;
-  }
-
-  get instructionCount(): number {
-    return this.processor.state.instructionCount;
-  }
-
-  get nextAddress(): number {
-    return this.processor.programAddress;
   }
 
   get isRunning(): boolean {

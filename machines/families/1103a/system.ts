@@ -1,6 +1,5 @@
 // The parts of an 1103A cabled together, and the clock that drives them.
-import { Breakpoints } from '../../core/breakpoints.ts';
-import { Sequencer } from '../../core/sequencer.ts';
+import { SoloSequencer } from '../../core/solo-sequencer.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { Options } from '../../core/model.ts';
 import { SECOND, type Timer } from '../../core/scheduler.ts';
@@ -26,7 +25,7 @@ export const RATES = [
 const SLOW_STEP_TIME = SECOND / 2;
 const FAST_STEP_TIME = SECOND / 20;
 
-export class System extends Sequencer {
+export class System extends SoloSequencer {
   readonly storage: Storage;
   readonly equipment: Equipment;
   readonly processor: Processor;
@@ -65,18 +64,6 @@ export class System extends Sequencer {
       ...Object.fromEntries(tapes.drives.map((drive, index) => [`tape${index + 1}`, drive])),
     };
     this.storage.state.words.set(drumLoader(), DRUM_ADDRESS);
-  }
-
-  get breakpoints(): Breakpoints {
-    return this.processor.breakpoints;
-  }
-
-  get instructionCount(): number {
-    return this.processor.state.instructionCount;
-  }
-
-  get nextAddress(): number {
-    return this.processor.nextAddress;
   }
 
   /** Operating, and not waiting for the STEP button. */

@@ -1,6 +1,5 @@
 // The parts of a computer cabled together, and the clock that drives them.
-import { Breakpoints } from '../../core/breakpoints.ts';
-import { Sequencer } from '../../core/sequencer.ts';
+import { SoloSequencer } from '../../core/solo-sequencer.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { Options } from '../../core/model.ts';
 import { SECOND } from '../../core/scheduler.ts';
@@ -21,7 +20,7 @@ import { TICKS_BETWEEN_LOOKS, WaitWatch } from './processor/wait-watch.ts';
 
 const SLOW_STEP_TIME = SECOND / 4;
 
-export class System extends Sequencer {
+export class System extends SoloSequencer {
   readonly cabling: Cabling;
   readonly storage: Storage;
   readonly channels: Channels;
@@ -61,18 +60,6 @@ export class System extends Sequencer {
     this.processor = new Processor(wiring, () => this.recover());
     this.clocks = new Clocks(channels, state, this.cabling.clock);
     this.waitWatch = new WaitWatch(state, storage, design.clockWord);
-  }
-
-  get breakpoints(): Breakpoints {
-    return this.processor.breakpoints;
-  }
-
-  get instructionCount(): number {
-    return this.processor.state.instructionCount;
-  }
-
-  get nextAddress(): number {
-    return this.processor.nextAddress;
   }
 
   get isRunning(): boolean {

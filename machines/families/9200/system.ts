@@ -1,5 +1,4 @@
-import { Breakpoints } from '../../core/breakpoints.ts';
-import { Sequencer } from '../../core/sequencer.ts';
+import { SoloSequencer } from '../../core/solo-sequencer.ts';
 import type { Unit } from '../../core/unit.ts';
 import type { Options } from '../../core/model.ts';
 import { MICROSECOND } from '../../core/scheduler.ts';
@@ -14,7 +13,7 @@ import { ProcessorFault, Storage } from './processor/storage.ts';
 import { UniservoControl } from './equipment/uniservo-control.ts';
 
 /** The cabinets of one installation, cabled together. */
-export class System extends Sequencer {
+export class System extends SoloSequencer {
   readonly storage: Storage;
   readonly processor: Processor;
   readonly reader: ReaderControl;
@@ -55,18 +54,6 @@ export class System extends Sequencer {
       printer: this.printer.unit,
       ...Object.fromEntries(this.tapes.units.map(({ name, drive }) => [name, drive])),
     };
-  }
-
-  get breakpoints(): Breakpoints {
-    return this.processor.breakpoints;
-  }
-
-  get instructionCount(): number {
-    return this.processor.state.instructionCount;
-  }
-
-  get nextAddress(): number {
-    return this.processor.nextAddress;
   }
 
   get isRunning(): boolean {

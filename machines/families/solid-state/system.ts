@@ -1,7 +1,6 @@
 // The parts of a Solid-State cabled together.
-import { Breakpoints } from '../../core/breakpoints.ts';
+import { SoloSequencer } from '../../core/solo-sequencer.ts';
 import type { Options } from '../../core/model.ts';
-import { Sequencer } from '../../core/sequencer.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import type { Unit } from '../../core/unit.ts';
 import { COUNT, FLAG, NEVER, whole } from '../../basics/shape.ts';
@@ -9,11 +8,11 @@ import { stateOf } from '../../core/state.ts';
 import { Equipment } from './equipment/equipment.ts';
 import { Processor } from './processor/processor.ts';
 import type { Profile } from './processor/profiles.ts';
-import { Register, Storage, WORDS } from './processor/storage.ts';
+import { Register, Storage } from './processor/storage.ts';
 import { DIGITS } from './processor/word.ts';
 import { LAST_UNLOAD, type Loader } from './software/loader.ts';
 
-export class System extends Sequencer {
+export class System extends SoloSequencer {
   readonly storage = new Storage();
   readonly equipment: Equipment;
   readonly processor: Processor;
@@ -43,22 +42,6 @@ export class System extends Sequencer {
     this.equipment = new Equipment(profile, storage, { scheduler, controls, wiring, tapes });
     this.processor = new Processor(profile, storage, this.equipment, scheduler);
     this.units = this.equipment.units;
-  }
-
-  get breakpoints(): Breakpoints {
-    return this.processor.breakpoints;
-  }
-
-  get instructionCount(): number {
-    return this.processor.state.instructionCount;
-  }
-
-  /** An instruction that is in a register has no address, and gives 5000 or more. */
-  get nextAddress(): number {
-    const { state, restartAddress } = this.processor;
-    return state.stop === 'instruction' && restartAddress >= 0 && restartAddress < WORDS
-      ? restartAddress
-      : state.location;
   }
 
   get isRunning(): boolean {

@@ -47,7 +47,7 @@ export class Advice extends Procedures {
     const { processor, inputOutput } = this.system;
     const { stopCause, haltCode, fault, instructionCell, instructionCount } = processor.state;
     const last = formatAddress(addressOf(instructionCell));
-    const next = formatAddress(processor.programAddress);
+    const next = formatAddress(processor.nextAddress);
     if (inputOutput.blockedOrder) return this.whileBlocked(inputOutput.blockedOrder);
     if (stopCause === 'cleared' || instructionCount + this.system.now === 0)
       return this.whileIdle();

@@ -18,7 +18,7 @@ export function inspectorOf({ storage, processor, federal }: System): Inspector 
   });
   const counter = cellOf(
     12,
-    () => processor.programAddress,
+    () => processor.nextAddress,
     (address) => processor.jump(checkedCell(address)),
   );
   return {

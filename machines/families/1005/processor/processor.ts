@@ -69,7 +69,7 @@ export abstract class Processor extends OperandUser {
   protected abstract fetch(): void;
   protected abstract execute(): void;
 
-  get programAddress(): number {
+  get nextAddress(): number {
     return addressOf(this.state.isFetched ? this.state.instructionCell : this.nextCell);
   }
 
@@ -151,7 +151,7 @@ export abstract class Processor extends OperandUser {
     if (!state.isFetched) {
       state.instructionCell = this.nextCell;
       const isBreak =
-        breakpoints.size > 0 && breakpoints.stopBefore(this.programAddress, state.isResuming);
+        breakpoints.size > 0 && breakpoints.stopBefore(this.nextAddress, state.isResuming);
       if (isBreak) return this.stop('breakpoint');
       state.isResuming = false;
       this.fetch();

@@ -1,11 +1,10 @@
 // Words on the Uniservos of both machines.
 import { MILLISECOND } from '../../../core/scheduler.ts';
-import type { TapeDesign } from '../../../devices/tape-drive.ts';
+import { INCH, type TapeDesign } from '../../../devices/tape-drive.ts';
 import type { TapeRecord } from '../../../media/tape/block.ts';
 import { framesOfWords, wordsOfFrames } from '../../../media/tape/word-frames.ts';
 
 export const FRAMES_IN_A_WORD = 6;
-const INCH = 2.54;
 
 export type TapeKind = Omit<TapeDesign, 'name' | 'onStopped'>;
 

@@ -13,7 +13,7 @@ import { type Fault, isClassB } from '../processor/faults.ts';
 import { isFailedCheck } from '../software/loader.ts';
 import { DRUM_ADDRESS } from '../processor/storage.ts';
 import type { System } from '../system.ts';
-import { octal } from '../processor/word.ts';
+import { octal } from '../../../basics/words.ts';
 
 /** What `expect halt` takes for a final stop: its operation code. A selective stop gives its j. */
 export const FINAL_STOP_CODE = 0o57;

@@ -3,7 +3,7 @@ import { absentCell, cellAt, type NumberCell } from '../../../core/cells.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
 import { ADDRESSES, isA, isQ } from '../processor/storage.ts';
 import type { System } from '../system.ts';
-import { octal } from '../processor/word.ts';
+import { octal } from '../../../basics/words.ts';
 
 /** Each has a set button for every bit, and a clear button. */
 export function registersOf({

@@ -2,22 +2,16 @@
 import { rowOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { type Described, stateOf } from '../../../core/state.ts';
-import type { Feed } from '../../../core/unit.ts';
-import { Hopper, Stacker } from '../../../devices/card-holders.ts';
+import { CardFeed, Stacker } from '../../../devices/card-holders.ts';
 import { BLANK_CARD, type Card } from '../../../media/cards/card.ts';
-import type { Deck, Medium } from '../../../media/medium.ts';
 import { cardOfWidth } from '../../../media/shapes.ts';
 
 const STATIONS = 5;
 
-export class CardChannel implements Feed {
-  readonly kind = 'deck';
-  readonly isWritten = false;
-  readonly label: string;
+export class CardChannel extends CardFeed {
   /** It holds a card as soon as it is finished with, so that none is lost inside the machine. */
   readonly stacker: Stacker;
   readonly state: { stations: readonly (Card | null)[]; blanks: number } & Described;
-  private readonly hopper: Hopper;
 
   /** The card is read or punched at `workingStation`, counted from 0. `blanks` lie behind the rest. */
   constructor(
@@ -25,17 +19,12 @@ export class CardChannel implements Feed {
     private readonly workingStation: number,
     blanks: number,
   ) {
-    this.label = `${name} hopper`;
-    this.hopper = new Hopper(this.label, 80);
+    super(name, 80);
     this.stacker = new Stacker(`${name} stacker`, blanks > 0);
     this.state = stateOf({
       stations: rowOf(cardOfWidth(80).orNull(), STATIONS),
       blanks: whole(0, blanks).startingAt(blanks),
     });
-  }
-
-  get length(): number {
-    return this.hopper.length + this.waiting.filter((card) => card !== null).length;
   }
 
   get inHopper(): number {
@@ -63,24 +52,8 @@ export class CardChannel implements Feed {
     this.state.stations = [...entering, ...rest].slice(0, STATIONS);
   }
 
-  load(medium: Medium): void {
-    this.hopper.load(medium);
-  }
-
-  loadBlanks(count: number): void {
-    this.hopper.loadBlanks(count);
-  }
-
-  takeBack(medium: Medium): boolean {
-    return this.hopper.takeBack(medium);
-  }
-
-  contents(from?: number, to?: number): Deck {
-    return this.hopper.behind(this.waiting, from, to);
-  }
-
-  clear(): void {
-    this.hopper.clear();
+  override clear(): void {
+    super.clear();
     const { stations } = this.state;
     this.state.stations = stations.map((card, at) => (at <= this.workingStation ? null : card));
   }
@@ -90,7 +63,7 @@ export class CardChannel implements Feed {
     return { [name]: state, [label]: hopper.state, [stacker.label]: stacker.state };
   }
 
-  private get waiting(): (Card | null)[] {
+  protected override get waiting(): (Card | null)[] {
     return this.state.stations.slice(0, this.workingStation + 1).toReversed();
   }
 

@@ -15,7 +15,7 @@ import {
 import type { Listing } from '../../../media/paper/listing.ts';
 import { areInOrder, LINE_NUMBER, MOST_STORED_ITEMS, STRIKE } from '../../../media/shapes.ts';
 import { FlexowriterFunction, isLegalCode, typedCharacter } from './flexowriter-code.ts';
-import { octal } from '../processor/word.ts';
+import { octal } from '../../../basics/words.ts';
 import type { Cables, Device } from './buffer-register.ts';
 
 const CHARACTER_TIME = 105 * MILLISECOND;

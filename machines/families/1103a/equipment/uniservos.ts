@@ -5,7 +5,7 @@ import { MILLISECOND, type Timer } from '../../../core/scheduler.ts';
 import { bits, FLAG, listOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { insist, stateOf } from '../../../core/state.ts';
-import { type Direction, TapeDrive } from '../../../devices/tape-drive.ts';
+import { type Direction, INCH, TapeDrive } from '../../../devices/tape-drive.ts';
 import { charactersOf, field } from '../processor/word.ts';
 import type { Cables, SelectedDevice } from './buffer-register.ts';
 
@@ -13,8 +13,7 @@ const BLOCK_WORDS = 120;
 const BLOCKETTE_WORDS = 20;
 const LINES_IN_A_WORD = 6;
 const BLOCK_LINES = BLOCK_WORDS * LINES_IN_A_WORD;
-const CENTIMETRES_IN_AN_INCH = 2.54;
-const REEL_CENTIMETRES = 1500 * 12 * CENTIMETRES_IN_AN_INCH;
+const REEL_CENTIMETRES = 1500 * 12 * INCH;
 const INCH_TIME = 10 * MILLISECOND;
 const REVERSAL_TIME = 600 * MILLISECOND;
 const STOP_TIME = 10 * MILLISECOND;
@@ -100,12 +99,12 @@ export class Uniservos implements SelectedDevice {
     count: number,
   ) {
     const { scheduler, controls } = cables;
-    const speed = 100 * CENTIMETRES_IN_AN_INCH;
+    const speed = 100 * INCH;
     const design = {
       speed,
       rewindSpeed: speed,
-      framesPerCentimetre: 128 / CENTIMETRES_IN_AN_INCH,
-      gap: CENTIMETRES_IN_AN_INCH,
+      framesPerCentimetre: 128 / INCH,
+      gap: INCH,
       startStopTime: 0,
       reversalTime: 0,
       onStopped: () => {},

@@ -9,7 +9,8 @@ import type { Equipment } from '../equipment/equipment.ts';
 import { AddressRefused, FAULT, type Fault } from './faults.ts';
 import { CLOCK, REPERTOIRE } from './repertoire.ts';
 import { DRUM_ADDRESS, isA, isQ, nextInstruction, nextOperand, type Storage } from './storage.ts';
-import { ADDRESS_MASK, octal, ONES, OPERATION_PLACE, SIGN, withField } from './word.ts';
+import { ADDRESS_MASK, ONES, OPERATION_PLACE, SIGN, withField } from './word.ts';
+import { octal } from '../../../basics/words.ts';
 
 /** The main pulse distributor stands at 6 before a fetch, and at 0 before an execution. */
 export const FETCH_PULSE = 6;

@@ -4,7 +4,7 @@ import { arrayLike, bits } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
 import { StoreWatch } from '../../../core/store-watch.ts';
 import { AddressRefused } from './faults.ts';
-import { octal } from './word.ts';
+import { octal } from '../../../basics/words.ts';
 
 export const BANK_WORDS = 4096;
 export const Q_ADDRESS = 0o31000;

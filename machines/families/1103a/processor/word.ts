@@ -1,4 +1,5 @@
 // A 36-bit ones'-complement word is held in a double, as an unsigned whole number.
+import { octal } from '../../../basics/words.ts';
 
 export const WORD = 2 ** 36;
 export const ONES = WORD - 1;
@@ -56,10 +57,6 @@ export function wordOf(operation: number, u: number, v: number): number {
 /** The six characters of a word, high end first, as on paper and magnetic tape. */
 export function charactersOf(word: number): number[] {
   return [30, 24, 18, 12, 6, 0].map((low) => field(word, low, 6));
-}
-
-export function octal(value: number, digits: number): string {
-  return value.toString(8).padStart(digits, '0');
 }
 
 /** As the manual writes it: "11 01012 01013". */

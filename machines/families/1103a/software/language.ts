@@ -1,15 +1,16 @@
 // The assembler as the workbench sees it: the coding form, the help, and the disassembler.
 import { InputError } from '../../../basics/errors.ts';
-import type { Disassembled, InstructionSet } from '../../../core/language.ts';
+import { directiveHelp, type Disassembled, type InstructionSet } from '../../../core/language.ts';
 import { readBioctal } from './assembler/bioctal.ts';
 import { typedCharacter } from '../equipment/flexowriter-code.ts';
 import { REPERTOIRE } from '../processor/repertoire.ts';
 import { A_ADDRESS, nextInstruction, Q_ADDRESS } from '../processor/storage.ts';
-import { charactersOf, field, octal } from '../processor/word.ts';
+import { charactersOf, field } from '../processor/word.ts';
+import { octal } from '../../../basics/words.ts';
 
 const MARGIN = ' '.repeat(7);
 
-const DIRECTIVES = [
+const DIRECTIVES = directiveHelp([
   ['EQU', 'value', 'Define the label'],
   ['REGION', 'address', 'Make the label and an octal offset, as in C12, mean an address'],
   ['WORD', 'value', 'One signed or unsigned word'],
@@ -17,7 +18,7 @@ const DIRECTIVES = [
   ['FLEX', "'text'", 'Typewriter codes, one a word; < and > shift, $ returns and # tabs'],
   ['IMAGE', "'text'", 'The 33 words of a printed line'],
   ['END', 'address', 'Place the literals, and say where the program starts'],
-];
+]);
 
 /** `part` is the field's letters in the instruction's form. */
 function fieldText(part: string, value: number): string {
@@ -59,12 +60,7 @@ export const INSTRUCTION_SET: InstructionSet = {
       operands: form.replace(/^j(.)/, 'j,$1').replace(/^j /, 'j, '),
       summary: name,
     })),
-    directives: DIRECTIVES.map(([mnemonic = '', operands = '', summary = '']) => ({
-      mnemonic,
-      code: '',
-      operands,
-      summary,
-    })),
+    directives: DIRECTIVES,
   },
   usualOrigin: 0o100,
   disassemble: (read, address) => disassemble(read(address), address),

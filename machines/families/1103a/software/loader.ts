@@ -3,7 +3,8 @@
 import { assembleWords } from './assembler/assembler.ts';
 import { LOADER_ORIGIN } from './assembler/bioctal.ts';
 import { CODES } from '../processor/repertoire.ts';
-import { octal, wordOf } from '../processor/word.ts';
+import { wordOf } from '../processor/word.ts';
+import { octal } from '../../../basics/words.ts';
 
 const ORIGIN = octal(LOADER_ORIGIN, 5);
 

@@ -10,7 +10,8 @@ import { BOOT_SOURCES, type BootUnit, isFailedCheck } from '../software/object/l
 import { isLoaderCard } from '../software/object/records.ts';
 import type { Panel } from './panel.ts';
 import type { System } from '../system.ts';
-import { functionOf, octal } from '../processor/word.ts';
+import { functionOf } from '../processor/word.ts';
+import { octal } from '../../../basics/words.ts';
 
 const SOURCE_NAMES: Readonly<Record<BootUnit, string>> = {
   'paper-reader': 'PAPER TAPE',

@@ -5,7 +5,7 @@ import { below } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { stateOf } from '../../../core/state.ts';
 import type { Unit } from '../../../core/unit.ts';
-import { type Direction, TapeDrive } from '../../../devices/tape-drive.ts';
+import { type Direction, INCH, TapeDrive } from '../../../devices/tape-drive.ts';
 import type { TapeBlock } from '../../../media/tape/block.ts';
 import type { Cable } from './channels.ts';
 import { pack, unpack } from '../processor/fieldata.ts';
@@ -13,7 +13,6 @@ import { functionOf, HALF } from '../processor/word.ts';
 import { ControlUnit, STATUS, WITH_INTERRUPT } from './control-unit.ts';
 import type { Surroundings } from './peripheral.ts';
 
-const INCH = 2.54;
 const IIA = {
   speed: 100 * INCH,
   rewindSpeed: 100 * INCH,

@@ -23,10 +23,6 @@ export function joinHalves(upper: number, lower: number): number {
   return (upper << 15) | lower;
 }
 
-export function octal(value: number, digits: number): string {
-  return value.toString(8).padStart(digits, '0');
-}
-
 export function extendSign(half: number): number {
   return half & HALF_SIGN ? half | UPPER_HALF : half;
 }

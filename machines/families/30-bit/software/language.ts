@@ -1,6 +1,6 @@
 // SPURT, as the editor, the debugger and the help pages need it.
 import { InputError } from '../../../basics/errors.ts';
-import type { InstructionSet, OperationHelp } from '../../../core/language.ts';
+import { directiveHelp, type InstructionSet, type OperationHelp } from '../../../core/language.ts';
 import { MEDIUM_NOUNS } from '../../../media/medium.ts';
 import { USUAL_ORIGIN } from './assembler/assembler.ts';
 import { statementOf } from './assembler/disassembler.ts';
@@ -9,13 +9,14 @@ import { characterOf, unpack } from '../processor/fieldata.ts';
 import { readBioctal } from './object/bioctal.ts';
 import { readRecords } from './object/records.ts';
 import { repertoireOf, TEST_AND_SET } from '../processor/repertoire.ts';
-import { functionOf, HALF, octal } from '../processor/word.ts';
+import { functionOf, HALF } from '../processor/word.ts';
+import { octal } from '../../../basics/words.ts';
 
 const INDENT = ' '.repeat(9);
 /** Whatever comes before the statement: a card's label in column 8, a tape's in column 1, or none. */
 const LABEL = '^(?: {7}[^\\s.*]+|(?! {7}\\S)[^\\s#]*)[\\s#]+';
 
-const DIRECTIVES: readonly (readonly [mnemonic: string, operands: string, summary: string])[] = [
+const DIRECTIVES = directiveHelp([
   ['PROGRAM', 'author.date', 'Begins a program. So do SYSTEM, SYS-PROC and SYS-DD'],
   ['ALLOCATION', '', 'The lines that follow give addresses to names, up to a header or ".."'],
   ['ORG', 'address', 'Sets the location counter'],
@@ -43,7 +44,7 @@ const DIRECTIVES: readonly (readonly [mnemonic: string, operands: string, summar
   ['TYPE-DEC', 'item.item', 'Types A, Q, Bn or any read operand in decimal'],
   ['DEXP', '', "The 1230's word for leaving 17-bit mode"],
   ['EEXP', '', "The 1230's word for entering 17-bit mode"],
-];
+]);
 
 function instructionHelp(design: Design): OperationHelp[] {
   const { instructions, channelInstructions } = repertoireOf(design.isMilitary);
@@ -76,12 +77,7 @@ export function instructionSetOf(design: Design): InstructionSet {
       ],
       comment: `(?<=${LABEL})C[O0]MMENT.*|(?<=${LABEL}(?!FD[.*]|TYPET[.*])[^\\s#]+[\\s#]+)\\S.*`,
       instructions: instructionHelp(design),
-      directives: DIRECTIVES.map(([mnemonic, operands, summary]) => ({
-        mnemonic,
-        code: '',
-        operands,
-        summary,
-      })),
+      directives: DIRECTIVES,
     },
     usualOrigin: USUAL_ORIGIN,
     disassemble(read, address) {

@@ -1,6 +1,6 @@
 // The assembler as the workbench sees it: the coding form, the help, and the disassembler.
 import { InputError } from '../../../basics/errors.ts';
-import type { Disassembled, InstructionSet, OperationHelp } from '../../../core/language.ts';
+import { directiveHelp, type Disassembled, type InstructionSet } from '../../../core/language.ts';
 import { hex } from '../../../basics/words.ts';
 import { textOfEbcdic } from '../equipment/card-code.ts';
 import {
@@ -24,7 +24,7 @@ const OPERANDS: Readonly<Record<Format, string>> = {
   SS2: 'D(L,B),D(L,B)',
 };
 
-const DIRECTIVES: readonly OperationHelp[] = [
+const DIRECTIVES = directiveHelp([
   ['CTL', 'ABS,p,q', 'Ask for absolute code, and give the top address of the target as q'],
   ['START', 'origin', 'Name the program and give its origin'],
   ['END', 'address', 'End the program, and say where it begins'],
@@ -56,12 +56,7 @@ const DIRECTIVES: readonly OperationHelp[] = [
   ['LCL', 'variables', 'Declare local macro variables'],
   ['GBL', 'variables', 'Declare global macro variables'],
   ['PNOTE', "'text'", 'Refuse a macro call with this message'],
-].map(([mnemonic = '', operands = '', summary = '']) => ({
-  mnemonic,
-  code: '',
-  operands,
-  summary,
-}));
+]);
 
 function literal(value: number, digits: number): string {
   return `X'${hex(value, digits)}'`;

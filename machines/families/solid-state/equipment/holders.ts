@@ -1,6 +1,6 @@
 import type { Shape } from '../../../basics/shape.ts';
-import type { Feed, Holder, Unit } from '../../../core/unit.ts';
-import type { Hopper, Stacker } from '../../../devices/card-holders.ts';
+import type { Holder, Unit } from '../../../core/unit.ts';
+import type { Stacker } from '../../../devices/card-holders.ts';
 import { type Card, type CardWidth, isBlank } from '../../../media/cards/card.ts';
 import { deckOf } from '../../../media/medium.ts';
 import { CARD } from '../../../media/shapes.ts';
@@ -8,23 +8,6 @@ import { CARD } from '../../../media/shapes.ts';
 /** A place for a card inside a unit. The unit's fields are described before it knows its width. */
 export function stationOf(width: () => CardWidth): Shape<Card | null> {
   return CARD.where((card) => card.length === width(), 'is a card of the other width').orNull();
-}
-
-/** A hopper as the operator handles it. */
-export function feedOf(label: string, hopper: Hopper): Feed {
-  return {
-    label,
-    kind: 'deck',
-    isWritten: false,
-    get length(): number {
-      return hopper.length;
-    },
-    load: (medium) => hopper.load(medium),
-    loadBlanks: (count) => hopper.loadBlanks(count),
-    takeBack: (medium) => hopper.takeBack(medium),
-    contents: (from, to) => hopper.behind([], from, to),
-    clear: () => hopper.clear(),
-  };
 }
 
 export function stackerUnit(output: Stacker): Unit {

@@ -7,7 +7,7 @@ import type { PartStates } from '../../../core/snapshot.ts';
 import { stateOf } from '../../../core/state.ts';
 import type { Unit } from '../../../core/unit.ts';
 import type { PunchView } from '../../../core/views.ts';
-import { Hopper, Stacker } from '../../../devices/card-holders.ts';
+import { CardFeed, Hopper, Stacker } from '../../../devices/card-holders.ts';
 import { BLANK_STOCK } from '../../../devices/card-punch.ts';
 import {
   type Card,
@@ -18,7 +18,7 @@ import {
   lastPunchedColumn,
   overpunch,
 } from '../../../media/cards/card.ts';
-import { feedOf, stackerUnit, stationOf, withCardsInside } from './holders.ts';
+import { stackerUnit, stationOf, withCardsInside } from './holders.ts';
 import type { Images } from './reader.ts';
 
 const CYCLE = MINUTE / 150;
@@ -51,7 +51,8 @@ export class ReadPunch {
     controls: Controls,
     private readonly width: CardWidth,
   ) {
-    this.hopper = new Hopper('punch hopper', width);
+    const input = new CardFeed('punch', width);
+    this.hopper = input.hopper;
     this.reading = scheduler.timer('punch reading', () => this.loadBuffer());
     this.motion = scheduler.timer('punch', () => this.endCycle());
     const output = withCardsInside(
@@ -60,7 +61,7 @@ export class ReadPunch {
       () => this.takeOutPunchedCards(),
     );
     this.units = {
-      punch: { input: feedOf('punch hopper', this.hopper), output, view: () => this.view() },
+      punch: { input, output, view: () => this.view() },
       'punch-1': stackerUnit(this.stackers[1]),
     };
     const button = (name: string, label: string, isRunOut: boolean): void =>

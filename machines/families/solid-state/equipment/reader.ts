@@ -5,9 +5,9 @@ import { COUNT, FLAG, pairOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { stateOf } from '../../../core/state.ts';
 import type { Unit } from '../../../core/unit.ts';
-import { Hopper, Stacker } from '../../../devices/card-holders.ts';
+import { CardFeed, Hopper, Stacker } from '../../../devices/card-holders.ts';
 import type { Card, CardWidth } from '../../../media/cards/card.ts';
-import { feedOf, stackerUnit, stationOf, withCardsInside } from './holders.ts';
+import { stackerUnit, stationOf, withCardsInside } from './holders.ts';
 
 const CYCLE = MINUTE / 450;
 const SELECTION_TIME = 120.8 * MILLISECOND;
@@ -47,7 +47,8 @@ export class HighSpeedReader {
     private readonly wiring: ReaderWiring,
   ) {
     const { state, stackers } = this;
-    this.hopper = new Hopper('reader hopper', width);
+    const input = new CardFeed('reader', width);
+    this.hopper = input.hopper;
     this.motion = scheduler.timer('reader', () => this.endCycle());
     this.selection = scheduler.timer('reader selection', () => this.stackLeavingCard());
     const view: Unit['view'] = () => ({
@@ -65,7 +66,7 @@ export class HighSpeedReader {
       void (this.motion.isPending || Object.assign(state, { first: null, second: null }));
     const output = withCardsInside(stackers[0]!, inside, takeOut);
     this.units = {
-      reader: { input: feedOf('reader hopper', this.hopper), output, view },
+      reader: { input, output, view },
       'reader-1': stackerUnit(stackers[1]!),
       'reader-2': stackerUnit(stackers[2]!),
     };

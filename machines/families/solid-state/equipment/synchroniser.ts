@@ -5,13 +5,12 @@ import { MILLISECOND, type Scheduler } from '../../../core/scheduler.ts';
 import { arrayLike, bits, FLAG } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { stateOf } from '../../../core/state.ts';
-import { TapeDrive } from '../../../devices/tape-drive.ts';
+import { INCH, TapeDrive } from '../../../devices/tape-drive.ts';
 import { pairsOf, wordsOfColumns } from './card-words.ts';
 import { BLOCK_PAIRS, BLOCK_WORDS, TAPE_INTERLACE } from './interlaces.ts';
 import { LEVELS, type Storage } from '../processor/storage.ts';
 import { DIGITS, digitsOf, isNegative, type Word, WORD_BITS, wordOf } from '../processor/word.ts';
 
-const INCH = 2.54;
 /** In USS mode a word is a frame for its sign and one for each digit. */
 const WORD_FRAMES = DIGITS + 1;
 const UNISERVO = {

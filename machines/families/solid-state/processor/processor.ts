@@ -98,6 +98,14 @@ export class Processor {
     return instruction !== undefined && this.equipment.holdsUp(instruction.mnemonic, this.mField);
   }
 
+  /** An instruction that is in a register has no address, and gives 5000 or more. */
+  get nextAddress(): number {
+    const { state, restartAddress } = this;
+    return state.stop === 'instruction' && restartAddress >= 0 && restartAddress < WORDS
+      ? restartAddress
+      : state.location;
+  }
+
   /** After a stop instruction, what the M and C buttons have chosen. */
   get restartAddress(): number {
     const [, m, c] = fieldsOf(this.storage.read(Register.C));

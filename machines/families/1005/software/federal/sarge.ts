@@ -1,6 +1,6 @@
 // The SARGE report generator. The manual never defines its statements: these are the ones that
 // its sample program uses, generating what that sample shows.
-import type { OperationHelp } from '../../../../core/language.ts';
+import { directiveHelp } from '../../../../core/language.ts';
 import { SourceError } from '../../../../languages/diagnostics.ts';
 import { SourceLine } from '../../../../languages/assembly/source.ts';
 import { formatAddress } from '../../processor/addresses.ts';
@@ -105,13 +105,12 @@ const STATEMENTS: ReadonlyMap<string, Statement> = new Map([
   ]),
 ]);
 
-export const SARGE_HELP: readonly OperationHelp[] = [...STATEMENTS].map(
-  ([mnemonic, { usage }]) => ({
+export const SARGE_HELP = directiveHelp(
+  [...STATEMENTS].map(([mnemonic, { usage }]) => [
     mnemonic,
-    code: '',
-    operands: usage.slice(mnemonic.length + 1),
-    summary: 'A SARGE statement',
-  }),
+    usage.slice(mnemonic.length + 1),
+    'A SARGE statement',
+  ]),
 );
 
 export function isSargeStatement(card: SourceLine): boolean {

@@ -7,7 +7,8 @@ import { errorAt, followsEnd, SourceError } from '../../../../languages/diagnost
 import { CARDS_TO_JUDGE_BY, type Field } from '../../../../languages/assembly/source.ts';
 import { CODES } from '../../processor/repertoire.ts';
 import { BANK_WORDS, DRUM_ADDRESS } from '../../processor/storage.ts';
-import { ADDRESS_MASK, formatWord, octal, U_PLACE, wordOf } from '../../processor/word.ts';
+import { ADDRESS_MASK, formatWord, U_PLACE, wordOf } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import { bioctalTape, LOADER_ORIGIN, type PlacedWord } from './bioctal.ts';
 import { Statement } from './statement.ts';
 import { Symbols } from './symbols.ts';

@@ -169,7 +169,7 @@ describe('line formats', () => {
       findModel('490'),
       decks.flatMap(({ cards }) => cards),
     );
-    expect(() => checkAssembly(decks, assembly, () => {})).toThrow(
+    expect(() => checkAssembly(findModel('490'), decks, assembly, () => {})).toThrow(
       'f1:2:5: NOWHERE is not defined',
     );
   });

@@ -7,7 +7,7 @@ import { spurtLines } from '../../../../media/cards/spurt-text.ts';
 import type { Design } from '../../processor/designs.ts';
 import { bioctalTape } from '../object/bioctal.ts';
 import { objectCards, objectReel } from '../object/records.ts';
-import { octal } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import { listingOf } from './listing.ts';
 import { Pass } from './pass.ts';
 import { OWN_PREFIX } from './typing.ts';

@@ -7,16 +7,8 @@ import {
   repertoireOf,
   TEST_AND_SET,
 } from '../../processor/repertoire.ts';
-import {
-  bOf,
-  channelKOf,
-  channelOf,
-  functionOf,
-  HALF,
-  jOf,
-  kOf,
-  octal,
-} from '../../processor/word.ts';
+import { bOf, channelKOf, channelOf, functionOf, HALF, jOf, kOf } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import { OPERAND_FORMS } from './operands.ts';
 
 const B_AND_Y = 0o777777;

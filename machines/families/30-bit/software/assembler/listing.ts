@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../../../core/assembly.ts';
 import { expandTabs } from '../../../../media/text.ts';
-import { HALF, octal } from '../../processor/word.ts';
+import { HALF } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import type { Item } from './program.ts';
 
 const CODE_WIDTH = 20;

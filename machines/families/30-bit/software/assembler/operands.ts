@@ -2,7 +2,8 @@
 import { SourceError } from '../../../../languages/diagnostics.ts';
 import type { Design } from '../../processor/designs.ts';
 import type { OperandClass } from '../../processor/repertoire.ts';
-import { HALF, octal, ONES } from '../../processor/word.ts';
+import { HALF, ONES } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import { type Token, tokenOf, type Warn } from './statement.ts';
 import type { Symbols } from './symbols.ts';
 

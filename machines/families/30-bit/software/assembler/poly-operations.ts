@@ -5,7 +5,7 @@ import {
   LEAVE_EXPANDED_MODE,
   MANUAL_JUMP,
 } from '../../processor/repertoire.ts';
-import { octal } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import { isWrapped, type Scope, unwrapped } from './operands.ts';
 import { fold, required, type Token, tokenOf, warnOfExtra } from './statement.ts';
 

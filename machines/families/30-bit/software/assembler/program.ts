@@ -2,7 +2,8 @@
 import type { Diagnostic } from '../../../../core/assembly.ts';
 import { attempt, SourceError } from '../../../../languages/diagnostics.ts';
 import type { Design } from '../../processor/designs.ts';
-import { HALF, octal } from '../../processor/word.ts';
+import { HALF } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import type { Scope } from './operands.ts';
 import { Symbols } from './symbols.ts';
 

@@ -1,7 +1,7 @@
 // TYPET and TYPE-DEC. Each is one return jump, so a skip passes over it whole. What it calls, and
 // our polled console routines, are put behind the program.
 import { pack, STOP } from '../../processor/fieldata.ts';
-import { octal } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import { controlAt } from './constants.ts';
 import type { Token } from './statement.ts';
 

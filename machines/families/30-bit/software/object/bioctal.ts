@@ -3,7 +3,8 @@
 import { InputError } from '../../../../basics/errors.ts';
 import type { PaperTape } from '../../../../media/medium.ts';
 import { CHARACTER_MASK, CHARACTERS_IN_A_WORD, pack, unpack } from '../../processor/fieldata.ts';
-import { HALF, joinHalves, octal } from '../../processor/word.ts';
+import { HALF, joinHalves } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 import { type ObjectProgram, type Run, runsOf } from './image.ts';
 import { paperTapeLoader } from './loaders.ts';
 

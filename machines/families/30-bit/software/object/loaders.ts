@@ -2,7 +2,7 @@
 // Each loader leaves the registers that it has used clear.
 import { Pass } from '../assembler/pass.ts';
 import { type Design, type EquipmentName, UNIVAC_490 } from '../../processor/designs.ts';
-import { octal } from '../../processor/word.ts';
+import { octal } from '../../../../basics/words.ts';
 
 export const BOOT_UNITS = {
   'paper-reader': 'console',

@@ -1,5 +1,5 @@
 // The words that each instruction and each kind of data makes.
-import type { OperationHelp } from '../../../../core/language.ts';
+import { directiveHelp } from '../../../../core/language.ts';
 import { floatingOf } from '../../processor/floating.ts';
 import { MODE_SHIFT, MOST_TRANSFERS } from '../../equipment/channel.ts';
 import { IO_INSTRUCTIONS } from '../../equipment/repertoire.ts';
@@ -12,7 +12,7 @@ export const ENCODINGS: readonly Encoding[] = [...INSTRUCTIONS, ...IO_INSTRUCTIO
 const FORMS = new Map<string, Encoding[]>();
 for (const each of ENCODINGS) FORMS.set(each.mnemonic, [...(FORMS.get(each.mnemonic) ?? []), each]);
 
-export const DIRECTIVES: readonly OperationHelp[] = [
+export const DIRECTIVES = directiveHelp([
   ['ORIG', 'address', 'Assemble from this address on'],
   ['EQU', 'value', 'Give the label a value'],
   ['RES', 'count', 'Reserve words, without loading them'],
@@ -22,12 +22,7 @@ export const DIRECTIVES: readonly OperationHelp[] = [
   ['FLOAT', 'decimal', 'A floating-point number, such as -2.5 or 1E-3'],
   ['BCW', 'mode,count,address', 'A buffer of bytes (1), words (2) or double words (3)'],
   ['END', 'address', 'End the source, and say where the program starts'],
-].map(([mnemonic = '', operands = '', summary = '']) => ({
-  mnemonic,
-  code: '',
-  operands,
-  summary,
-}));
+]);
 
 export function lengthOf({ operands }: Encoding): number {
   return operands.includes('y') ? 2 : 1;
