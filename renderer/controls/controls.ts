@@ -50,6 +50,16 @@ export function operable(
     @keydown=${onKey(down)} @keyup=${onKey(up)} @blur=${up} @click=${onClick}><title>${label}</title>${drawing}</g>`;
 }
 
+/** The outline that shows a control is pointed at, has the focus, or is the next to work. */
+export function focusRing([left, right]: Span, [bottom, top]: Span, radius: number): Drawing {
+  return svg`<rect class="ring" x=${left} y=${-top} width=${right - left} height=${top - bottom} rx=${radius}></rect>`;
+}
+
+/** Tells those who cannot see a lamp whether it is lit. */
+export function lampImage(label: string, duty: number, drawing: Drawing): Drawing {
+  return svg`<g role="img" aria-label="${label} lamp, ${duty > 0.1 ? 'lit' : 'dark'}">${drawing}</g>`;
+}
+
 /** The eye sees a lamp that is lit half the time as three quarters bright. */
 export function brightness(duty: number): number {
   return duty < 0.5 ? duty * 1.5 : 0.5 + duty / 2;
@@ -133,7 +143,7 @@ export function pushButton(button: PushButton, x: Span, height: Span): Drawing {
       0.78,
       button.isLit || button.colour === 'white' ? '#17131a' : '#c9c5ba',
     ),
-    svg`<rect class="ring" x=${x[0]} y=${-height[1]} width=${x[1] - x[0]} height=${height[1] - height[0]} rx=".16"></rect>`,
+    focusRing(x, height, 0.16),
   ]);
 }
 

@@ -5,9 +5,9 @@ import type { PanelStep } from '../../machines/core/controls.ts';
 import { Component } from '../component.ts';
 import { fromFrames } from '../host/state.ts';
 import { layer } from '../room/fixture.ts';
-import type { Rect, Span, Stand } from '../room/perspective.ts';
+import type { Rect, Stand } from '../room/perspective.ts';
 import type { Drawing } from '../room/shapes.ts';
-import { operable } from './controls.ts';
+import { lampImage, operable } from './controls.ts';
 
 const LEVELS = 12;
 
@@ -22,11 +22,6 @@ export interface Fitting {
   /** Its middle, on the panel's face. */
   readonly x: number;
   readonly height: number;
-}
-
-/** The outline that shows a control is pointed at, has the focus, or is the next to work. */
-export function ring([left, right]: Span, [bottom, top]: Span, radius: number): Drawing {
-  return svg`<rect class="ring" x=${left} y=${-top} width=${right - left} height=${top - bottom} rx=${radius}></rect>`;
 }
 
 function fieldOf({ control = '' }: Fitting): string {
@@ -70,12 +65,11 @@ export abstract class WiredPanel<Item extends Fitting> extends Component {
   private fitted(item: Item, duty: number, isOn: boolean, isNext: boolean): Drawing {
     const { control, label, isLatching } = item;
     const drawing = this.draw(item, duty, isOn);
-    const lit = `${label} lamp, ${duty > 0.1 ? 'lit' : 'dark'}`;
-    if (!control) return svg`<g role="img" aria-label=${lit}>${drawing}</g>`;
+    if (!control) return lampImage(label, duty, drawing);
     const position = isLatching ? Number(isOn) : undefined;
     return [
       operable({ control, label, position }, drawing, isNext),
-      item.lamp ? svg`<g role="img" aria-label=${lit}></g>` : [],
+      item.lamp ? lampImage(label, duty, []) : [],
     ];
   }
 }

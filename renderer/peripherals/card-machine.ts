@@ -1,4 +1,5 @@
 // A reader or a punch: cards leave a hopper, pass its stations and fall into one of its stackers.
+import { html, type TemplateResult } from 'lit';
 import type { NoView, PunchView, ReaderView } from '../../machines/core/views.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
 import { cardCode } from '../../machines/media/cards/codes.ts';
@@ -37,6 +38,14 @@ export interface CardDesign<View extends CardView = CardView> extends Cabinet {
   readonly capacity: number;
   /** The cards on their way, and the parts that move them. */
   drawTransport(motion: Motion<View>): Drawing;
+}
+
+export function cardMachine(stand: Stand, design: CardDesign, unit: string): TemplateResult {
+  return html`<univac-card-machine
+    .stand=${stand}
+    .design=${design}
+    unit=${unit}
+  ></univac-card-machine>`;
 }
 
 export function cardSpot(stand: Stand, design: CardDesign, unit: string, label: string): Spot {

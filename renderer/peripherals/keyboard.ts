@@ -1,5 +1,5 @@
 // A typewriter or a display: keys that type on the machine, and the lines that it has written.
-import { svg } from 'lit';
+import { html, svg, type TemplateResult } from 'lit';
 import type { TypewriterView } from '../../machines/core/views.ts';
 import { typeKeys } from '../app/actions.ts';
 import { keyCap } from '../controls/controls.ts';
@@ -83,6 +83,10 @@ export function typedLines(
     (text, index) =>
       svg`<text class="typed" transform="translate(${left} ${-height - (lines.length - 1 - index) * leading}) scale(${pitch / 10})">${text}</text>`,
   );
+}
+
+export function keyboardUnit(stand: Stand, design: KeyboardDesign, unit: string): TemplateResult {
+  return html`<univac-keyboard .stand=${stand} .design=${design} unit=${unit}></univac-keyboard>`;
 }
 
 export function keyboardSpot(

@@ -1,4 +1,5 @@
 // Paper climbs from its box, past the type and the tractors, and over the back.
+import { html, type TemplateResult } from 'lit';
 import type { PrinterView } from '../../machines/core/views.ts';
 import { fromFrames } from '../host/state.ts';
 import type { Spot } from '../room/fixture.ts';
@@ -35,6 +36,14 @@ export interface PrinterDesign extends Cabinet {
   asPrinted?(text: string): string;
   /** The type, and whatever else lies in front of the paper. */
   drawType(view: PrinterView): Drawing;
+}
+
+export function linePrinter(stand: Stand, design: PrinterDesign): TemplateResult {
+  return html`<univac-line-printer
+    .stand=${stand}
+    .design=${design}
+    unit="printer"
+  ></univac-line-printer>`;
 }
 
 export function printerSpot(stand: Stand, design: PrinterDesign): Spot {

@@ -6,7 +6,7 @@ import { pushButton } from '../controls/controls.ts';
 import { fromFrames } from '../host/state.ts';
 import { Fixture, layer, type Spot } from '../room/fixture.ts';
 import type { Paint } from '../room/paints.ts';
-import { grown, type Rect, type Span, span, type Stand } from '../room/perspective.ts';
+import { grown, type Rect, type Span, span, Stand } from '../room/perspective.ts';
 import {
   cabinet,
   disc,
@@ -41,6 +41,19 @@ const BUTTONS = 70.4;
 const CENTIMETRES = 2.54;
 const FLANGES: readonly Paint[] = ['#2f6f9f', '#c8552a', '#3f8a63', '#d0a233'];
 const OXIDE = '#8a4a22';
+
+export interface PlacedUnit {
+  readonly unit: string;
+  readonly stand: Stand;
+}
+
+/** Those of `units` that are tapes, from `first` to the right. */
+export function tapeRow(units: readonly string[], first: Stand, gap: number): PlacedUnit[] {
+  const standOf = (index: number): Stand =>
+    new Stand(first.x + index * (TAPE_WIDTH + gap), first.depth);
+  const tapes = units.filter((unit) => unit.startsWith('tape'));
+  return tapes.map((unit, index) => ({ unit, stand: standOf(index) }));
+}
 
 export function tapeSpot(stand: Stand, unit: string): Spot {
   const reel = stand.cover(

@@ -38,6 +38,11 @@ export const BLURS: Readonly<Partial<Record<UnitView['kind'], Timbre>>> = {
   tape: { frequency: 500, resonance: 5, flutter: 12, level: 0.2 },
 };
 
+/** The characters for which a printer's hammers are about to fire. */
+export function struckText(view: UnitView): string {
+  return view.kind === 'printer' ? (view.striking?.replaceAll(' ', '') ?? '') : '';
+}
+
 export function punchColumns(
   sound: Synthesiser,
   columns: number,
@@ -61,7 +66,7 @@ export function playCycle(sound: Synthesiser, view: UnitView): void {
       sound.strike(THUD, 0.08);
       return punchColumns(sound, view.columns, 0.05);
     case 'printer': {
-      const characters = view.striking?.replaceAll(' ', '').length ?? 0;
+      const characters = struckText(view).length;
       sound.strike(THUD, 0.09);
       for (let tick = 0; tick < Math.ceil(characters / 3); tick++)
         sound.strike(HAMMER, 0.012, Math.random() * SCAN_SECONDS);

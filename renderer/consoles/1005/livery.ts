@@ -2,7 +2,13 @@
 // early 1960s: cream covers with round shoulders, sea-green doors and bright mouldings.
 import { svg } from 'lit';
 import { range } from '../../component.ts';
-import { type LampColour, type Operable, operable, UNLIT } from '../../controls/controls.ts';
+import {
+  focusRing,
+  type LampColour,
+  type Operable,
+  operable,
+  UNLIT,
+} from '../../controls/controls.ts';
 import type { Paint } from '../../room/paints.ts';
 import type { Span, Stand } from '../../room/perspective.ts';
 import {
@@ -152,7 +158,7 @@ export function lensButton(button: LensButton, x: Span, height: Span): Drawing {
       isLit || colour === 'white' ? '#1c1a18' : '#f6f1e0',
       'heading',
     ),
-    svg`<rect class="ring" x=${x[0]} y=${-height[1]} width=${x[1] - x[0]} height=${height[1] - height[0]} rx=".28"></rect>`,
+    focusRing(x, height, 0.28),
   ];
   return operable(button, drawing, button.isNext);
 }

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { cardSpot } from '../../peripherals/card-machine.ts';
-import { keyboardSpot } from '../../peripherals/keyboard.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
+import { keyboardSpot, keyboardUnit } from '../../peripherals/keyboard.ts';
 import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
-import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
+import { TAPE_WIDTH, tapeRow, tapeSpot } from '../../peripherals/tape-unit.ts';
 import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import { layer, type RoomPlan, type Spot } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
@@ -30,10 +30,7 @@ const AUXILIARY = new Stand(PUNCH.x + PUNCH_WIDTH + 4, 0);
 const TERMINAL = new Stand(-82, -2);
 const KEYBOARD = teleprinter(badge);
 const PAPER_TAPE = new Stand(20.5, 72);
-const TAPES = ['tape1', 'tape2'].map((unit, index) => ({
-  unit,
-  stand: new Stand(84 + index * (TAPE_WIDTH + 0.3), 72),
-}));
+const TAPES = tapeRow(['tape1', 'tape2'], new Stand(84, 72), 0.3);
 
 /** Printer, processor and reader are one piece of furniture. */
 function body(isFederal: boolean): TemplateResult {
@@ -85,16 +82,8 @@ function backRow(): TemplateResult {
 }
 
 function wings(): TemplateResult {
-  return html`<univac-keyboard
-      .stand=${TERMINAL}
-      unit="terminal"
-      .design=${KEYBOARD}
-    ></univac-keyboard>
-    <univac-card-machine
-      .design=${AUXILIARY_READER}
-      .stand=${AUXILIARY}
-      unit="auxiliary"
-    ></univac-card-machine>`;
+  return html`${keyboardUnit(TERMINAL, KEYBOARD, 'terminal')}
+  ${cardMachine(AUXILIARY, AUXILIARY_READER, 'auxiliary')}`;
 }
 
 /** The Federal room adds a terminal, an auxiliary reader and, behind, the tape equipment. */
@@ -130,19 +119,8 @@ export function room1005(_model: string, units: readonly string[]): RoomPlan {
       <univac-wall-clock .stand=${new Stand(isFederal ? 15 : 0, WALL_DEPTH)}></univac-wall-clock>
       <univac-shelf-unit .stand=${shelf}></univac-shelf-unit>
       ${isFederal ? backRow() : nothing} ${keypunchDesk(keypunch, badge)}
-      ${isFederal ? wings() : nothing}
-      <univac-card-machine .design=${PUNCH_1005} .stand=${PUNCH} unit="punch"></univac-card-machine>
-      ${body(isFederal)}
-      <univac-line-printer
-        .stand=${PRINTER}
-        .design=${PRINTER_1005}
-        unit="printer"
-      ></univac-line-printer>
-      <univac-card-machine
-        .design=${READER_1005}
-        .stand=${READER}
-        unit="reader"
-      ></univac-card-machine>
+      ${isFederal ? wings() : nothing} ${cardMachine(PUNCH, PUNCH_1005, 'punch')} ${body(isFederal)}
+      ${linePrinter(PRINTER, PRINTER_1005)} ${cardMachine(READER, READER_1005, 'reader')}
       ${layer(CONSOLE.cover([-1, CONSOLE_WIDTH + 3], [30, 56], [0, DEPTH]), consoleTurret(CONSOLE))}
       <univac-1005-panel .stand=${CONSOLE} .isFederal=${isFederal}></univac-1005-panel>
       ${isFederal ? html`<univac-1005-test-panel .stand=${CONSOLE} unit="test-switches"></univac-1005-test-panel>` : nothing}`,

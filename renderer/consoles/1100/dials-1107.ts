@@ -2,8 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { Component, range } from '../../component.ts';
-import { brightness } from '../../controls/controls.ts';
-import { ring } from '../../controls/wired-panel.ts';
+import { brightness, focusRing } from '../../controls/controls.ts';
 import { attempt, currentMachine, fromFrames } from '../../host/state.ts';
 import { layer } from '../../room/fixture.ts';
 import type { Paint } from '../../room/paints.ts';
@@ -68,7 +67,7 @@ function selector(channel: number, wanted: number | undefined): Drawing {
     disc(x, height, 1.6, 'hub'),
     disc(x, height, 1.35, 'rubber'),
     svg`<g transform="translate(${x} ${-height}) rotate(${channel * 22.5})">${[slab([-0.36, 0.36], [-1.3, 1.7], 'ebony', 0.3), stroke('M0 -.3V-1.6', '#fff', 0.13)]}</g>`,
-    ring([x - 1.7, x + 1.7], [height - 1.7, height + 1.7], 1.7),
+    focusRing([x - 1.7, x + 1.7], [height - 1.7, height + 1.7], 1.7),
   ];
   return svg`<g class="control ${wanted === undefined ? '' : 'next'}" tabindex="0" role="slider" aria-label="LOAD CHANNEL"
     aria-valuemin="0" aria-valuemax="15" aria-valuenow=${channel} @keydown=${onKey}><title>LOAD CHANNEL</title>

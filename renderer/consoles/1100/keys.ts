@@ -1,8 +1,8 @@
 // The square lighted keys and legend lamps that both consoles are made of.
 import { nothing } from 'lit';
 import { range } from '../../component.ts';
-import { brightness } from '../../controls/controls.ts';
-import { type Fitting, ring, WiredPanel } from '../../controls/wired-panel.ts';
+import { brightness, focusRing } from '../../controls/controls.ts';
+import { type Fitting, WiredPanel } from '../../controls/wired-panel.ts';
 import { grown, type Rect, type Span } from '../../room/perspective.ts';
 import { type Drawing, inset, legend, onFace, slab } from '../../room/shapes.ts';
 
@@ -76,7 +76,7 @@ function drawKey(key: Key, duty: number, isDown: boolean): Drawing {
     key.isLatching && isDown
       ? slab(inset(across, 0.25), [up[0] + 0.08, up[0] + 0.17], ink)
       : nothing,
-    key.control ? ring(inset(x, -0.08), inset(well, -0.08), 0.16) : nothing,
+    key.control ? focusRing(inset(x, -0.08), inset(well, -0.08), 0.16) : nothing,
   ];
 }
 

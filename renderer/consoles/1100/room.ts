@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from 'lit';
-import { cardSpot } from '../../peripherals/card-machine.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
 import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
 import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
 import { uniscope } from '../../peripherals/display-terminal.ts';
 import { DRUM_WIDTH, drumSpot } from '../../peripherals/drum-cabinet.ts';
-import { keyboardSpot } from '../../peripherals/keyboard.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
+import { keyboardSpot, keyboardUnit } from '../../peripherals/keyboard.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
-import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
+import { type PlacedUnit, TAPE_WIDTH, tapeRow, tapeSpot } from '../../peripherals/tape-unit.ts';
 import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
@@ -33,37 +33,15 @@ const TYPEWRITER = teleprinter(badge1107);
 const DISPLAY = uniscope(DESK_HEIGHT);
 const SHELF = new Stand(-192, WALL_DEPTH - 15);
 
-interface Placed {
-  readonly unit: string;
-  readonly stand: Stand;
-}
-
-function tapeRow(units: readonly string[], left: number): Placed[] {
-  return units
-    .filter((unit) => unit.startsWith('tape'))
-    .map((unit, index) => ({
-      unit,
-      stand: new Stand(left + index * (TAPE_WIDTH + 0.4), BACK_ROW),
-    }));
-}
-
 /** Outer cabinets come first, because each hides the side of its outer neighbour. */
-function fromOutside(row: readonly Placed[]): Placed[] {
-  const offCentre = ({ stand }: Placed): number => Math.abs(stand.x + TAPE_WIDTH / 2);
+function fromOutside(row: readonly PlacedUnit[]): PlacedUnit[] {
+  const offCentre = ({ stand }: PlacedUnit): number => Math.abs(stand.x + TAPE_WIDTH / 2);
   return row.toSorted((one, other) => offCentre(other) - offCentre(one));
 }
 
 function cardUnits(): TemplateResult {
-  return html`<univac-card-machine
-      .design=${SERIAL_PUNCH}
-      .stand=${PUNCH}
-      unit="punch"
-    ></univac-card-machine>
-    <univac-card-machine
-      .design=${SERIAL_READER}
-      .stand=${READER}
-      unit="reader"
-    ></univac-card-machine>`;
+  return html`${cardMachine(PUNCH, SERIAL_PUNCH, 'punch')}
+  ${cardMachine(READER, SERIAL_READER, 'reader')}`;
 }
 
 /** What stands on legs throws a shadow but no reflection. */
@@ -71,7 +49,7 @@ function deskShadow(stand: Stand, width: number): Drawing {
   return glow(stand.at(width / 2 + 2, 0, 10), width * 0.78, 9, 1, 'gloom');
 }
 
-function commonMarks(tapes: readonly Placed[]): Drawing {
+function commonMarks(tapes: readonly PlacedUnit[]): Drawing {
   return [
     tapes.map(({ stand }) => floorMarks(stand, TAPE_WIDTH, 24)),
     floorMarks(PRINTER, PRINTER_WIDTH, 26),
@@ -80,7 +58,7 @@ function commonMarks(tapes: readonly Placed[]): Drawing {
 }
 
 function room1107(units: readonly string[]): RoomPlan {
-  const tapes = tapeRow(units, -82);
+  const tapes = tapeRow(units, new Stand(-82, BACK_ROW), 0.4);
   const [drum, computer, paperTape] = [-131, 85, 138].map((x) => new Stand(x, BACK_ROW)) as [
     Stand,
     Stand,
@@ -94,7 +72,7 @@ function room1107(units: readonly string[]): RoomPlan {
     deskShadow(typewriter, TYPEWRITER_WIDTH),
     deskShadow(desk, CONSOLE_WIDTH),
   ];
-  const servo = ({ stand, unit }: Placed): TemplateResult =>
+  const servo = ({ stand, unit }: PlacedUnit): TemplateResult =>
     html`<univac-uniservo-iia
       .stand=${stand}
       unit=${unit}
@@ -124,25 +102,15 @@ function room1107(units: readonly string[]): RoomPlan {
         <univac-paper-tape-unit .stand=${paperTape} .badge=${badge1107}></univac-paper-tape-unit>
         <univac-1107-computer .stand=${computer}></univac-1107-computer>
         <univac-drum-cabinet .stand=${drum} unit="drum" .badge=${badge1107}></univac-drum-cabinet>
-        ${fromOutside(tapes).map(servo)}
-        <univac-line-printer
-          .stand=${PRINTER}
-          .design=${PRINTER_1107}
-          unit="printer"
-        ></univac-line-printer>
-        ${cardUnits()}
-        <univac-keyboard
-          .stand=${typewriter}
-          unit="typewriter"
-          .design=${TYPEWRITER}
-        ></univac-keyboard>
-        ${consoleDesk(desk)} ${consolePanel(desk)}
+        ${fromOutside(tapes).map(servo)} ${linePrinter(PRINTER, PRINTER_1107)} ${cardUnits()}
+        ${keyboardUnit(typewriter, TYPEWRITER, 'typewriter')} ${consoleDesk(desk)}
+        ${consolePanel(desk)}
       </div>`,
   };
 }
 
 function room1100Sixty(units: readonly string[]): RoomPlan {
-  const tapes = tapeRow(units, 54);
+  const tapes = tapeRow(units, new Stand(54, BACK_ROW), 0.4);
   const [complex, disk, desk] = [new Stand(-34, BACK_ROW), new Stand(-68, 14), new Stand(-27, -26)];
   const display = new Stand(desk.x + 5, desk.depth + 1.5);
   const onFloor = [
@@ -178,13 +146,8 @@ function room1100Sixty(units: readonly string[]): RoomPlan {
         ${fromOutside(tapes).map(({ stand, unit }) => html`<univac-1100-60-uniservo .stand=${stand} unit=${unit}></univac-1100-60-uniservo>`)}
         <univac-1100-60-complex .stand=${complex}></univac-1100-60-complex>
         <univac-1100-60-disk .stand=${disk}></univac-1100-60-disk>
-        <univac-line-printer
-          .design=${PRINTER_1100_60}
-          .stand=${PRINTER}
-          unit="printer"
-        ></univac-line-printer>
-        ${cardUnits()} ${operatorsDesk(desk)}
-        <univac-keyboard .stand=${display} .design=${DISPLAY} unit="console"></univac-keyboard>
+        ${linePrinter(PRINTER, PRINTER_1100_60)} ${cardUnits()} ${operatorsDesk(desk)}
+        ${keyboardUnit(display, DISPLAY, 'console')}
         <univac-1100-60-keypad .stand=${desk}></univac-1100-60-keypad>
       </div>`,
   };

@@ -1,6 +1,15 @@
 // The 1100 Series' fast printers and its drum. As elsewhere, no recording was heard.
 import { currentMachine } from '../../host/state.ts';
-import { HAMMER, PICK, playCycle, SLAP, THUD, type Voices, ZIP } from '../../sound/voices.ts';
+import {
+  HAMMER,
+  PICK,
+  playCycle,
+  SLAP,
+  struckText,
+  THUD,
+  type Voices,
+  ZIP,
+} from '../../sound/voices.ts';
 
 export const VOICES_1100: Voices = {
   reader(sound) {
@@ -9,8 +18,7 @@ export const VOICES_1100: Voices = {
     sound.strike(SLAP, 0.03, 0.07);
   },
   printer(sound, view) {
-    const characters =
-      view.kind === 'printer' ? (view.striking?.replaceAll(' ', '').length ?? 0) : 0;
+    const characters = struckText(view).length;
     sound.strike(THUD, 0.04);
     for (let tick = 0; tick < Math.ceil(characters / 12); tick++)
       sound.strike(HAMMER, 0.012, Math.random() * 0.04);

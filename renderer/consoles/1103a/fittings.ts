@@ -1,6 +1,12 @@
 // The lamps, buttons and toggles of 1956. Each is drawn about its own centre.
 import { nothing, svg } from 'lit';
-import { type LampColour, type Operable, operable, UNLIT } from '../../controls/controls.ts';
+import {
+  type LampColour,
+  lampImage,
+  type Operable,
+  operable,
+  UNLIT,
+} from '../../controls/controls.ts';
 import { disc, type Drawing, legend, stroke } from '../../room/shapes.ts';
 
 export const ENGRAVING = '#e8e9e4';
@@ -27,12 +33,12 @@ function bezel(radius: number): Drawing {
 }
 
 export function jewel(label: string, colour: LampColour, isLit: boolean): Drawing {
-  return svg`<g role="img" aria-label="${label} lamp, ${isLit ? 'lit' : 'dark'}">${[
+  return lampImage(label, Number(isLit), [
     bezel(0.55),
     disc(0, 0, 0.43, isLit ? `bulb-${colour}` : UNLIT[colour]),
     disc(0, 0, 0.43, 'lens', isLit ? 0.25 : 1),
     isLit ? disc(0, 0, 1.5, `halo-${colour}`) : disc(-0.14, 0.17, 0.07, '#fff', 0.6),
-  ]}</g>`;
+  ]);
 }
 
 export function plunger(isDown: boolean, isRed = false): Drawing {

@@ -1,8 +1,8 @@
 import { html } from 'lit';
-import { cardSpot } from '../../peripherals/card-machine.ts';
-import { keyboardSpot } from '../../peripherals/keyboard.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
-import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
+import { keyboardSpot, keyboardUnit } from '../../peripherals/keyboard.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
+import { TAPE_WIDTH, tapeRow, tapeSpot } from '../../peripherals/tape-unit.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { Stand } from '../../room/perspective.ts';
@@ -27,9 +27,7 @@ const PRINTER = new Stand(-135, 6);
 const SHELF = new Stand(-176, WALL_DEPTH - 22);
 
 export function room1103A(_model: string, units: readonly string[]): RoomPlan {
-  const tapes = units
-    .filter((unit) => unit.startsWith('tape'))
-    .map((unit, index) => ({ unit, stand: new Stand(82 + index * (TAPE_WIDTH + 0.4), 72) }));
+  const tapes = tapeRow(units, new Stand(82, 72), 0.4);
   const onFloor = [
     floorMarks(new Stand(-CONSOLE_HALF_WIDTH, 0), 2 * CONSOLE_HALF_WIDTH, 30),
     floorMarks(CARD_UNIT, CARD_UNIT_WIDTH, 22),
@@ -53,21 +51,8 @@ export function room1103A(_model: string, units: readonly string[]): RoomPlan {
     contents: html`${hall(onFloor)}
       <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
       ${tapes.toReversed().map(({ stand, unit }) => html`<univac-1103a-uniservo .stand=${stand} unit=${unit}></univac-1103a-uniservo>`)}
-      <univac-line-printer
-        .stand=${PRINTER}
-        .design=${PRINTER_1103A}
-        unit="printer"
-      ></univac-line-printer>
-      ${cardUnitCabinet(CARD_UNIT)}<univac-card-machine
-        .stand=${CARD_UNIT}
-        .design=${PUNCH_CHANNEL}
-        unit="punch"
-      ></univac-card-machine
-      ><univac-card-machine
-        .stand=${CARD_UNIT}
-        .design=${READ_CHANNEL}
-        unit="reader"
-      ></univac-card-machine>
+      ${linePrinter(PRINTER, PRINTER_1103A)}
+      ${cardUnitCabinet(CARD_UNIT)}${cardMachine(CARD_UNIT, PUNCH_CHANNEL, 'punch')}${cardMachine(CARD_UNIT, READ_CHANNEL, 'reader')}
       ${supervisoryConsole()} ${table([-42, 42], TABLE.height, [TABLE.front, TABLE.front + 24])}
       <univac-1103a-tape-punch
         .stand=${TAPE_PUNCH}
@@ -79,10 +64,6 @@ export function room1103A(_model: string, units: readonly string[]): RoomPlan {
         .table=${TABLE.height}
         unit="paper-reader"
       ></univac-1103a-tape-reader>
-      <univac-keyboard
-        .stand=${TYPEWRITER}
-        .design=${FLEXOWRITER}
-        unit="typewriter"
-      ></univac-keyboard>`,
+      ${keyboardUnit(TYPEWRITER, FLEXOWRITER, 'typewriter')}`,
   };
 }

@@ -1,14 +1,14 @@
 // The units that stand in all three rooms, and the plan that each room is made from.
 import { html, nothing, type TemplateResult } from 'lit';
-import { cardSpot } from '../../peripherals/card-machine.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
 import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
 import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
 import { DRUM_WIDTH, drumSpot } from '../../peripherals/drum-cabinet.ts';
-import { keyboardSpot } from '../../peripherals/keyboard.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
+import { keyboardSpot, keyboardUnit } from '../../peripherals/keyboard.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
-import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
+import { TAPE_WIDTH, tapeRow, tapeSpot } from '../../peripherals/tape-unit.ts';
 import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import type { RoomPlan, Spot } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
@@ -42,12 +42,7 @@ export function planOf(setting: Setting, units: readonly string[]): RoomPlan {
   const { whole, livery, shells, stands } = setting;
   const { printer, typewriter, terminal, reader, paperTape, drum, firstTape, shelf } = stands;
   const punch = new Stand(reader.x + READER_WIDTH + 0.4, reader.depth);
-  const tapes = units
-    .filter((unit) => unit.startsWith('tape'))
-    .map((unit, index) => ({
-      unit,
-      stand: new Stand(firstTape.x + index * (TAPE_WIDTH + 0.3), firstTape.depth),
-    }));
+  const tapes = tapeRow(units, firstTape, 0.3);
   const onFloor = [
     floorMarks(drum, DRUM_WIDTH, 24),
     floorMarks(paperTape, PAPER_TAPE_WIDTH, 22),
@@ -61,11 +56,7 @@ export function planOf(setting: Setting, units: readonly string[]): RoomPlan {
     floorMarks(reader, READER_WIDTH + PUNCH_WIDTH, 22),
   ];
   const keyboard = (stand: Stand, unit: string, model: string): TemplateResult =>
-    html`<univac-keyboard
-      .stand=${stand}
-      unit=${unit}
-      .design=${teleprinter(badge, model, shells)}
-    ></univac-keyboard>`;
+    keyboardUnit(stand, teleprinter(badge, model, shells), unit);
   const overhang = Math.max(
     0,
     (tapes.at(-1)?.stand.at(TAPE_WIDTH, 0)[0] ?? 0) - whole.x - whole.width,
@@ -105,21 +96,8 @@ export function planOf(setting: Setting, units: readonly string[]): RoomPlan {
         ></univac-paper-tape-unit>
         ${setting.behind ?? nothing}
         ${terminal ? keyboard(terminal, 'terminal', 'AGENT SET') : nothing}
-        <univac-line-printer
-          .stand=${printer}
-          .design=${HIGH_SPEED_PRINTER}
-          unit="printer"
-        ></univac-line-printer>
-        <univac-card-machine
-          .design=${SERIAL_PUNCH}
-          .stand=${punch}
-          unit="punch"
-        ></univac-card-machine>
-        <univac-card-machine
-          .design=${SERIAL_READER}
-          .stand=${reader}
-          unit="reader"
-        ></univac-card-machine>
+        ${linePrinter(printer, HIGH_SPEED_PRINTER)} ${cardMachine(punch, SERIAL_PUNCH, 'punch')}
+        ${cardMachine(reader, SERIAL_READER, 'reader')}
         ${keyboard(typewriter, 'typewriter', 'CONSOLE')} ${setting.inFront}
       </div>`,
   };

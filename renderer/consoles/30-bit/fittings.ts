@@ -2,7 +2,7 @@
 import { nothing, svg } from 'lit';
 import type { Frame } from '../../../machines/protocol/frame.ts';
 import { range } from '../../component.ts';
-import { brightness, operable, UNLIT } from '../../controls/controls.ts';
+import { brightness, focusRing, lampImage, operable, UNLIT } from '../../controls/controls.ts';
 import { attempt, currentMachine } from '../../host/state.ts';
 import type { Paint } from '../../room/paints.ts';
 import type { Span } from '../../room/perspective.ts';
@@ -21,13 +21,9 @@ export function captionOf({ kind, legend: text }: Fitting, ink: string): Drawing
   return text.split('/').map((part, index) => legend(part, 0, first - index * 0.52, 0.46, ink));
 }
 
-function ringRound(x: Span, height: Span): Drawing {
-  return svg`<rect class="ring" x=${x[0]} y=${-height[1]} width=${x[1] - x[0]} height=${height[1] - height[0]} rx=".2"></rect>`;
-}
-
 function jewel({ colour = 'white' }: Fitting, label: string, duty: number): Drawing {
   const level = brightness(duty);
-  return svg`<g role="img" aria-label="${label} lamp, ${duty > 0.1 ? 'lit' : 'dark'}">${[
+  return lampImage(label, duty, [
     disc(0.07, -0.1, 0.66, '#000', 0.45),
     disc(0, 0, 0.6, 'hub'),
     disc(0, 0, 0.48, UNLIT[colour]),
@@ -35,7 +31,7 @@ function jewel({ colour = 'white' }: Fitting, label: string, duty: number): Draw
     stroke('M-.42 0h.84M0 -.42v.84M-.3 -.3l.6 .6M.3 -.3l-.6 .6', '#000', 0.03, 0.2),
     disc(0, 0, 0.48, 'lens', 1 - 0.7 * level),
     disc(0, 0, 1.5, `halo-${colour}`, level),
-  ]}</g>`;
+  ]);
 }
 
 function litButton(
@@ -57,7 +53,7 @@ function litButton(
     lines.map((part, index) =>
       legend(part, 0, (lines.length - 1) * 0.27 - 0.16 - index * 0.54, 0.47, ink),
     ),
-    ringRound(BUTTON.x, BUTTON.height),
+    focusRing(BUTTON.x, BUTTON.height, 0.2),
   ];
 }
 
@@ -80,7 +76,7 @@ function lever(isUp: boolean): Drawing {
     stroke(`M.1 .1L.3 ${tip + 0.3}`, '#000', 0.34, 0.35),
     shape(`M-.11 0L-.21 ${tip}h.42L.11 0z`, 'steel-rod'),
     disc(0, -tip, 0.23, 'hub'),
-    ringRound([-0.8, 0.8], [-1.02, 1.02]),
+    focusRing([-0.8, 0.8], [-1.02, 1.02], 0.2),
   ];
 }
 
@@ -110,7 +106,7 @@ function selector(
         cosine * DIAL.up + 0.1,
         [
           slab([-half, half], [-0.4, 0.4], '#000', 0, 0),
-          ringRound([-half, half], [-0.4, 0.4]),
+          focusRing([-half, half], [-0.4, 0.4], 0.2),
           legend(text, 0, -0.16, 0.46, ink),
         ],
       ),

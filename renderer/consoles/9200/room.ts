@@ -1,12 +1,12 @@
 import { html } from 'lit';
 import { BAR_PRINTER } from '../../peripherals/bar-printer.ts';
-import { cardSpot } from '../../peripherals/card-machine.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
 import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
 import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
 import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
-import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
+import { TAPE_WIDTH, tapeRow, tapeSpot } from '../../peripherals/tape-unit.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
 import { Stand } from '../../room/perspective.ts';
@@ -23,9 +23,7 @@ const CLOCK = new Stand(4, WALL_DEPTH);
 
 /** Printer, processor, storage, reader and punch stand in a row, with the tape units behind. */
 export function room9200(model: string, units: readonly string[]): RoomPlan {
-  const tapes = units
-    .filter((unit) => unit.startsWith('tape'))
-    .map((unit, index) => ({ unit, stand: new Stand(27 + index * (TAPE_WIDTH + 0.3), 66) }));
+  const tapes = tapeRow(units, new Stand(27, 66), 0.3);
   const shelf = new Stand(tapes.length > 0 ? -110 : 62, WALL_DEPTH - 14);
   const onFloor = [
     floorMarks(KEYPUNCH, 12, 26),
@@ -50,22 +48,8 @@ export function room9200(model: string, units: readonly string[]): RoomPlan {
       <univac-wall-clock .stand=${CLOCK}></univac-wall-clock>
       <univac-shelf-unit .stand=${shelf}></univac-shelf-unit>
       ${tapes.toReversed().map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} unit=${unit}></univac-tape-unit>`)}
-      ${keypunchDesk(KEYPUNCH)}
-      <univac-line-printer
-        .stand=${PRINTER}
-        .design=${BAR_PRINTER}
-        unit="printer"
-      ></univac-line-printer>
-      <univac-card-machine
-        .design=${SERIAL_PUNCH}
-        .stand=${PUNCH}
-        unit="punch"
-      ></univac-card-machine>
-      <univac-card-machine
-        .design=${SERIAL_READER}
-        .stand=${READER}
-        unit="reader"
-      ></univac-card-machine>
+      ${keypunchDesk(KEYPUNCH)} ${linePrinter(PRINTER, BAR_PRINTER)}
+      ${cardMachine(PUNCH, SERIAL_PUNCH, 'punch')} ${cardMachine(READER, SERIAL_READER, 'reader')}
       ${processorCabinets(PROCESSOR, model)}
       <univac-9200-panel .stand=${PROCESSOR}></univac-9200-panel>
     `,

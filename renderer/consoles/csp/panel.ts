@@ -1,7 +1,7 @@
 // The maintenance panel's lamps, levers and keys, in the manner of the 9000 Series.
 import { nothing, svg } from 'lit';
-import { brightness, type LampColour, UNLIT } from '../../controls/controls.ts';
-import { ring, WiredPanel } from '../../controls/wired-panel.ts';
+import { brightness, focusRing, type LampColour, UNLIT } from '../../controls/controls.ts';
+import { WiredPanel } from '../../controls/wired-panel.ts';
 import { grown, type Rect, type Span } from '../../room/perspective.ts';
 import { type Drawing, inset, legend, onFace, slab } from '../../room/shapes.ts';
 import { panelArea } from './cabinet.ts';
@@ -115,7 +115,7 @@ class Panel extends WiredPanel<Item> {
     const [x, up] = spans(item);
     return [
       item.kind === 'key' ? key(item, isOn) : lever(item, isOn),
-      ring(inset(x, -0.05), inset(up, -0.1), 0.14),
+      focusRing(inset(x, -0.05), inset(up, -0.1), 0.14),
     ];
   }
 }

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { BAR_PRINTER } from '../../peripherals/bar-printer.ts';
-import { cardSpot } from '../../peripherals/card-machine.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
 import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
 import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
 import { uniscope } from '../../peripherals/display-terminal.ts';
-import { keyboardSpot } from '../../peripherals/keyboard.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
+import { keyboardSpot, keyboardUnit } from '../../peripherals/keyboard.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { tapeSpot } from '../../peripherals/tape-unit.ts';
 import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
@@ -66,9 +66,7 @@ function host(): TemplateResult {
     <div class="series-1100">
       <univac-1100-60-complex .stand=${HOST}></univac-1100-60-complex>
       ${layer(stand.cover([-6, 29], [0, height + 1], [-1, 30]), desk)}
-      <div inert>
-        <univac-keyboard .stand=${stand} .design=${DISPLAY} unit="host"></univac-keyboard>
-      </div>
+      <div inert>${keyboardUnit(stand, DISPLAY, 'host')}</div>
     </div>`;
 }
 
@@ -103,30 +101,13 @@ export function roomCsp(): RoomPlan {
     contents: html`${CENTRE_PAINTS.definitions}${networkCentre(onFloor)}${behindGlass(host())}
       <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
       ${TAPES.map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} unit=${unit}></univac-tape-unit>`)}
-      ${TERMINALS.map(({ stand, unit }, index) => html`<univac-keyboard .stand=${stand} unit=${unit} .design=${teleprinter(nameplate, `LINE ${index + 1}`)}></univac-keyboard>`)}
-      <univac-line-printer
-        .stand=${PRINTER}
-        .design=${BAR_PRINTER}
-        unit="printer"
-      ></univac-line-printer>
+      ${TERMINALS.map(({ stand, unit }, index) => keyboardUnit(stand, teleprinter(nameplate, `LINE ${index + 1}`), unit))}
+      ${linePrinter(PRINTER, BAR_PRINTER)}
       <univac-csp-data-sets .stand=${RACK}></univac-csp-data-sets>
       ${processorCabinet(PROCESSOR, bezels())}
       <univac-csp-panel .stand=${PROCESSOR}></univac-csp-panel>
-      <univac-card-machine
-        .design=${SERIAL_PUNCH}
-        .stand=${PUNCH}
-        unit="punch"
-      ></univac-card-machine>
-      <univac-card-machine
-        .design=${SERIAL_READER}
-        .stand=${READER}
-        unit="reader2"
-      ></univac-card-machine>
-      <univac-card-machine
-        .design=${SERIAL_READER}
-        .stand=${LOAD_READER}
-        unit="reader"
-      ></univac-card-machine>
-      <univac-keyboard .stand=${CONSOLE} unit="typewriter" .design=${TERMINAL}></univac-keyboard>`,
+      ${cardMachine(PUNCH, SERIAL_PUNCH, 'punch')} ${cardMachine(READER, SERIAL_READER, 'reader2')}
+      ${cardMachine(LOAD_READER, SERIAL_READER, 'reader')}
+      ${keyboardUnit(CONSOLE, TERMINAL, 'typewriter')}`,
   };
 }

@@ -1,12 +1,11 @@
 // The printer strikes a line in a tenth of a second. The other mechanisms make their usual sounds.
-import { HAMMER, SLAP, THUD, type Voices } from '../../sound/voices.ts';
+import { HAMMER, SLAP, struckText, THUD, type Voices } from '../../sound/voices.ts';
 
 const SCAN_SECONDS = 0.085;
 
 export const VOICES_CSP: Voices = {
   printer(sound, view) {
-    const characters =
-      view.kind === 'printer' ? (view.striking?.replaceAll(' ', '').length ?? 0) : 0;
+    const characters = struckText(view).length;
     sound.strike(THUD, 0.05);
     for (let tick = 0; tick < characters / 6; tick++)
       sound.strike(HAMMER, 0.01, Math.random() * SCAN_SECONDS);

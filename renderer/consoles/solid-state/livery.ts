@@ -1,6 +1,12 @@
 // What the Solid-State's cabinets share: dark wrinkle paint, pale doors and a red line.
-import { svg } from 'lit';
-import { type LampColour, type Operable, operable, UNLIT } from '../../controls/controls.ts';
+import {
+  focusRing,
+  type LampColour,
+  lampImage,
+  type Operable,
+  operable,
+  UNLIT,
+} from '../../controls/controls.ts';
 import type { Box, Span, Stand } from '../../room/perspective.ts';
 import {
   bevel,
@@ -84,13 +90,13 @@ export function pilot(
   colour: LampColour,
   isLit: boolean,
 ): Drawing {
-  return svg`<g role="img" aria-label="${label} lamp, ${isLit ? 'lit' : 'dark'}">${[
+  return lampImage(label, Number(isLit), [
     disc(x + 0.05, height - 0.08, 0.6, '#000', 0.4),
     disc(x, height, 0.56, 'hub'),
     disc(x, height, 0.43, isLit ? `bulb-${colour}` : UNLIT[colour]),
     disc(x, height, 0.43, 'lens', isLit ? 0.25 : 1),
     disc(x, height, 1.4, `halo-${colour}`, Number(isLit)),
-  ]}</g>`;
+  ]);
 }
 
 export interface Key extends Operable {
@@ -130,7 +136,7 @@ export function key(control: Key, x: Span, height: Span): Drawing {
         'heading',
       ),
     ),
-    svg`<rect class="ring" x=${x[0]} y=${-height[1]} width=${x[1] - x[0]} height=${height[1] - height[0]} rx=".22"></rect>`,
+    focusRing(x, height, 0.22),
   ];
   return operable(control, drawing, control.isNext);
 }

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { CODE_90, CODE_SS80 } from '../../../machines/media/cards/codes.ts';
-import { cardSpot } from '../../peripherals/card-machine.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
 import { keypunchDesk, keypunchSpot } from '../../peripherals/keypunch-desk.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
 import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
@@ -75,21 +75,9 @@ export function roomSolidState(model: string, units: readonly string[]): RoomPla
       <univac-shelf-unit .stand=${SHELF}></univac-shelf-unit>
       ${tapes.toReversed().map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} .badge=${tapeBadge} .finish=${'dove'} unit=${unit}></univac-tape-unit>`)}
       ${processorCabinet(PROCESSOR, `Solid-State ${columns}`)}
-      <univac-card-machine
-        .design=${READ_PUNCH_UNIT}
-        .stand=${READ_PUNCH}
-        unit="punch"
-      ></univac-card-machine>
-      <univac-card-machine
-        .design=${HIGH_SPEED_READER}
-        .stand=${READER}
-        unit="reader"
-      ></univac-card-machine>
-      <univac-line-printer
-        .stand=${PRINTER}
-        .design=${SOLID_STATE_PRINTER}
-        unit="printer"
-      ></univac-line-printer>
+      ${cardMachine(READ_PUNCH, READ_PUNCH_UNIT, 'punch')}
+      ${cardMachine(READER, HIGH_SPEED_READER, 'reader')}
+      ${linePrinter(PRINTER, SOLID_STATE_PRINTER)}
       ${keypunchDesk(KEYPUNCH, badge, columns === 80 ? CODE_SS80 : CODE_90, `${columns}-column punch`)}
       ${chair(-22, -10, upholstery)}`,
   };

@@ -1,5 +1,5 @@
 // The Solid-State's mechanisms, at their documented speeds. As elsewhere, no recording was heard.
-import { DIE, HAMMER, PICK, SLAP, THUD, type Voices, ZIP } from '../../sound/voices.ts';
+import { DIE, HAMMER, PICK, SLAP, struckText, THUD, type Voices, ZIP } from '../../sound/voices.ts';
 
 const PRINT_SECONDS = 0.07;
 
@@ -16,9 +16,7 @@ export const VOICES_SOLID_STATE: Voices = {
   },
   /** Each hammer fires as its character comes round, so a line is a rattle. */
   printer(sound, view) {
-    const characters = new Set(
-      view.kind === 'printer' ? (view.striking?.replaceAll(' ', '') ?? '') : '',
-    );
+    const characters = new Set(struckText(view));
     for (const character of characters)
       sound.strike(HAMMER, 0.01, ((character.charCodeAt(0) % 51) / 51) * PRINT_SECONDS);
     sound.strike(SLAP, 0.03, PRINT_SECONDS + 0.01);

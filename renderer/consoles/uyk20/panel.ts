@@ -1,7 +1,7 @@
 // The panels' lamps and switches, in sealed military fittings.
 import { nothing, svg } from 'lit';
-import { brightness } from '../../controls/controls.ts';
-import { ring, WiredPanel } from '../../controls/wired-panel.ts';
+import { brightness, focusRing } from '../../controls/controls.ts';
+import { WiredPanel } from '../../controls/wired-panel.ts';
 import type { Paint } from '../../room/paints.ts';
 import { grown, type Rect } from '../../room/perspective.ts';
 import { disc, type Drawing, legend, onFace, slab, stroke } from '../../room/shapes.ts';
@@ -76,7 +76,7 @@ class Panel extends WiredPanel<Item> {
     const tall = kind === 'toggle' ? 0.74 : 0.5;
     return [
       kind === 'toggle' ? bat(item, isOn) : lens(item, RADII[kind] * (isOn ? 0.86 : 1), duty),
-      control ? ring([x - 0.5, x + 0.5], [height - tall, height + tall], 0.5) : nothing,
+      control ? focusRing([x - 0.5, x + 0.5], [height - tall, height + tall], 0.5) : nothing,
     ];
   }
 }

@@ -1,13 +1,13 @@
 import { html } from 'lit';
 import { BAR_PRINTER } from '../../peripherals/bar-printer.ts';
-import { cardSpot } from '../../peripherals/card-machine.ts';
+import { cardMachine, cardSpot } from '../../peripherals/card-machine.ts';
 import { PUNCH_WIDTH, SERIAL_PUNCH } from '../../peripherals/card-punch.ts';
 import { READER_WIDTH, SERIAL_READER } from '../../peripherals/card-reader.ts';
-import { keyboardSpot } from '../../peripherals/keyboard.ts';
-import { printerSpot } from '../../peripherals/line-printer.ts';
+import { keyboardSpot, keyboardUnit } from '../../peripherals/keyboard.ts';
+import { linePrinter, printerSpot } from '../../peripherals/line-printer.ts';
 import { PRINTER_WIDTH } from '../../peripherals/paper-path.ts';
 import { PAPER_TAPE_WIDTH, paperTapeSpots } from '../../peripherals/paper-tape-unit.ts';
-import { TAPE_WIDTH, tapeSpot } from '../../peripherals/tape-unit.ts';
+import { tapeRow, tapeSpot } from '../../peripherals/tape-unit.ts';
 import { teleprinter, TYPEWRITER_WIDTH } from '../../peripherals/typewriter.ts';
 import type { RoomPlan } from '../../room/fixture.ts';
 import { shelfSpot } from '../../room/furniture.ts';
@@ -24,10 +24,7 @@ const TELETYPEWRITER = new Stand(-101, -2);
 const READER = new Stand(24, 0);
 const PUNCH = new Stand(READER.x + READER_WIDTH + 0.4, 0);
 const PAPER_TAPE = new Stand(31, 48);
-const TAPES = ['tape1', 'tape2'].map((unit, index) => ({
-  unit,
-  stand: new Stand(70 + index * (TAPE_WIDTH + 0.3), 48),
-}));
+const TAPES = tapeRow(['tape1', 'tape2'], new Stand(70, 48), 0.3);
 const KEYBOARD = teleprinter(plate);
 const SHELF = new Stand(-146, BULKHEAD - 14);
 
@@ -58,26 +55,8 @@ export function roomUyk20(): RoomPlan {
       <div class="navy">
         ${TAPES.toReversed().map(({ stand, unit }) => html`<univac-tape-unit .stand=${stand} unit=${unit} .badge=${plate}></univac-tape-unit>`)}
         <univac-paper-tape-unit .stand=${PAPER_TAPE} .badge=${plate}></univac-paper-tape-unit>
-        <univac-keyboard
-          .stand=${TELETYPEWRITER}
-          unit="typewriter"
-          .design=${KEYBOARD}
-        ></univac-keyboard>
-        <univac-line-printer
-          .stand=${PRINTER}
-          .design=${BAR_PRINTER}
-          unit="printer"
-        ></univac-line-printer>
-        <univac-card-machine
-          .design=${SERIAL_PUNCH}
-          .stand=${PUNCH}
-          unit="punch"
-        ></univac-card-machine>
-        <univac-card-machine
-          .design=${SERIAL_READER}
-          .stand=${READER}
-          unit="reader"
-        ></univac-card-machine>
+        ${keyboardUnit(TELETYPEWRITER, KEYBOARD, 'typewriter')} ${linePrinter(PRINTER, BAR_PRINTER)}
+        ${cardMachine(PUNCH, SERIAL_PUNCH, 'punch')} ${cardMachine(READER, SERIAL_READER, 'reader')}
       </div>
       ${computer(COMPUTER, collars())}
       <univac-uyk20-panel .stand=${COMPUTER}></univac-uyk20-panel>`,
