@@ -2,6 +2,7 @@
 import type { Card } from '../media/cards/card.ts';
 import type { Medium } from '../media/medium.ts';
 import type { Assembly } from './assembly.ts';
+import type { StoredVariable } from './variables.ts';
 
 /** A part of the coding form. Columns count from 1. */
 export interface FormField {
@@ -49,6 +50,17 @@ export interface Disassembled {
 /** What an object program puts in storage. Words are as `Inspector.word` reads them. */
 export type StorageImage = ReadonlyMap<number, number>;
 
+/** How compiled programs use a machine's storage. */
+export interface CompiledCode {
+  readonly charactersInAWord: number;
+  /** Where each of the user's active procedures stands, the innermost first, with P at `address`. */
+  callersOf(read: (address: number) => number, address: number): number[];
+  integerOf(word: number): number;
+  wordOf(integer: number): number;
+  /** It is given two words, whatever the type. */
+  valueText(type: StoredVariable['type'], words: readonly number[]): string;
+}
+
 export interface InstructionSet {
   /** The notation that it disassembles into. */
   readonly syntax: Syntax;
@@ -61,6 +73,7 @@ export interface InstructionSet {
   readObject(object: Medium): StorageImage;
   /** A word in the machine's character code. */
   characters(word: number): string;
+  readonly compiledCode?: CompiledCode;
 }
 
 export interface Source {

@@ -4,6 +4,7 @@ import type { TranslationOptions } from '../core/language.ts';
 import { MOST_CARDS, SOURCE_LIMIT } from '../basics/limits.ts';
 import {
   COUNT,
+  FLAG,
   oneOf,
   pairOf,
   real,
@@ -50,9 +51,15 @@ const DEBUG_COMMANDS = [
   record({ verb: oneOf('expect'), what: WORDS, value: WORDS }),
   record({ verb: oneOf('break', 'watch', 'until'), address: WORDS }),
   record({ verb: oneOf('nobreak'), address: WORDS_IF_ANY }),
-  record({ verb: oneOf('pause', 'next') }),
+  record({ verb: oneOf('pause', 'next', 'statement') }),
+  record({ verb: oneOf('show'), name: WORDS_IF_ANY }),
   // With an address, `back` goes to the last store there.
-  record({ verb: oneOf('back'), count: COUNT, address: WORDS_IF_ANY }),
+  record({
+    verb: oneOf('back'),
+    count: COUNT,
+    address: WORDS_IF_ANY,
+    isByStatement: FLAG.optional(),
+  }),
   record({ verb: oneOf('seek'), count: COUNT }),
   record({ verb: oneOf('list'), count: whole(0, MOST_ROWS), address: WORDS_IF_ANY }),
   record({ verb: oneOf('trace', 'profile'), count: whole(0, MOST_ROWS) }),
@@ -64,6 +71,7 @@ const DEBUG_VERBS: Readonly<Record<DebugCommand['verb'], 'looks' | 'changes' | '
   examine: 'looks',
   expect: 'looks',
   list: 'looks',
+  show: 'looks',
   trace: 'looks',
   profile: 'looks',
   deposit: 'changes',
@@ -74,6 +82,7 @@ const DEBUG_VERBS: Readonly<Record<DebugCommand['verb'], 'looks' | 'changes' | '
   back: 'changes',
   seek: 'changes',
   next: 'runs',
+  statement: 'runs',
   until: 'runs',
 };
 

@@ -45,9 +45,14 @@ export function performDebugging(
       return debug.pause();
     case 'next':
       return debug.stepOver();
+    case 'statement':
+      return debug.runUntil(examiner.map.statementStarts);
+    case 'show':
+      return examiner.whereabouts.show(command.name);
     case 'until':
-      return debug.runUntil(examiner.addressOf(command.address));
+      return debug.runUntil(new Set([examiner.addressOf(command.address)]));
     case 'back':
+      if (command.isByStatement) return debug.backTo(examiner.map.statementStarts);
       return command.address === undefined
         ? debug.back(command.count)
         : debug.backToStore(examiner.addressOf(command.address));

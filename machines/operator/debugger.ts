@@ -11,7 +11,7 @@ import { Replay } from './replay.ts';
 /** Where the machine is to pause next. */
 interface Goal {
   readonly count: number;
-  readonly address?: number;
+  readonly addresses?: ReadonlySet<number>;
 }
 
 export class Debugger {
@@ -61,7 +61,7 @@ export class Debugger {
     if (machine.isBusy) this.history.beforeRunning();
     const limit = Math.min(instructionLimit, goal?.count ?? Infinity);
     const isAtAddress =
-      this.watchpoints.size > 0 || goal?.address !== undefined
+      this.watchpoints.size > 0 || goal?.addresses
         ? this.runWatchfully(span, limit)
         : void machine.run(span, limit);
     if (!goal) return;
@@ -106,11 +106,11 @@ export class Debugger {
       Number(inspector.word(address % inspector.storageSize).read());
     const { returnsTo } = this.model.instructionSet.disassemble(read, nextAddress);
     if (returnsTo === undefined) this.step(1);
-    else this.runUntil(returnsTo);
+    else this.runUntil(new Set([returnsTo]));
   }
 
-  runUntil(address: number): void {
-    this.go({ count: Infinity, address });
+  runUntil(addresses: ReadonlySet<number>): void {
+    this.go({ count: Infinity, addresses });
   }
 
   seek(count: number): void {
@@ -137,6 +137,13 @@ export class Debugger {
     this.seek(count);
   }
 
+  /** Pauses where the machine last stood at one of the addresses. */
+  backTo(addresses: ReadonlySet<number>): void {
+    const count = this.replay.lastVisit(addresses, this.machine.instructionCount);
+    if (count === undefined) throw new InputError('the history has no earlier statement');
+    this.seek(count);
+  }
+
   private placeOf(address: number): string {
     const { inspector } = this.machine;
     return address < inspector.storageSize
@@ -144,7 +151,7 @@ export class Debugger {
       : 'an instruction in a register';
   }
 
-  /** One instruction at a time. Gives true on coming to the goal's address. */
+  /** One instruction at a time. Gives true on coming to one of the goal's addresses. */
   private runWatchfully(span: number, limit: number): boolean {
     const { machine } = this;
     const { storeWatch } = machine;
@@ -157,7 +164,7 @@ export class Debugger {
         if (storeWatch.hit !== null && machine.isRunning)
           return this.catchStore(storeWatch.hit, origin);
         if (machine.instructionCount === count) return false;
-        if (machine.nextAddress === this.goal?.address) return true;
+        if (this.goal?.addresses?.has(machine.nextAddress)) return true;
       } while (machine.now < until);
       return false;
     } finally {

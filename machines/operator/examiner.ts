@@ -16,6 +16,8 @@ import type {
 } from '../protocol/workbench.ts';
 import type { Debugger } from './debugger.ts';
 import type { Program } from './program.ts';
+import { SourceMap } from './source-map.ts';
+import { Whereabouts } from './whereabouts.ts';
 
 const PROFILED_INSTRUCTIONS = 1_000_000;
 const CODE_ROWS = 40;
@@ -39,7 +41,7 @@ function cyclesOf({ units }: Machine): number[] {
 export type Question = 'inspect' | 'trace' | 'profile' | 'latencies' | 'source';
 
 export class Examiner {
-  private readonly lineAt: ReadonlyMap<number, number>;
+  readonly map: SourceMap;
   private readonly symbolAt: ReadonlyMap<number, string>;
 
   constructor(
@@ -48,18 +50,24 @@ export class Examiner {
     private readonly debug: Debugger,
     private readonly program: Program | null,
   ) {
-    this.lineAt = new Map(program?.lines);
+    this.map = new SourceMap(program);
     this.symbolAt = new Map(program?.symbols.toReversed().map(([name, value]) => [value, name]));
   }
 
-  /** Turns a symbol of the program into its address. A number or a register's name stays. */
+  get whereabouts(): Whereabouts {
+    return new Whereabouts(this.machine, this.instructionSet.compiledCode, this.map);
+  }
+
+  /** Turns a symbol, a variable or a line into its address. A number or a register's name stays. */
   resolve(text: string): string {
     const { inspector } = this.machine;
     const squeezed = (name: string): string => name.replaceAll(' ', '').toUpperCase();
     const symbol = this.program?.symbols.find(([name]) => squeezed(name) === squeezed(text));
     const isTaken =
       isNumberIn(inspector, text) || Object.hasOwn(inspector.registers, text.toLowerCase());
-    return symbol && !isTaken ? `0${formatAddress(inspector, symbol[1])}` : text;
+    if (isTaken) return text;
+    const address = this.map.addressOfLine(text) ?? symbol?.[1] ?? this.whereabouts.addressOf(text);
+    return address === undefined ? text : `0${formatAddress(inspector, address)}`;
   }
 
   addressOf(text: string): number {
@@ -73,7 +81,7 @@ export class Examiner {
 
   site(address: number): Site {
     const { inspector } = this.machine;
-    const line = this.lineAt.get(address) ?? null;
+    const line = this.map.lineOf(address);
     const source = line === null ? null : (this.program?.source[line - 1] ?? null);
     return {
       address,
@@ -102,6 +110,8 @@ export class Examiner {
     const sites = (addresses: Iterable<number>): Site[] =>
       [...addresses].toSorted((a, b) => a - b).map((each) => this.site(each));
     return {
+      isCompiled: this.map.isCompiled,
+      procedure: this.whereabouts.view(),
       registers: Object.entries(inspector.registers).map(([name, cell]) => [
         name.toUpperCase(),
         formatCell(inspector, cell),

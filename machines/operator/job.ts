@@ -17,6 +17,8 @@ export interface JobStation {
   readonly debug: Debugger;
   readonly listener: StationListener;
   perform(command: StationCommand): void;
+  /** A failure that says where in its source a compiled program stands. */
+  failure(reason: string): JobFailure;
 }
 
 const JOB_FIELDS = {
@@ -159,7 +161,7 @@ export class Job {
     job.isAwaitingStop = false;
     job.stepUntil = Infinity;
     if (status.state === 'fault' || (status.state === 'waiting' && !status.needsInput)) {
-      throw new JobFailure(status.reason);
+      throw this.station.failure(status.reason);
     }
     this.station.listener.stopped(status);
     return true;

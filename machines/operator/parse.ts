@@ -97,8 +97,10 @@ function parseBlanks([unit, text]: string[]): Command {
 }
 
 function parseBack([count = '1', address]: string[]): Command {
+  if (lower(count) === 'statement' && !address)
+    return { verb: 'back', count: 1, isByStatement: true };
   if ((lower(count) === 'store') !== (address !== undefined))
-    throw new InputError('the form is: back [N], or back store ADDRESS');
+    throw new InputError('the form is: back [N], back statement, or back store ADDRESS');
   return address === undefined
     ? { verb: 'back', count: parseCount(count) }
     : { verb: 'back', count: 0, address };
@@ -163,8 +165,10 @@ const SYNTAXES: readonly Syntax[] = [
   syntax('nobreak [ADDRESS]', ([address]) => ({ verb: 'nobreak', ...(address && { address }) })),
   syntax('pause', () => ({ verb: 'pause' })),
   syntax('next', () => ({ verb: 'next' })),
+  syntax('statement', () => ({ verb: 'statement' })),
+  syntax('show [VARIABLE]', ([name]) => ({ verb: 'show', ...(name && { name }) })),
   syntax('until ADDRESS', ([address]) => ({ verb: 'until', address: address! })),
-  syntax('back [N|store] [ADDRESS]', parseBack),
+  syntax('back [N|statement|store] [ADDRESS]', parseBack),
   syntax('seek N', ([count]) => ({ verb: 'seek', count: parseCount(count!) })),
   syntax('list [ADDRESS] [N]', ([address, rows]) => ({
     verb: 'list',

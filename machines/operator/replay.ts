@@ -5,6 +5,8 @@ import { type History, runTo } from './history.ts';
 
 /** A search for a store runs this many instructions at full speed before it looks. */
 const SEARCH_STRIDE = 20_000;
+/** In instructions. A search for a statement goes one at a time, so it must end somewhere. */
+const LONGEST_STATEMENT = 2_000_000;
 
 export interface Tally {
   executions: number;
@@ -51,6 +53,18 @@ export class Replay {
         return this.lastStrideWithStore(near, Math.min(end, near + SEARCH_STRIDE), 1) ?? near;
     }
     return undefined;
+  }
+
+  /** The last count before `before` at which the next instruction was at one of the addresses. */
+  lastVisit(addresses: ReadonlySet<number>, before: number): number | undefined {
+    const first = Math.max(this.history.span[0], before - LONGEST_STATEMENT);
+    let found: number | undefined;
+    for (let end = before; end > first && found === undefined; end -= SEARCH_STRIDE)
+      this.eachStep(Math.max(first, end - SEARCH_STRIDE), end, (machine, step) => {
+        if (addresses.has(machine.nextAddress)) found = machine.instructionCount;
+        step();
+      });
+    return found;
   }
 
   private lastStrideWithStore(start: number, end: number, stride: number): number | undefined {

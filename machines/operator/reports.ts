@@ -2,7 +2,7 @@
 import { timeLost } from '../core/drum-meter.ts';
 import { MILLISECOND } from '../core/scheduler.ts';
 import { counted } from '../basics/words.ts';
-import type { CodeRow, LatencyRow, Profile, TraceRow } from '../protocol/workbench.ts';
+import type { CodeRow, LatencyRow, Profile, TraceRow, VariableRow } from '../protocol/workbench.ts';
 
 /** Columns of digits are set to the right. The last column is not padded. */
 function table(rows: readonly (readonly (string | number)[])[], rightAligned = 0): string[] {
@@ -26,6 +26,12 @@ function percent(part: number, whole: number): string {
 
 export function codeReport(rows: readonly CodeRow[]): string[] {
   return table(rows.map((row) => [`${row.label}:`, row.words, row.text, sourceOf(row)]));
+}
+
+export function variableReport(rows: readonly VariableRow[]): string[] {
+  const valuesOf = ({ elements, hasMore }: VariableRow): string =>
+    [...elements.map(([, value]) => value), ...(hasMore ? ['...'] : [])].join(', ');
+  return table(rows.map((row) => [row.name + row.shape, row.type, valuesOf(row)]));
 }
 
 export function traceReport(rows: readonly TraceRow[]): string[] {

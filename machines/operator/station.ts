@@ -142,10 +142,14 @@ export class Station {
       if (machine.instructionCount >= job.state.stepUntil) this.stopMachine();
       else if (isAtLimit) {
         this.stopMachine();
-        throw new JobFailure(`Stopped at the limit of ${instructionLimit} instructions.`);
+        throw this.failure(`Stopped at the limit of ${instructionLimit} instructions.`);
       }
       this.job.work();
     });
+  }
+
+  failure(reason: string): JobFailure {
+    return new JobFailure(this.examiner.whereabouts.explain(reason));
   }
 
   snapshot(): StationSnapshot {

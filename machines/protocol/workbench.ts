@@ -49,7 +49,28 @@ export interface LatencyRow extends Latency {
   readonly code: CodeRow;
 }
 
+export interface VariableRow {
+  readonly name: string;
+  /** An array's bounds, in their brackets. */
+  readonly shape: string;
+  readonly type: string;
+  /** A scalar has one. */
+  readonly elements: readonly (readonly [name: string, value: string])[];
+  readonly hasMore: boolean;
+}
+
+/** The innermost of the user's compiled procedures that is active. */
+export interface ProcedureView {
+  readonly name: string;
+  /** Its statement in hand and then those of its callers, each as "file:line: text". */
+  readonly places: readonly string[];
+  readonly variables: readonly VariableRow[];
+}
+
 export interface Inspection {
+  /** The program can be stepped by statement. */
+  readonly isCompiled: boolean;
+  readonly procedure: ProcedureView | null;
   readonly registers: readonly (readonly [name: string, value: string])[];
   readonly code: readonly CodeRow[];
   readonly storage: readonly StorageRow[];

@@ -173,7 +173,7 @@ export class Runner {
         await (pause === 0 ? setImmediate() : setTimeout(pause));
         if (!this.isInterrupted) continue;
         station.stopMachine();
-        throw new JobFailure(INTERRUPTED);
+        throw station.failure(INTERRUPTED);
       }
     } finally {
       this.afterPaper(() => {});

@@ -67,6 +67,7 @@ export class Recorder {
       case 'loop':
         return [`loop ${command.unit} ${formatLoop(command.loop)}`];
       case 'back':
+        if (command.isByStatement) return ['back statement'];
         return [command.address ? `back store "${command.address}"` : `back ${command.count}`];
       default:
         // The other commands' operands are their fields, in order.

@@ -5,6 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { CodeRow, Inspection, Site, StorageRow } from '../../machines/protocol/workbench.ts';
 import { Component, valueOf } from '../component.ts';
 import { command, focus$, inspection$, lookAt } from './state.ts';
+import { variablesOf } from './variables.ts';
 
 /** With a leading zero, an address cannot be taken for a register's name. */
 function whereOf({ label }: Site): string {
@@ -110,7 +111,8 @@ class DebuggerView extends Component {
       >
         ${kind} ${site.label} ${site.symbol} ×
       </button>`;
-    return html`<div class="registers" role="group" aria-label="Registers">
+    return html`${inspection.procedure ? variablesOf(inspection.procedure) : nothing}
+      <div class="registers" role="group" aria-label="Registers">
         ${registers.map(([name, value]) => html`<span><b>${name}</b>${valueBox(`Register ${name}`, name, value)}</span>`)}
       </div>
       <div class="tools">

@@ -1,11 +1,11 @@
 // Running, stepping and the timeline, with the last lines on the paper beneath them.
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { counted } from '../../machines/basics/words.ts';
 import type { Frame } from '../../machines/protocol/frame.ts';
 import { Component, valueOf } from '../component.ts';
 import { fromFrames } from '../host/state.ts';
-import { command } from './state.ts';
+import { command, inspection$ } from './state.ts';
 
 const PAPER_LINES = 3;
 
@@ -27,6 +27,7 @@ class Transport extends Component {
       isRunning: status.state === 'running' || status.state === 'waiting',
     })),
   );
+  private readonly inspection = this.latest(() => inspection$);
   private readonly paper = this.latest(() => fromFrames(lastLines));
   /** Where the timeline has been dragged to, until the machine has got there. */
   private wanted: number | undefined;
@@ -42,6 +43,7 @@ class Transport extends Component {
         ${button('Back', 'back', 'Undo one instruction', count > first)}
         ${button('Step', 'step', 'Do one instruction')}
         ${button('Step over', 'next', 'Do one instruction, or a whole subroutine')}
+        ${this.inspection.value?.isCompiled ? [button('Last statement', 'back statement', 'Go back by one statement of the source', count > first), button('Next statement', 'statement', 'Do one statement of the source')] : nothing}
         <input
           type="range"
           aria-label="Timeline"

@@ -96,3 +96,17 @@ export function isMostly<Each>(
   const known = statements.filter(isKnown).length;
   return known >= 2 && 2 * known > statements.length;
 }
+
+const SEQUENCE_COLUMN = 73;
+/** From column 72, which parts the statement from it. */
+const SEQUENCE_NUMBER = /^ [A-Z0-9 ]{0,7}\d$/;
+
+/** For a free-form language. A card's last columns count as its number if a neighbour has one too. */
+export function withoutSequenceNumbers(cards: readonly string[]): string[] {
+  const isNumbered = cards.map((card) => SEQUENCE_NUMBER.test(card.slice(SEQUENCE_COLUMN - 2)));
+  return cards.map((card, index) =>
+    isNumbered[index] && (isNumbered[index - 1] || isNumbered[index + 1])
+      ? card.slice(0, SEQUENCE_COLUMN - 1).trimEnd()
+      : card,
+  );
+}

@@ -6,6 +6,7 @@ import { FIRST_REGISTER, type Instruction, type Repertoire } from '../processor/
 import { DIRECTIVES, J_NAMES } from './sleuth/directives.ts';
 import type { Dialect } from './sleuth/pass.ts';
 import { GENERAL_FORMS } from './sleuth/instructions.ts';
+import { COMPILED_CODE } from './compiled-code.ts';
 import { numberText, registerName } from './notation.ts';
 import { readObject } from './toolchain.ts';
 import {
@@ -124,6 +125,7 @@ export function instructionSetOf({ repertoire }: Dialect, target: Target): Instr
       line('END', `0${octal(address)}`),
     ],
     readObject: (object) => readObject(object, target),
+    compiledCode: COMPILED_CODE,
     characters: (word) => textOfWords([word]),
   };
 }

@@ -36,6 +36,8 @@ function descriptorAround(read: Read, address: number): number | undefined {
 
 /** The address that each of the user's active procedures is at, the innermost first. */
 export function callersOf(read: Read, p: number): number[] {
+  const exit = errorExitOf(read);
+  if (exit) return exit.places;
   const found: number[] = [];
   let address = descriptorAround(read, p) === undefined ? lowerOf(read(X11)) - 1 : p;
   for (let calls = 0; calls < MOST_CALLS && address > 0; calls++) {
@@ -48,11 +50,14 @@ export function callersOf(read: Read, p: number): number[] {
   return found;
 }
 
-/** The runtime's error exit has the mark in A1, its text at A0, and the address to blame in A2. */
-export function errorExitOf(read: Read): { cause: string; blamed: number } | undefined {
+/** The runtime's error exit has the mark in A1, its text at A0, and a list of A3 places at A2. */
+export function errorExitOf(read: Read): { cause: string; places: number[] } | undefined {
   if (read(FIRST_A + 1) !== DESCRIPTOR_MARK) return undefined;
-  const first = lowerOf(read(FIRST_A));
-  const words = Array.from({ length: MOST_WORDS_OF_CAUSE }, (_, index) => read(first + index));
-  const cause = textOfWords(words.slice(0, [...words, 0].indexOf(0))).trim();
-  return { cause, blamed: lowerOf(read(FIRST_A + 2)) };
+  const listAt = (register: number, length: number): number[] =>
+    Array.from({ length }, (_, index) => read(lowerOf(read(register)) + index));
+  const words = listAt(FIRST_A, MOST_WORDS_OF_CAUSE);
+  return {
+    cause: textOfWords(words.slice(0, [...words, 0].indexOf(0))).trim(),
+    places: listAt(FIRST_A + 2, Math.min(read(FIRST_A + 3), MOST_CALLS)).map(lowerOf),
+  };
 }

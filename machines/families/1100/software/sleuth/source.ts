@@ -4,6 +4,7 @@ import {
   type Continuation,
   joinContinued,
   type Joined,
+  withoutSequenceNumbers,
 } from '../../../../languages/assembly/source.ts';
 import { textOfCard } from '../../processor/fieldata.ts';
 
@@ -26,9 +27,10 @@ const continuation: Continuation = (card, order) => {
 
 export function statementsOf(deck: readonly Card[]): Statement[] {
   const cards = deck.map((card) => textOfCard(card).trimEnd());
-  return joinContinued(cards, continuation).map((joined) => {
+  return joinContinued(withoutSequenceNumbers(cards), continuation).map((joined) => {
     const [, label = '', operation = ''] = HEAD.exec(joined.text)!;
-    return { ...joined, text: joined.text.trimEnd(), label, operation };
+    const whole = cards.slice(joined.number - 1, joined.number - 1 + joined.cards.length);
+    return { ...joined, cards: whole, text: joined.text.trimEnd(), label, operation };
   });
 }
 

@@ -94,7 +94,8 @@ FINISH    LMJ   X11,UDONE$
           +     0
           LA,U  A0,CAUSE            . for the console; see walk-back.ts
           LA    A1,MARK
-          LA    A2,PLACE
+          LA,U  A2,PLACE
+          LA    A3,CALLS
           J     FAIL$
 . Puts in A1 the descriptor of the procedure that address A2 is in, and skips.
 SEEK      TLE,U A2,01000
