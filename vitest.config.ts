@@ -9,6 +9,11 @@ export default defineConfig({
     // Most of a short run is spent transforming files that have not changed.
     experimental: { fsModuleCache: true },
     testTimeout: 120_000,
+    coverage: {
+      include: ['{machines,main}/**/*.ts'],
+      exclude: ['**/testing/**'],
+      reporter: ['text-summary', 'html'],
+    },
     projects: [
       // These mock nothing, and loading every machine afresh for each file takes over a minute.
       {

@@ -1,8 +1,13 @@
 // Bundles the command line, the worker, the Electron shell and the renderer into dist/.
 import { chmodSync, copyFileSync, cpSync, mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-import packRuntime from './runtime.mjs';
+
+const { build } = await import('esbuild').catch(() => {
+  console.error('The build needs packages that are not installed. Run "npm ci" first.');
+  process.exit(1);
+});
+const { default: packRuntime } = await import('./runtime.mjs');
+const sourcemap = process.argv.includes('--source-maps');
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await packRuntime();
@@ -16,6 +21,7 @@ const forNode = {
   target: 'node20',
   format: 'esm',
   outdir: 'dist',
+  sourcemap,
   logLevel: 'warning',
   external: ['electron', 'pdfkit', 'bufferutil', 'utf-8-validate'],
   // Bundled CommonJS packages expect these.
@@ -46,14 +52,16 @@ await Promise.all([
   build({
     entryPoints: { app: 'renderer/main.ts' },
     bundle: true,
-    minify: true,
+    minify: !sourcemap,
+    sourcemap,
     format: 'esm',
     target: 'es2023',
     outdir: 'dist/renderer',
     logLevel: 'warning',
     loader: { '.woff2': 'file' },
   }),
-]);
+  // The errors have been printed, with their places.
+]).catch(() => process.exit(1));
 
 // These find the rest of the application by lying beside it, and are not packaged.
 if (process.argv.includes('--tools')) {

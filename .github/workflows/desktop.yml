@@ -1,9 +1,18 @@
-# Runs the end-to-end tests in Electron itself, and builds the installers.
+# Runs every check and test, runs the end-to-end tests in Electron too, and builds the installers.
 name: desktop
 on: [push, pull_request]
 permissions:
   contents: read
 jobs:
+  tests:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: .ci/run
   electron:
     strategy:
       fail-fast: false
