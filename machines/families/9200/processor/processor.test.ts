@@ -234,6 +234,23 @@ describe('against BigInt', () => {
   });
 });
 
+test('NC, OC and CLC take their condition code from the whole field', () => {
+  const field = fc.uint8Array({ minLength: 3, maxLength: 3, max: 1 });
+  const digits = (value) => hex(value, 6);
+  const check = (...fields) => {
+    const [a, b] = fields.map((bytes) => Buffer.from(bytes).readUIntBE(0, 3));
+    for (const [opcode, result, cc] of [
+      ['D4', a & b, Number((a & b) !== 0)],
+      ['D6', a | b, Number((a | b) !== 0)],
+      ['D5', a, a === b ? 0 : 1 + Number(a > b)],
+    ]) {
+      const before = { first: digits(a), second: digits(b), cc: 3 };
+      expect(execute(`${opcode}0205000600`, before)).toMatchObject({ first: digits(result), cc });
+    }
+  };
+  fc.assert(fc.property(field, field, check), { numRuns: 60 });
+});
+
 describe('processor errors', () => {
   test.each([
     ['00000000', {}, '00 is not an operation code'],

@@ -103,6 +103,14 @@ test('bytes, stores and addresses', () => {
   check('DH 1,0(2)', { ...given, r1: 100000, 800: '0007' }, { r1: 0x000537cd });
 });
 
+test('the quotient of DH runs from -32768 to 32767', () => {
+  const divide = (r1, after) => check("DH 1,X'800'", { r1: r1 >>> 0, 800: '0003' }, after);
+  divide(-32768 * 3 - 2, { r1: 0xfffe8000, cc: 1 });
+  divide(-32769 * 3, { r1: (-32769 * 3) >>> 0, cc: 3 });
+  divide(32767 * 3 + 2, { r1: 0x00027fff, cc: 2 });
+  divide(32768 * 3, { r1: 32768 * 3, cc: 3 });
+});
+
 test('branches', () => {
   const given = { psw: 0x00400400, r2: 0x800 };
   check('BC 2,4(2)', given, { ia: 0x804 });
