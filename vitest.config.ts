@@ -4,8 +4,6 @@ export default defineConfig({
   test: {
     globalSetup: ['scripts/runtime.mjs'],
     setupFiles: ['machines/testing/seed.ts'],
-    // The usual is one fewer than the cores, which on two cores leaves half the machine idle.
-    maxWorkers: '100%',
     // Most of a short run is spent transforming files that have not changed.
     experimental: { fsModuleCache: true },
     testTimeout: 120_000,
