@@ -41,6 +41,11 @@ test('each unit works at its rated speed', () => {
   expect(60 / secondsEach(PUNCH, ['deposit 84F 31'])).toBeCloseTo(75, 0);
 });
 
+test('the paper skips at 25 inches a second', () => {
+  const formEach = (lines) => secondsEach(print(15), [`loop printer ${lines},1=7`]);
+  expect(formEach(66) - formEach(36)).toBeCloseTo(30 / 6 / 25, 2);
+});
+
 describe('reader and punch', () => {
   test('a read fills the buffer, ends its control word and reports a pending request', () => {
     const bench = new Bench().program(`${READ}\n HPR 1`).stack(textCards('AB')).do('boot');

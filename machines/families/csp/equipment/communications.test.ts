@@ -40,6 +40,13 @@ test('a full buffer toggles to the next, and a wrap-around is reported once', ()
   ]);
 });
 
+test("an entry in one list leaves the other lists' bits in the interrupt level list", () => {
+  const { bench, receive } = line(BARE_INPUT, '00000000', '00102000');
+  bench.set({ 69: '20' });
+  receive(1);
+  expect(bench.read(0x69, 1)).toBe('A0');
+});
+
 test('a match interrupts with the address of its character, and moves to its own word', () => {
   const { receive, word } = line(INPUT, '0040C000 41420309');
   receive(0x41, 0x42);

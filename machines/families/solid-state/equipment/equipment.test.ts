@@ -173,6 +173,15 @@ describe('the printer', () => {
     expect(machine.lines.length).toBeCloseTo(60, -1);
   });
 
+  test('takes 7.5 ms more for each further line that it advances', () => {
+    const printedAt = (lines) => {
+      const machine = bench('ss80');
+      machine.execute(`11 10${lines} 0300`);
+      return machine.settle().machine.now / MILLISECOND;
+    };
+    expect(printedAt('41') - printedAt('21')).toBeCloseTo(20 * 7.5, 0);
+  });
+
   test("prints each 6-bit character as the 80's manual gives it", () => {
     const machine = bench('ss80').put({
       1000: 'AB0CFGH9AB',

@@ -112,6 +112,21 @@ test.each([
   ['VH 2', '3000 1000 0000', '3000 1000 0000', '-V='],
 ])('%s on %s', (line, before, after, flags) => check(line, { r2: before }, { r2: after, flags }));
 
+test.each([
+  ['LDIV 2,3', 'FFFE 8000', '0000 8000', '--<'],
+  ['LDIV 2,3', 'FFFE 7FFD', 'FFFE 7FFD', '-V='],
+  ['LDIV 2,3', '0001 7FFF', '0002 7FFF', '-->'],
+  ['LDIV 2,3', '0001 8000', '0001 8000', '-V='],
+  ['LALS 2,1', 'C000', '8000', '--<'],
+  ['LALS 2,1', 'BFFF', '7FFE', '-V>'],
+  ['LALS 2,1', '3FFF', '7FFE', '-->'],
+  ['LALS 2,1', '4000', '8000', '-V<'],
+  ['LALD 2,1', 'C000 0000', '8000 0000', '--<'],
+  ['LALD 2,1', '4000 0000', '8000 0000', '-V<'],
+])('at the edge of overflow, %s on %s', (line, before, after, flags) =>
+  check(line, { r2: before }, { r2: after, flags }),
+);
+
 test('bytes, stores and indexing', () => {
   const text = { r2: '1122 3344', r8: 3, [Y]: 'A1B2 C3D4' };
   const pointing = { ...text, r8: Y };
@@ -227,6 +242,8 @@ test('the clocks start, stop and interrupt as they are told', () => {
   expect(after('ECR; DCIR; ECIR')).toEqual([0x10000, 0o10]);
   expect(after('ECR; DCR')).toEqual([0xfffd, 'none']);
   expect(after('LEM 0')).toEqual([0xfffd, 0o12]);
+  // The real-time clock sees the monitor clock interrupt on the fifth tick of five.
+  expect(after('ECR; DCIR; LEM 0')).toEqual([0x10002, 0o12]);
   expect(after('LEM 0; DM')).toEqual([0xfffd, 'none']);
 });
 
