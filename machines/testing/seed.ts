@@ -1,3 +1,3 @@
 import fc from 'fast-check';
 
-fc.configureGlobal({ seed: 9300, numRuns: 200 });
+fc.configureGlobal({ seed: 9300, numRuns: Number(process.env['PROPERTY_RUNS'] ?? 200) });
