@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const WATCHED = ['machines', 'main', 'renderer', 'assets', 'docs'];
-const IGNORED = /\.test\.ts$|^\.|~$/;
+const IGNORED = /\.test\.ts$|\.generated\.js$|^\.|~$/;
 const SETTLE_MS = 100;
 /** Half-written code is kept away from the user's own workspace. */
 const WORKSPACE = 'node_modules/.cache/univac-workspace';
