@@ -101,7 +101,7 @@ C     Writes the block. A direct record is filled out with zeros.
       FLAGS = RESUMED
       END
 
-C     Goes on to the record's next block, since the list has MORE.
+C     Goes on to the record's next block, since the list has more.
       SUBROUTINE FBINN$
       INCLUDE 'state.fi'
       INCLUDE 'files.fi'

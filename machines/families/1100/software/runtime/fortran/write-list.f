@@ -21,15 +21,14 @@ C     List-directed and free-field WRITE.
       BUSY = .FALSE.
       END
 
-C     Sees that the line has room for so many characters. Each line
-C     begins with a blank.
+C     Sees that the line has room for so many characters.
       SUBROUTINE WWRAP$(COUNT)
       INCLUDE 'state.fi'
       IF (AT .GT. 1 .AND. AT + COUNT .GT. MARGIN) CALL FNEXT$
-      AT = MAX(AT, 1)
       END
 
-C     Writes one element, after a blank unless it is text after text.
+C     Writes one element, after a blank unless it is text after text
+C     in the same line.
       SUBROUTINE WFREE$
       INCLUDE 'state.fi'
       DIMENSION COLUMNS(TLOGICAL)
@@ -38,6 +37,7 @@ C     Writes one element, after a blank unless it is text after text.
          IF (AT .GT. 1 .AND. PREVIOUS .NE. TCHARACTER) AT = AT + 1
          DONE = 0
    10    CALL WWRAP$(1)
+         AT = MAX(AT, 1)
          COUNT = MIN(SIZE - DONE, MAX(MARGIN - AT, 1))
          CALL FCOPY$(PLACE + DONE, COUNT)
          DONE = DONE + COUNT
@@ -53,7 +53,9 @@ C     Writes a number or truth value in the usual field of its type.
       SUBROUTINE WUSUA$
       INCLUDE 'state.fi'
       IF (TYPE .EQ. TINTEGER) THEN
-         CALL WINT$(WORD$(ADDRESS), 13, 1)
+         COLUMNS = 12
+         IF (WORD$(ADDRESS) .LT. -9999999999) COLUMNS = 13
+         CALL WINT$(WORD$(ADDRESS), COLUMNS, 1)
       ELSE IF (TYPE .EQ. TREAL) THEN
          CALL WBEST$(WORD$(ADDRESS), 1, 16)
       ELSE IF (TYPE .EQ. TDOUBLE) THEN
