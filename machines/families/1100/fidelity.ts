@@ -12,6 +12,11 @@ const ASSEMBLER = [
     'EQU keeps relocation, RES n-$ makes its counter absolute, and the word count on a PROC line is ignored. The D suffix, ASCII, FIELDATA and the error messages are ours.',
   ],
   ['Object cards and linker', 'our own', 'No relocatable or absolute format survives.'],
+  [
+    "Compiled programs' input and output",
+    'our own',
+    'No runtime survives. The layout of records on tape, scratch files, list-directed fields, IOSTAT numbers and messages are ours, and PAUSE does not wait.',
+  ],
 ] as const;
 
 export const FIDELITY_1107: readonly FidelityRow[] = fidelityTable([

@@ -184,7 +184,7 @@ C     Reports what has stopped the tape, drum or disk.
          CALL FERR$(BADMEDIUM, 'THE TAPE IS FULL')
       ELSE
          CALL FERRN$(BADMEDIUM,
-     &      'SCRATCH FILES HAVE USED ALL THEIR WORDS, WHICH NUMBER',
+     &      'THERE IS NO ROOM; THE WORDS FOR SCRATCH FILES NUMBER',
      &      UDSIZ$())
       END IF
       END

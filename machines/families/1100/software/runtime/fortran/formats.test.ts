@@ -1,4 +1,5 @@
 // Formatted, list-directed and NAMELIST transfers. The expected text is worked out from the standard.
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { linesOn, boot } from '../../../testing/bench.ts';
 import { BOTH_MODELS, fixedForm, loadSources, runSources } from '../../../testing/compiled.ts';
@@ -122,7 +123,10 @@ describe.each(BOTH_MODELS)('on the %s', (id) => {
       ' 9 3 3 9 9 4 9',
       "(1.5000000,-2.0000000) T IT'S  PLAIN    2.5000000",
       '-34359738367   1.0000000E-20   0.0000000      -1.0000000000000000E+100',
-      [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((n) => `${n}`.padStart(12)).join('').slice(1),
+      [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+        .map((n) => `${n}`.padStart(12))
+        .join('')
+        .slice(1),
       '         11',
     ]);
   });
@@ -172,6 +176,19 @@ describe.each(BOTH_MODELS)('on the %s', (id) => {
     expect(lines).toEqual([' 1021   -1', 'PAUSE 12', 'STOP DONE']);
   });
 
+  it('an assembler routine shares the cards and the page', () => {
+    const copy =
+      id === '1107'
+        ? ' LA,U A3,0,X11\n LMJ X11,CREAD$\n + MERR$,B\n LMJ X11,PRINT$\n + 0116,B\n J 1,A3'
+        : ' LA,U A0,B\n ER READ$\n LA A0,(0116,B)\n ER PRINT$\n J 1,X11';
+    const echo = "READ '(A6)', W\nPRINT '(1X,A6)', W";
+    const sources = {
+      'main.f': fixedForm(`${echo}\nCALL COPY\n${echo}\nEND`),
+      'copy.asm': ` AXR$\n$(1),COPY* NOP\n${copy}\n$(0),B RES 14\n END`,
+    };
+    expect(runSources(id, sources, { data: 'A\nB\nC' }).lines).toEqual(['A', 'B', 'C']);
+  });
+
   it('a program at the terminal asks before it waits', () => {
     const source = fixedForm("PRINT '(4H HOW,$)'\nREAD *, N\nPRINT '(1X,I2)', 2 * N\nEND");
     const bench = loadSources(id, source, { isAtTerminal: true });
@@ -183,25 +200,90 @@ describe.each(BOTH_MODELS)('on the %s', (id) => {
   });
 });
 
+it('no format or data that is caught ends the run, or stores outside its items', () => {
+  const pieces = (text) =>
+    fc
+      .array(fc.constantFrom(' ', ...text.split(' ')), { maxLength: 14 })
+      .map((all) => all.join(''));
+  const format = pieces(
+    "( ) ) , , , / : ' 2 -3P I3 I F5.2 E9.2E1 G G8.3 A A2 O4 R9 L1 2H TL9 T5 BZ",
+  );
+  const data = pieces("1 25 , , . - E 2* ( ) ' T / = K K(2)= Z= C= $");
+  const cards = fc
+    .sample(fc.tuple(format, data), 150)
+    .flatMap(([one, other]) => [`(${one})`, `$G ${other} $`]);
+  const { lines } = run(
+    '1100-60',
+    `CHARACTER F*80, D*80, C*3, OUT(3)*40
+     COMPLEX Z
+     COMMON /ITEMS/ NEAR, K(2), Z, NFAR
+     NAMELIST /G/ K, Z, C
+     DO 10 N = 1, 150
+     READ '(A)', F, D
+     WRITE (OUT, F, IOSTAT = I) K, Z, C
+     READ (D(4:), F, IOSTAT = I) K, Z, C
+     READ (D(4:), *, IOSTAT = I) K, Z, C
+     REWIND 8
+     WRITE (8, '(A)') D
+     REWIND 8
+     10 READ (8, G, IOSTAT = I)
+     PRINT '(1X,I3,2I2)', N, NEAR, NFAR`,
+    { data: cards.join('\n') },
+  );
+  expect(lines).toEqual(['151 0 0']);
+});
+
 it('FORTRAN 66 takes blanks for zeros, and any word for a number', () => {
-  const text = "READ (5, 1) I, X\n1 FORMAT (2I3)\nWRITE (6, 1) I, X";
+  const text = 'READ (5, 1) I, X\n1 FORMAT (2I3)\nWRITE (6, 1) I, X';
   expect(run('1100-60', text, { language: 'fortran66', data: ' 2   3' }).lines).toEqual(['20  3']);
 });
 
 it.each([
-  ["READ (5, '(/I2,I5)') I, J", '\n 1 12X4', "DATA CARD 2, COLUMN 6: THE I5 FIELD ' 12X4' IS NOT AN INTEGER"],
-  ["READ (5, '(F6.2)') X", '1.2.3', "DATA CARD 1, COLUMN 4: THE F6.2 FIELD '1.2.3 ' IS NOT A NUMBER"],
+  [
+    "READ (5, '(/I2,I5)') I, J",
+    '\n 1 12X4',
+    "DATA CARD 2, COLUMN 6: THE I5 FIELD ' 12X4' IS NOT AN INTEGER",
+  ],
+  [
+    "READ (5, '(F6.2)') X",
+    '1.2.3',
+    "DATA CARD 1, COLUMN 4: THE F6.2 FIELD '1.2.3 ' IS NOT A NUMBER",
+  ],
   ['READ *, I', '34359738368', "DATA CARD 1, COLUMN 11: '34359738368' IS TOO LARGE FOR AN INTEGER"],
   ['READ *, X', ' 2E38', "DATA CARD 1, COLUMN 5: '2E38' IS TOO LARGE FOR THIS MACHINE"],
   ['READ *, I', '', 'UNIT 5: A CARD IS WANTED, AND THERE IS NO DATA'],
   ['READ *, I, J', '1', 'UNIT 5: READ PAST THE LAST DATA CARD, WHICH IS CARD 1'],
-  ['NAMELIST /G/ I\nREAD (5, G)', '$G J=1$', "DATA CARD 1, COLUMN 4: 'J' IS NOT A NAME IN THIS NAMELIST"],
+  [
+    'NAMELIST /G/ I\nREAD (5, G)',
+    '$G J=1$',
+    "DATA CARD 1, COLUMN 4: 'J' IS NOT A NAME IN THIS NAMELIST",
+  ],
   ['NAMELIST /G/ I\nREAD (5, G)', '$G I=1,2$', "DATA CARD 1, COLUMN 8: '2' IS ONE VALUE TOO MANY"],
-  ["PRINT '(1X,I5)', 1.5", '', 'FORMAT, CHARACTER 6: THIS FIELD IS FOR AN INTEGER, AND THE ITEM IS REAL'],
-  ["PRINT '(1X)', 1", '', 'FORMAT, CHARACTER 4: THE LIST HAS AN ITEM, AND THERE IS NO FIELD FOR IT'],
-  ["CHARACTER*4 F\nREAD '(A)', F\nPRINT F, 1", '(Y5)', 'FORMAT, CHARACTER 2: THERE IS NO SUCH EDIT DESCRIPTOR'],
-  ["CHARACTER*4 F\nWRITE (F, '(I5)') 1", '', 'INTERNAL FILE: TOO MUCH IS WRITTEN IN ONE RECORD; ITS LENGTH IS 4'],
-  ['PRINT *, F()\nEND\nFUNCTION F()\nPRINT *\nF = 1', '', 'A FUNCTION IN AN INPUT OR OUTPUT LIST DOES INPUT OR OUTPUT'],
+  [
+    "PRINT '(1X,I5)', 1.5",
+    '',
+    'FORMAT, CHARACTER 6: THIS FIELD IS FOR AN INTEGER, AND THE ITEM IS REAL',
+  ],
+  [
+    "PRINT '(1X)', 1",
+    '',
+    'FORMAT, CHARACTER 4: THE LIST HAS AN ITEM, AND THERE IS NO FIELD FOR IT',
+  ],
+  [
+    "CHARACTER*4 F\nREAD '(A)', F\nPRINT F, 1",
+    '(Y5)',
+    'FORMAT, CHARACTER 2: THERE IS NO SUCH EDIT DESCRIPTOR',
+  ],
+  [
+    "CHARACTER*4 F\nWRITE (F, '(I5)') 1",
+    '',
+    'INTERNAL FILE: TOO MUCH IS WRITTEN IN ONE RECORD; ITS LENGTH IS 4',
+  ],
+  [
+    'PRINT *, F()\nEND\nFUNCTION F()\nPRINT *\nF = 1',
+    '',
+    'A FUNCTION IN AN INPUT OR OUTPUT LIST DOES INPUT OR OUTPUT',
+  ],
 ])('%j with data %j ends in words', (text, data, message) => {
   const { status, lines } = runSources('1100-60', fixedForm(`${text}\nEND`), { data });
   expect(status.state).toBe('fault');

@@ -136,6 +136,10 @@ C     more than its words. A file mark has no words.
       ELSE IF (ACTION .LE. PUTMARK) THEN
          LABEL = 1
          IF (ACTION .EQ. PUTBLOCK) LABEL = WORDS + 1
+         IF (AT + LABEL .GE. UDSIZ$()) THEN
+            RESULT = NOMORE
+            RETURN
+         END IF
          CALL USMOV$(FILE, AT, LABEL, 1, .TRUE., RESULT)
          CALL USMOV$(FILE, AT, BUFFER, LABEL - 1, .TRUE., RESULT)
          CALL USMOV$(FILE, AT, LABEL, 1, .TRUE., RESULT)
