@@ -39,10 +39,6 @@ function damaged(random, lines) {
   return copy;
 }
 
-/** One long statement, on as many cards as it takes. */
-const continued = (text) =>
-  text.match(/.{1,66}/g).map((field, index) => `     ${index ? '&' : ' '}${field}`);
-
 describe('a hostile source', () => {
   it('is made from a sound one', () => expect(complaints(EVERYTHING)).toEqual([]));
 
@@ -62,14 +58,14 @@ describe('a hostile source', () => {
   const doubling = Array.from({ length: 40 }, (_, n) => `F${n + 1}(X) = F${n}(X) + F${n}(X)`);
   const joining = Array.from({ length: 40 }, (_, n) => `PARAMETER C${n + 1} = C${n} // C${n}`);
   it.each([
-    ['parentheses', continued(`X = ${'('.repeat(20_000)}1${')'.repeat(20_000)}`), /nested over 64/],
-    ['signs', continued(`X = ${'-'.repeat(50_000)}1`), /nested over 64/],
-    ['powers', continued(`X = ${'2**'.repeat(20_000)}2`), /nested over 64/],
-    ['a sum', continued(`X = ${'A+'.repeat(30_000)}1`), /operations deep/],
-    ['logical IFs', continued(`${'IF(.TRUE.)'.repeat(5000)}STOP`), /nested over 64/],
-    ['implied DOs', continued(`PRINT *, ${'('.repeat(5000)}X${',I=1,2)'.repeat(5000)}`), /nested/],
+    ['parentheses', deck(`X = ${'('.repeat(20_000)}1${')'.repeat(20_000)}`), /nested over 64/],
+    ['signs', deck(`X = ${'-'.repeat(50_000)}1`), /nested over 64/],
+    ['powers', deck(`X = ${'2**'.repeat(20_000)}2`), /nested over 64/],
+    ['a sum', deck(`X = ${'A+'.repeat(30_000)}1`), /operations deep/],
+    ['logical IFs', deck(`${'IF(.TRUE.)'.repeat(5000)}STOP`), /nested over 64/],
+    ['implied DOs', deck(`PRINT *, ${'('.repeat(5000)}X${',I=1,2)'.repeat(5000)}`), /nested/],
     ['loops', deck('DO I = 1, 2; '.repeat(5000) + 'END'), /nested over 64/],
-    ['continuations', continued(`X = ${'1'.repeat(70_000)}`), /at most 1000 lines/],
+    ['continuations', deck(`X = ${'1'.repeat(70_000)}`), /at most 1000 lines/],
     ['dimensions', deck('REAL A(99999, 99999, 99999); A(1, 1, 1) = 0'), /larger than/],
     ['a repeat count', deck('DATA X /34359738367*0./'), /more values/],
     ['a loop in DATA', deck('DATA ((X, I = 1, 0), J = 1, 34359738367) /0./'), /expands/],

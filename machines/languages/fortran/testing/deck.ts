@@ -1,15 +1,17 @@
 // Lets a test write FORTRAN without counting columns.
 import { compileFortran } from '../compiler.ts';
 
-/** Statements stand between semicolons or on lines of their own. A leading `&` continues one. */
+/** Statements stand between semicolons or on lines of their own. A leading `&` continues one, as a long one is. */
 export function deck(text: string): string[] {
   return text
     .trim()
     .split(/\s*(?:\n|; )\s*/)
-    .map((statement) => {
+    .flatMap((statement) => {
       if (statement.startsWith('&')) return `     ${statement}`;
       const [, label, rest] = /^(?:(\d+) )?(.*)/.exec(statement);
-      return `${(label ?? '').padStart(5)} ${rest}`;
+      return (rest.match(/.{1,66}/g) ?? ['']).map(
+        (field, index) => (index ? '     &' : `${(label ?? '').padStart(5)} `) + field,
+      );
     });
 }
 
