@@ -68,7 +68,7 @@ function checkCall({ faults }: Program, use: Signature, definition: Signature): 
     kind ? `a function of type ${TYPE_NAMES[kind]}` : 'a subroutine';
   if (count !== definition.count) {
     const expected = counted(definition.count, 'argument');
-    return faults.error(at, `${name} has ${expected} ${where}, but is given ${count} here`);
+    faults.warn(at, `${name} has ${expected} ${where}, but is given ${count} here`);
   }
   if (type === definition.type) return;
   const message = `${name} is ${kindOf(definition.type)} ${where}, but ${kindOf(type)} here`;
@@ -76,7 +76,7 @@ function checkCall({ faults }: Program, use: Signature, definition: Signature): 
   else if (type) faults.warn(at, message);
 }
 
-/** A routine returns past as many arguments as it expects, so a wrong count would run wild. */
+/** Period compilers saw one routine at a time, so working decks have calls that disagree. */
 export function checkCalls(program: Program): void {
   const definitions = new Map<string, Signature>();
   for (const definition of program.definitions) {

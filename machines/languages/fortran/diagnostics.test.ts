@@ -67,7 +67,7 @@ describe('one mistake gets one message, at its place', () => {
     ['READ (5, *) X + 1; END', '1:21 a variable is needed here'],
     ['READ (5, *, EOF=1) X; 1 END', '1:19 EOF= is not known in this statement'],
     ['WRITE (6, X) I; END', '1:17 a format is needed here'],
-    ['CALL S(1); END; SUBROUTINE S(A, B); END', '1:12 S has 2 arguments on line 3, but is given 1'],
+
     ['SUBROUTINE S; CALL S; END', '2:12 S cannot call itself'],
     ['FUNCTION F(X); F = F(X - 1); END', '2:11 F cannot call itself'],
     ['X = 1; SUBROUTINE S; END', '2:7 SUBROUTINE begins a new program unit'],
@@ -86,6 +86,10 @@ describe('one mistake gets one message, at its place', () => {
 
 describe('warnings', () => {
   it.each([
+    [
+      'CALL S(1); END; SUBROUTINE S(A, B); END',
+      '1:12 ?S has 2 arguments on line 3, but is given 1',
+    ],
     ['X = 1', '1:7 ?an END should follow this last statement'],
     ['DO 10 I = 1.5; 10 END', '1:7 ?this gives a value to DO10I; a DO loop needs a comma'],
     ['DO 1 I = 1, 5; 1 I = 5; END', '2:7 ?changing I does not change how often the DO'],

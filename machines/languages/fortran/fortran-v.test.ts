@@ -18,7 +18,7 @@ describe('FORTRAN V', () => {
     'works on whole words of any type',
     `DATA K /O707070/, SIGN /O400000000000/; X = 1
     PRINT 1, AND(K, 63), OR(K, 7), XOR(K, K + 1), COMPL(K), BOOL(X), COMPL(0)
-    Y = BOOL(X) + 2 ** 27; Z = X + OR(X, 0); PRINT '(2F5.1)', Y, Z
+    Y = BOOL(BOOL(X) + 2 ** 27); Z = X + OR(X, 0); PRINT '(2F5.1)', Y, Z
     PRINT 1, ISHFT(K, 3), ISHFT(K, K - K - 6), K .AND. "77, OR(SIGN, 1)
     1 FORMAT (6O13); END`,
     `000000000070 000000707077 000000000001 777777070707 201400000000 777777777777 | 2.0 2.0 |
@@ -87,7 +87,7 @@ describe('FORTRAN 66', () => {
     'has the older transfers, and its own functions of newer names',
     `PROGRAM OLD (INPUT, OUTPUT, TAPE5 = INPUT); INTEGER*2 I, J(2) /3, 4/
     READ INPUT TAPE 5, 1, I; WRITE TAPE 9, (J(K), K = 1, 2); REWIND 9; READ TAPE 9, K, L
-    WRITE OUTPUT TAPE 6, 1, I, (K, L), LEN(I); 1 FORMAT (4I3); END
+    WRITE OUTPUT TAPE 6, 1, I, (K, L), LEN(I); 1 FORMAT (I3, 3I4); END
     FUNCTION LEN(N); LEN = -N; END`,
     '12 3 4 -12',
     { data: ' 12', language: 'fortran66' },

@@ -8,6 +8,8 @@ describe('isFortran', () => {
   it.each([
     PROGRAM,
     deck('I = 1; END'),
+    deck('GO TO K; END'),
+    deck('DIMENSON A(5); PRINT *, A; END'),
     deck('SUBROUTINE S; END'),
     deck("PRINT *, 'NO END'"),
     ['\tprint *, 1\r', '\tend\r'],

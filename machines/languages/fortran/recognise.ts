@@ -44,7 +44,7 @@ function glimpsesOf(lines: readonly string[]): Glimpse[] {
 
 /** Shapes that no assembler, ALGOL or COBOL program has. */
 const TELLING =
-  /^(?:PROGRAM[A-Z][\w$]*(?:$|\()|SUBROUTINE[A-Z]|BLOCKDATA|[A-Z*\d]*FUNCTION[A-Z][\w$]*\(|FORMAT\(|(?:WRITE|READ)\([\w*]+[,)]|PRINT[*\d']|DIMENSION[A-Z].*\)$|COMMON\/|IMPLICIT|DO\d+,?[A-Z][\w$]*=|CONTINUE$|CALL[A-Z][\w$]*(?:$|\()|GOTO\d+$|IF\(|STOP\d*$|[A-Z][\w$(),]*=[^=;]+$)/;
+  /^(?:PROGRAM[A-Z][\w$]*(?:$|\()|SUBROUTINE[A-Z]|BLOCKDATA|[A-Z*\d]*FUNCTION[A-Z][\w$]*\(|FORMAT\(|(?:WRITE|READ)\([\w*]+[,)]|PRINT[*\d']|DIMENSION[A-Z].*\)$|COMMON\/|IMPLICIT|DO\d+,?[A-Z][\w$]*=|CONTINUE$|CALL[A-Z][\w$]*(?:$|\()|GOTO[\w(]|(?:INTEGER|REAL|LOGICAL|CHARACTER)[*A-Z]|DATA[A-Z].*\/$|IF\(|STOP\d*$|[A-Z][\w$(),]*=[^=;]+$)/;
 
 function sampleOf(lines: readonly string[]): readonly string[] {
   let seen = 0;
@@ -69,7 +69,7 @@ export function isFortran(lines: readonly string[]): boolean {
     known.some(({ kind }) => kind === 'END') || telling.some(({ kind }) => kind !== 'assignment');
   return (
     isProgram &&
-    known.length >= 0.7 * glimpses.length &&
+    known.length >= glimpses.length / 2 &&
     telling.length >= Math.max(1, 0.15 * glimpses.length)
   );
 }
