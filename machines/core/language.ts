@@ -53,6 +53,8 @@ export type StorageImage = ReadonlyMap<number, number>;
 /** How compiled programs use a machine's storage. */
 export interface CompiledCode {
   readonly charactersInAWord: number;
+  /** A card or a typed line that the runtime takes as the end of the data. */
+  readonly endOfData: string;
   /** Where each of the user's active procedures stands, the innermost first, with P at `address`. */
   callersOf(read: (address: number) => number, address: number): number[];
   integerOf(word: number): number;
@@ -83,6 +85,8 @@ export interface Source {
   readonly text?: readonly string[];
   /** The id of its language, if the user has named one. */
   readonly language?: string;
+  /** The lines of another source, for a language that can include one. */
+  readonly include?: (name: string) => readonly string[] | undefined;
 }
 
 export interface TranslationOptions {
@@ -90,8 +94,6 @@ export interface TranslationOptions {
   readonly isChecked?: boolean;
   /** The program reads the keyboard in place of cards, and answers there. */
   readonly isAtTerminal?: boolean;
-  /** The lines of another source, for a language that can include one. */
-  readonly include?: (name: string) => readonly string[] | undefined;
 }
 
 export interface SourceLanguage {

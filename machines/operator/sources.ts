@@ -8,15 +8,36 @@ import { classify, type DeckForm, languageOf, linesOfSource, translate } from '.
 import { type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
 import type { Card } from '../media/cards/card.ts';
 import { TEXT, typedLines } from '../media/cards/format-text.ts';
-import { baseName } from '../media/file-names.ts';
+import { baseName, joinPath, withoutExtension } from '../media/file-names.ts';
 import type { FileTree } from '../media/file-tree.ts';
 import { guessKind, readMedium } from '../media/medium-file.ts';
 import { deckOf } from '../media/medium.ts';
+import { readLines } from '../media/text.ts';
 import { type JobFiles, type LoadCommand, loadCommand } from './loading.ts';
 import { programOf } from './program.ts';
 
 export interface SourceChoice extends FormatChoice {
   readonly language?: string | undefined;
+}
+
+/** Old decks name an element, in upper case and without an extension. */
+export function isIncludedAs(file: string, name: string): boolean {
+  const own = baseName(file).toUpperCase();
+  return [own, withoutExtension(own)].includes(name.toUpperCase());
+}
+
+/** A source can include only what lies in its own folder. */
+function linesBeside(tree: FileTree, path: string, name: string): string[] | undefined {
+  const folder = path.slice(0, path.length - baseName(path).length);
+  const others = (tree.list(joinPath(folder, '')) ?? []).filter((file) => file !== baseName(path));
+  const found =
+    others.find((file) => file === name) ?? others.find((file) => isIncludedAs(file, name));
+  try {
+    return found === undefined ? undefined : readLines(tree.read(folder + found, SOURCE_LIMIT));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** What could not be punched is no problem to a compiler, which reads the text itself. */
@@ -30,7 +51,8 @@ export function readSource(
   const file = readCardFile(path, bytes, { ...choice, usualCode: model.cardCode });
   const punched = { name: path, cards: file.cards, ...(language && { language }) };
   const text = file.format === TEXT ? typedLines(bytes, file.cards.length) : undefined;
-  const typed = text && { ...punched, text };
+  const include = (name: string): string[] | undefined => linesBeside(files.tree, path, name);
+  const typed = text && { ...punched, text, include };
   if (typed && languageOf(model, typed).kind === 'compiler') return typed;
   file.problems.forEach(files.warn);
   return punched;

@@ -70,6 +70,12 @@ export class Station {
     return this.job.isInHand;
   }
 
+  /** The line that tells a program compiled for the terminal that its data has ended. */
+  get endOfTyping(): string | undefined {
+    const isAtTerminal = this.program?.sealed.compiled?.isAtTerminal;
+    return isAtTerminal ? this.model.instructionSet.compiledCode?.endOfData : undefined;
+  }
+
   begin(commands: readonly Placed<StationCommand>[]): void {
     this.job.begin(commands);
   }

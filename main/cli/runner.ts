@@ -121,6 +121,10 @@ export class Runner {
     } finally {
       process.stdin.destroy();
     }
+    const { endOfTyping } = this.station;
+    if (endOfTyping)
+      await this.perform([{ place: '', command: { verb: 'type', text: endOfTyping } }]);
+    if (!isAwaited()) return;
     warn('Standard input has ended, with the program waiting for a line.');
   }
 

@@ -1,4 +1,5 @@
 // One drop of files: reads each, puts it where it belongs, and remembers enough to take it back.
+import { MODELS } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import type { OriginalDeck } from '../../machines/core/originals.ts';
@@ -9,13 +10,13 @@ import { type FileTree, memoryTree } from '../../machines/media/file-tree.ts';
 import { guessKind, type MediumFile, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
 import { CARD_READER, kindTakenBy } from '../../machines/operator/loading.ts';
-import { isSourceFile } from '../../machines/operator/sources.ts';
+import { isSourceFile, readSource } from '../../machines/operator/sources.ts';
 import type { Source } from '../../machines/core/language.ts';
 import type { Destination, FileReceipt, Receipt } from '../../machines/protocol/messages.ts';
 import type { Host } from './host.ts';
 import { prepareAll } from './jobs.ts';
 import type { RoomJob } from '../worker/room-job.ts';
-import { type Prospect, prospectsFor } from './offers.ts';
+import { type Prospect, prospectsElsewhere, prospectsFor } from './offers.ts';
 import { findOnShelf, recognise } from './recognition.ts';
 
 interface Parcel {
@@ -26,6 +27,8 @@ interface Parcel {
   choice: FormatChoice;
   problems: readonly string[];
   delivered?: { file: MediumFile; to: Destination; shelf: string | undefined } | undefined;
+  /** By model, what its compilers make of the file as it was last delivered. */
+  sources: Map<Model, Source | undefined>;
 }
 
 /** A stack list among the files stands for the rest, which are there for it to name. */
@@ -52,6 +55,23 @@ function originalsIn({ parts = [] }: MediumFile): { deck: OriginalDeck; cards: r
   });
 }
 
+function hasCompiler({ languages }: Model): boolean {
+  return languages.some(({ kind }) => kind === 'compiler');
+}
+
+/** Undefined for a model without compilers, and for a file that can be no source. */
+function sourceOf({ tree, path, choice, sources }: Parcel, model: Model): Source | undefined {
+  if (sources.has(model) || !hasCompiler(model)) return sources.get(model);
+  try {
+    const source = readSource(model, path, { tree, folder: '', warn: () => {} }, choice);
+    sources.set(model, { ...source, name: baseName(path) });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    sources.set(model, undefined);
+  }
+  return sources.get(model);
+}
+
 export class Delivery {
   private readonly parcels: Parcel[];
 
@@ -62,7 +82,14 @@ export class Delivery {
     paths: readonly string[],
     to: Destination | undefined,
   ) {
-    this.parcels = paths.map((path) => ({ tree, path, to, choice: {}, problems: [] }));
+    this.parcels = paths.map((path) => ({
+      tree,
+      path,
+      to,
+      choice: {},
+      problems: [],
+      sources: new Map(),
+    }));
   }
 
   get receipt(): Receipt {
@@ -104,11 +131,11 @@ export class Delivery {
   }
 
   async asJob(offer: string, warn: (message: string) => void): Promise<RoomJob> {
-    const { model } = this;
     const prospect = this.prospects().find(
       ({ id, missing }) => id === offer && missing.length === 0,
     );
     if (!prospect) throw new InputError('that cannot be done with the files last dropped');
+    const { model } = prospect;
     const placed = prospect.commands(warn).map((command) => ({ place: '', command }));
     const commands = prepareAll(placed, model, { tree: memoryTree([]), folder: '', warn });
     await this.takeBack(0);
@@ -123,13 +150,14 @@ export class Delivery {
     return this.parcels.flatMap(({ delivered }) => (delivered ? originalsIn(delivered.file) : []));
   }
 
-  private inReader(): Source[] {
-    return this.parcels.flatMap(({ path, delivered }) => {
-      const { file, to } = delivered ?? {};
-      if (file?.medium.kind !== 'deck' || to === 'shelf' || to?.unit !== CARD_READER) return [];
-      return originalsIn(file).length > 0
-        ? []
-        : [{ name: baseName(path), cards: file.medium.cards }];
+  /** A deck that this room has no reader for lies on the shelf, and may yet suit another model. */
+  private inReader(model = this.model): Source[] {
+    return this.parcels.flatMap((parcel) => {
+      const { file, to } = parcel.delivered ?? {};
+      const isMeant =
+        to === 'shelf' ? model !== this.model && !parcel.to : to?.unit === CARD_READER;
+      if (file?.medium.kind !== 'deck' || !isMeant || originalsIn(file).length > 0) return [];
+      return sourceOf(parcel, model) ?? { name: baseName(parcel.path), cards: file.medium.cards };
     });
   }
 
@@ -146,7 +174,10 @@ export class Delivery {
         host.shelf,
         known.find((deck) => deck.id === id)!,
       );
-    return prospectsFor(model, { inputs: this.inReader(), dropped, original });
+    const here = prospectsFor(model, { inputs: this.inReader(), dropped, original });
+    if (hasCompiler(model) || here.some(({ isIncidental }) => !isIncidental)) return here;
+    const other = MODELS.find(hasCompiler)!;
+    return [...prospectsElsewhere(other, this.inReader(other)), ...here];
   }
 
   /** An original deck is kept on the shelf under its own name, wherever it was dropped. */
@@ -164,7 +195,10 @@ export class Delivery {
     const isShelved = to === 'shelf' && originals.length === file.parts?.length;
     const shelf = isShelved ? undefined : await host.put(to, file.medium, baseName(path));
     parcel.delivered = { file, to, shelf };
-    parcel.problems = file.problems;
+    parcel.sources.clear();
+    // A compiler reads the text itself, so what could not be punched is no loss.
+    const isCompiled = file.medium.kind === 'deck' && sourceOf(parcel, this.model)?.text;
+    parcel.problems = isCompiled ? [] : file.problems;
   }
 
   /** The card reader or the boot device if the medium fits, and otherwise the shelf. */

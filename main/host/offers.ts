@@ -1,4 +1,4 @@
-// What can be done with some decks: our own assembler or loader, or an original's procedure.
+// What can be done with some decks: our own assembler, compiler or loader, or an original's procedure.
 import type { Model } from '../../machines/core/model.ts';
 import { fingerprintOf, type Recipe, type RecipeStep } from '../../machines/core/originals.ts';
 import { classify, languageOf } from '../../machines/core/sources.ts';
@@ -6,16 +6,20 @@ import type { Card } from '../../machines/media/cards/card.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
 import { parseCommand } from '../../machines/operator/parse.ts';
-import { assembleToLoad, bootable } from '../../machines/operator/sources.ts';
+import { assembleToLoad, bootable, isIncludedAs } from '../../machines/operator/sources.ts';
 import { CARD_READER, loadCommand } from '../../machines/operator/loading.ts';
 import type { Source } from '../../machines/core/language.ts';
 import type { Offer } from '../../machines/protocol/messages.ts';
 
+type Warn = (message: string) => void;
+
 export interface Prospect extends Offer {
+  /** Where it would be done. */
+  readonly model: Model;
   /** What the job is called in the room. */
   readonly jobTitle: string;
   readonly isIncidental?: boolean;
-  commands(warn: (message: string) => void): Command[];
+  commands(warn: Warn): Command[];
 }
 
 export interface Materials {
@@ -30,29 +34,86 @@ function freshMachine({ id }: Model): Command {
   return { verb: 'machine', id, options: {} };
 }
 
+/** Data goes behind the program, but for the files that its source has included. */
+function translation(
+  model: Model,
+  program: readonly Source[],
+  data: readonly Source[],
+  isAtTerminal: boolean,
+): Prospect['commands'] {
+  return (warn) => {
+    const included: string[] = [];
+    const noting = program.map(({ include, ...source }): Source => {
+      if (!include) return source;
+      return { ...source, include: (name) => (included.push(name), include(name)) };
+    });
+    const load = assembleToLoad(model, noting, warn, { isAtTerminal });
+    const isData = ({ name }: Source): boolean =>
+      !included.some((each) => isIncludedAs(name, each));
+    return runOf(model, load, data.filter(isData));
+  };
+}
+
+function runOf(model: Model, load: Command, data: readonly Source[]): Command[] {
+  return [
+    freshMachine(model),
+    load,
+    ...data.map((deck) => loadCommand(CARD_READER, deck.name, deckOf(deck.cards))),
+    { verb: 'blanks', unit: CARD_READER, count: model.trailingBlanks },
+    { verb: 'boot' },
+  ];
+}
+
+/** A compiler takes a file with its extension even if that has too many mistakes to recognise. */
+function isCompiled(model: Model, source: Source): boolean {
+  return source.text !== undefined || languageOf(model, source).kind === 'compiler';
+}
+
 /** With a bootable deck among them, source is that program's input and is left alone. */
 function withOwnTools(model: Model, inputs: readonly Source[]): Prospect[] {
-  const forms = inputs.map(({ cards }) => classify(model, cards));
+  const forms = inputs.map((each) =>
+    isCompiled(model, each) ? 'source' : classify(model, each.cards),
+  );
   const [form, ...others] = new Set(forms.filter((each) => each !== 'other'));
   if (!form || form === 'bootable' || others.length > 0) return [];
   const program = inputs.filter((_, index) => forms[index] === form);
   const data = inputs.filter((_, index) => forms[index] === 'other');
   const { name } = program[0]!;
-  const unit = CARD_READER;
-  const objects = program.flatMap(({ cards }) => cards);
-  const commands = (warn: (message: string) => void): Command[] => [
-    freshMachine(model),
-    form === 'source'
-      ? assembleToLoad(model, program, warn)
-      : loadCommand(unit, name, deckOf(bootable(model, name, objects, warn))),
-    ...data.map((deck) => loadCommand(unit, deck.name, deckOf(deck.cards))),
-    { verb: 'blanks', unit, count: model.trailingBlanks },
-    { verb: 'boot' },
+  const offer = (id: string, title: string, commands: Prospect['commands']): Prospect => ({
+    id,
+    title,
+    missing: [],
+    jobTitle: name,
+    model,
+    commands,
+  });
+  if (form === 'object') {
+    const objects = program.flatMap(({ cards }) => cards);
+    const load = (warn: Warn): Command =>
+      loadCommand(CARD_READER, name, deckOf(bootable(model, name, objects, warn)));
+    return [offer(form, 'Add a loader and run', (warn) => runOf(model, load(warn), data))];
+  }
+  if (!program.some((source) => isCompiled(model, source)))
+    return [offer(form, 'Assemble and run', translation(model, program, data, false))];
+  return [
+    offer(form, 'Compile and run', translation(model, program, data, false)),
+    offer('terminal', 'Run at the terminal', translation(model, program, data, true)),
   ];
-  const isCompiled = (source: Source): boolean => languageOf(model, source).kind === 'compiler';
-  const work = program.some(isCompiled) ? 'Compile' : 'Assemble';
-  const title = `${form === 'source' ? work : 'Add a loader'} and run`;
-  return [{ id: form, title, missing: [], jobTitle: name, commands }];
+}
+
+/** For a room that has no compiler for them. The inputs have been read in `other`'s card code. */
+export function prospectsElsewhere(other: Model, inputs: readonly Source[]): Prospect[] {
+  const source = inputs.find((each) => isCompiled(other, each));
+  const [first] = source ? withOwnTools(other, inputs) : [];
+  if (!source || !first) return [];
+  const { name } = languageOf(other, source).syntax;
+  return [
+    {
+      ...first,
+      id: `source-on-${other.id}`,
+      title: `Carry this ${name} to the ${other.name} and run it`,
+    },
+  ];
 }
 
 function commandOf(step: RecipeStep): Command {
@@ -76,6 +137,7 @@ function withRecipe(model: Model, recipe: Recipe, { inputs, original }: Material
     title,
     missing: absent.map(({ name }) => name),
     jobTitle: inputs[0]?.name ?? title,
+    model,
     isIncidental,
     commands: () => [...(keepsStorage ? [] : [freshMachine(model)]), ...steps().map(commandOf)],
   };

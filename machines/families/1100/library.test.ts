@@ -11,8 +11,9 @@ import { imageOf, linesOn, MODELS } from './testing/bench.ts';
 
 const finished = new Map();
 function done(id, job) {
-  if (!finished.has(job)) finished.set(job, beginLibraryJob(MODELS[id], job).finish());
-  return finished.get(job);
+  const key = `${id} ${job}`;
+  if (!finished.has(key)) finished.set(key, beginLibraryJob(MODELS[id], job).finish());
+  return finished.get(key);
 }
 const fileLines = (name) =>
   readFileSync(`${libraryFolder(MODELS['1107'])}/${name}`, 'utf8')

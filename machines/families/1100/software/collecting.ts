@@ -51,6 +51,22 @@ function excessOf(members: readonly Member[], linked: Linked): Diagnostic[] {
   ];
 }
 
+/** Between assembled elements alone, that is left to the linker. */
+function doublesOf(members: readonly Member[]): Diagnostic[] {
+  const owners = new Map<string, Member>();
+  return members.flatMap((member) =>
+    member.element.definitions.flatMap(({ name, addend }) => {
+      const earlier = owners.get(name);
+      owners.set(name, member);
+      if (!earlier || !(earlier.scope || member.scope)) return [];
+      const line = member.lines.find(({ offset }) => offset === addend)?.line ?? 1;
+      return [
+        errorAt(member.linesBefore + line, 1, `an earlier source has a routine called ${name} too`),
+      ];
+    }),
+  );
+}
+
 function diagnosticsOf(
   parts: readonly TranslatedPart[],
   members: readonly Member[],
@@ -86,7 +102,11 @@ export function collect(
   const linked = new Linked(elements, target);
   let object: Assembly['object'] | undefined;
   return {
-    diagnostics: [...diagnosticsOf(parts, members, target), ...excessOf(members, linked)],
+    diagnostics: [
+      ...diagnosticsOf(parts, members, target),
+      ...doublesOf(members),
+      ...excessOf(members, linked),
+    ],
     get listing() {
       return paginate(
         parts.flatMap(({ assembly }) => assembly.listing.strikes.map(({ text }) => text)),

@@ -37,6 +37,7 @@ function floatingText(words: readonly number[], format: Format): string {
 
 export const COMPILED_CODE: CompiledCode = {
   charactersInAWord: 6,
+  endOfData: '@EOF',
   callersOf,
   integerOf,
   wordOf: (value) => signedWord(Math.abs(value || 0) % MINUS_ZERO, value < 0),

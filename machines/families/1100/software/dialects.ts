@@ -7,6 +7,7 @@ export const DIALECT_1107: Dialect = {
   repertoire: REPERTOIRE_1107,
   longestLabel: 6,
   allowsJInLiteral: false,
+  groupsDataFields: false,
 };
 
 export const DIALECT_1100_60: Dialect = {
@@ -14,4 +15,5 @@ export const DIALECT_1100_60: Dialect = {
   repertoire: EXTENDED_REPERTOIRE,
   longestLabel: 12,
   allowsJInLiteral: true,
+  groupsDataFields: true,
 };

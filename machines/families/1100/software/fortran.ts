@@ -12,7 +12,11 @@ function standardOf(standard: 66 | 77, repertoire: Repertoire): SourceLanguage['
     const all = linesOf(source);
     const split = splitData(all);
     const lines = all.slice(0, split.source);
-    const module = compileFortran(lines, { ...options, standard });
+    const module = compileFortran(lines, {
+      ...options,
+      ...(source.include && { include: source.include }),
+      standard,
+    });
     return compile(lines, module, repertoire, dataCardsOf(source, split.data));
   };
 }

@@ -3,7 +3,7 @@ import { Adviser, CORRECT_THE_PROGRAM, press, waitingFor } from '../../../../cor
 import type { PanelStep } from '../../../../core/controls.ts';
 import { choose } from '../../../../basics/errors.ts';
 import type { MachineStatus } from '../../../../core/machine.ts';
-import { octal, wordOf } from '../../processor/word.ts';
+import { octal, REGISTER_COUNT, U_MASK, wordOf } from '../../processor/word.ts';
 import { HOPPER_EMPTY } from '../../equipment/1107/card-control.ts';
 import { CONSOLE_CHANNEL } from '../../equipment/1107/console-control.ts';
 import { LOAD_CHANNELS } from '../../equipment/1107/equipment.ts';
@@ -14,6 +14,7 @@ import {
   isInLoader,
 } from '../../software/1107/loader.ts';
 import type { System1107 } from '../../system-1107.ts';
+import { errorExitOf } from '../../software/walk-back.ts';
 import { EXITS } from '../../software/1107/services.ts';
 import { ERROR_ENTRIES, type Fault } from '../../processor/1107/state.ts';
 
@@ -109,6 +110,16 @@ export class Advice extends Adviser<System1107> {
     return origin < BOOTSTRAP_WORDS && storage.read(0) !== 0 && !isInLoader(storage, 0);
   }
 
+  private endedInError(): MachineStatus {
+    const { processor, storage } = this.system;
+    const read = (address: number): number =>
+      address < REGISTER_COUNT ? processor.register(address) : storage.read(address & U_MASK);
+    const cause = errorExitOf(read)?.cause;
+    return this.faulted(
+      `The program has ended in error${cause ? `: ${cause}` : ', through MERR$'}.`,
+    );
+  }
+
   private afterHalt(origin: number, stops: number): MachineStatus {
     const { storage, processor, state, equipment } = this.system;
     const { p } = processor.state;
@@ -120,8 +131,7 @@ export class Advice extends Adviser<System1107> {
     }
     if (origin === EXITS.end && isExit)
       return this.ended(p, `End of job: MEXIT$ has stopped at ${octal(p)}.`);
-    if (origin === EXITS.error && isExit)
-      return this.faulted('The program has ended in error, through MERR$.');
+    if (origin === EXITS.error && isExit) return this.endedInError();
     if (origin === EXITS.attention && state.trouble) {
       const reason = `Stopped because ${state.trouble}.`;
       return { state: 'fault', reason, remedy: [], hint: 'Put that right, and press START.' };

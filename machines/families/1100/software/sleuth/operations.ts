@@ -10,11 +10,14 @@ import { GENERAL_FORMS, instructionWord } from './instructions.ts';
 import type { Pass } from './pass.ts';
 import type { Word } from './values.ts';
 
+const FIELDS_IN_PARENTHESES = /\([^()' ]*,[^()']*\)(?= |$)/y;
+
 /** Parentheses that touch the sign only group; after "+" and a blank they make a literal. */
 function signedData(reader: Reader, sign: string): Word[] {
   const isApart = reader.next === ' ';
   reader.skipBlanks();
-  return dataWords(reader, reader.list(Infinity, isApart && sign === '+' ? '' : sign));
+  const isWord = reader.pass.dialect.groupsDataFields && reader.sees(FIELDS_IN_PARENTHESES);
+  return dataWords(reader, reader.list(Infinity, isApart && sign === '+' && !isWord ? '' : sign));
 }
 
 function unknown(reader: Reader, name: string, at: number): never {

@@ -24,6 +24,8 @@ export interface Dialect {
   readonly repertoire: Repertoire;
   readonly longestLabel: number;
   readonly allowsJInLiteral: boolean;
+  /** "+ (1,2,3)" is that word and not its address, as the 1108's libraries expect. */
+  readonly groupsDataFields: boolean;
 }
 
 export class Pass {

@@ -1,0 +1,96 @@
+C     FLIES A SPACECRAFT ROUND THE MOON AND BACK, AND PLOTS ITS PATH.
+C     THE DATA CARD HAS ITS SPEED IN KM/S AS IT LEAVES AN ORBIT 185 KM
+C     UP, AND HOW MANY DEGREES ROUND THE EARTH FROM THE MOON THAT IS.
+C
+C     THE AXES TURN WITH THE MOON. THE UNIT OF LENGTH IS THE DISTANCE TO
+C     THE MOON, AND IN A UNIT OF TIME THE MOON GOES ONE RADIAN.
+      PROGRAM MOON
+      REAL S(4), MU, KM, NEAR
+      CHARACTER*120 PAGE(33)
+      COMMON /BODIES/ MU, EARTH, LUNA
+      REAL LUNA
+      PARAMETER (KM = 384400., SPEED = 1.0245, DAY = 4.3425)
+      DATA PAGE /33*' '/
+      MU = 0.01215
+      READ (5, '(2F10.0)') V, DEGREE
+      R = 6563. / KM
+      ANGLE = DEGREE * 0.017453293
+      S(1) = R * COS(ANGLE) - MU
+      S(2) = R * SIN(ANGLE)
+      S(3) = -(V / SPEED - R) * SIN(ANGLE)
+      S(4) = (V / SPEED - R) * COS(ANGLE)
+      EARTH = R
+      LUNA = 1.
+      NEAR = 1.
+      T = 0.
+      NEXT = 1
+C     STEPS ARE SHORT WHERE THE PULL IS STRONG.
+   10 H = MIN(0.005, 0.05*EARTH*SQRT(EARTH), 0.2*LUNA*SQRT(LUNA))
+      CALL STEP(S, H)
+      T = T + H * DAY
+      IF (LUNA .LT. NEAR) THEN
+         NEAR = LUNA
+         PASSED = T
+      END IF
+      CALL PLOT(PAGE, S(1), S(2), '*')
+      IF (T .GE. NEXT) THEN
+         CALL PLOT(PAGE, S(1), S(2), CHAR(ICHAR('0') + NEXT))
+         NEXT = NEXT + 1
+      END IF
+      IF (EARTH*KM .GT. 6500. .AND. LUNA*KM .GT. 1738. .AND. T .LT. 9.)
+     &   GO TO 10
+C
+      CALL PLOT(PAGE, -MU, 0., 'E')
+      CALL PLOT(PAGE, 1. - MU, 0., 'M')
+      WRITE (6, 20) V, DEGREE, PAGE
+   20 FORMAT ('1FROM THE EARTH (E) ROUND THE MOON (M), LEAVING AT',
+     &   F7.3, ' KM/S AND', F7.2, ' DEGREES. FIGURES MARK THE DAYS.'
+     &   / (1X, A))
+      WRITE (6, 30) NINT(MAX(0., NEAR*KM - 1738.)), PASSED
+   30 FORMAT (' NEAREST THE MOON:', I7, ' KM UP, AFTER', F5.2, ' DAYS.')
+      IF (EARTH*KM .LE. 6500.) WRITE (6, 40) T
+   40 FORMAT (' HOME: IT MEETS THE AIR AFTER', F5.2, ' DAYS.')
+      IF (LUNA*KM .LE. 1738.) PRINT '(A)', ' IT HAS HIT THE MOON.'
+      IF (T .GE. 9.) PRINT '(A)', ' IT IS NOT HOME AFTER NINE DAYS.'
+      END
+C
+C     ONE STEP BY THE RULE OF RUNGE AND KUTTA.
+      SUBROUTINE STEP(S, H)
+      REAL S(4), TRIAL(4), RATE(4), SUM(4), AHEAD(4), WEIGHT(4)
+      DATA AHEAD /0., .5, .5, 1./, WEIGHT /1., 2., 2., 1./
+      DO 10 I = 1, 4
+   10    SUM(I) = 0.
+      DO 30 K = 1, 4
+         DO 20 I = 1, 4
+   20       TRIAL(I) = S(I) + H * AHEAD(K) * RATE(I)
+         CALL MOTION(TRIAL, RATE)
+         DO 30 I = 1, 4
+   30       SUM(I) = SUM(I) + WEIGHT(K) * RATE(I)
+      DO 40 I = 1, 4
+   40    S(I) = S(I) + H * SUM(I) / 6.
+      END
+C
+C     THE PULL OF BOTH BODIES, AND THE FORCES OF THE TURNING AXES.
+      SUBROUTINE MOTION(S, RATE)
+      REAL S(4), RATE(4), MU, LUNA
+      COMMON /BODIES/ MU, EARTH, LUNA
+      X = S(1)
+      Y = S(2)
+      EARTH = SQRT((X + MU)**2 + Y**2)
+      LUNA = SQRT((X - 1. + MU)**2 + Y**2)
+      A = (1. - MU) / EARTH**3
+      B = MU / LUNA**3
+      RATE(1) = S(3)
+      RATE(2) = S(4)
+      RATE(3) = X + 2.*S(4) - A*(X + MU) - B*(X - 1. + MU)
+      RATE(4) = Y - 2.*S(3) - (A + B)*Y
+      END
+C
+C     THE PRINTER HAS TEN COLUMNS AND SIX LINES TO THE INCH.
+      SUBROUTINE PLOT(PAGE, X, Y, MARK)
+      CHARACTER PAGE(33)*120, MARK
+      I = NINT(8. + 105. * X)
+      LINE = NINT(17. - 63. * Y)
+      IF (I.LT.1 .OR. I.GT.120 .OR. LINE.LT.1 .OR. LINE.GT.33) RETURN
+      IF (MARK.NE.'*' .OR. PAGE(LINE)(I:I).EQ.' ') PAGE(LINE)(I:I)=MARK
+      END
