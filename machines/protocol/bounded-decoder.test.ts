@@ -80,3 +80,10 @@ test('a sketch keeps the lengths of tapes and long decks, and is not charged for
   expect(sketch.block.data.length).toBe(3 * MEGABYTE);
   expect(() => decode(bytes)).toThrow('over the limit');
 });
+
+test('a sketch is charged for the buffer of each run of bytes that it copies', () => {
+  const bytes = toBytes(Array(7000).fill(new Uint8Array()));
+  const sketch = () => new BoundedDecoder(new Allowance(MEGABYTE), true).feed(bytes);
+  expect(decode(bytes)).toHaveLength(7000);
+  expect(sketch).toThrow('over the limit of 1 MB');
+});

@@ -14,7 +14,16 @@ const MOST_NAMES = 10_000;
 const LONGEST_TEXT = 16 * MEGABYTE;
 
 /** Roughly what V8 spends on each, in bytes. */
-const COST = { item: 8, member: 24, number: 16, text: 24, list: 48, record: 48, bytes: 104 };
+const COST = {
+  item: 8,
+  member: 24,
+  number: 16,
+  text: 24,
+  list: 48,
+  record: 48,
+  bytes: 104,
+  buffer: 104,
+};
 
 export class Allowance {
   private spent = 0;
@@ -131,7 +140,8 @@ export class BoundedDecoder {
     const body = bytes.subarray(from, end);
     if (kind === 'text') this.addText(UTF_8.decode(body));
     else if (kind === 'array') this.addArray(body[0]!, body.subarray(1));
-    else this.add(this.isSketch ? body.slice() : body, COST.bytes + length);
+    else if (this.isSketch) this.add(body.slice(), COST.bytes + COST.buffer + length);
+    else this.add(body, COST.bytes + length);
     return end;
   }
 
@@ -157,7 +167,7 @@ export class BoundedDecoder {
     const ArrayKind = ARRAY_KINDS.get(type);
     if (!ArrayKind || bytes.length % ArrayKind.BYTES_PER_ELEMENT !== 0)
       throw new InputError(DAMAGED);
-    this.allowance.charge(2 * COST.bytes + bytes.length);
+    this.allowance.charge(COST.bytes + COST.buffer + bytes.length);
     this.add(new ArrayKind(bytes.slice().buffer), 0);
   }
 
