@@ -34,7 +34,12 @@ export function checkTarget(unit: Unit, node: Node): void {
   const entity = scope.entity(node);
   if (lacksDimension(unit, node))
     scope.blame(node, `${name} has subscripts here, but no DIMENSION`);
-  if (entity.role && entity.role !== 'variable' && !entity.formula?.isDefine && name !== 'FLD')
+  if (entity.formula?.isDefine === false)
+    scope.blame(
+      node,
+      `${name} has no DIMENSION, so line ${entity.formula.body.at.line} made it a statement function, which cannot be given a value`,
+    );
+  if (entity.role && entity.role !== 'variable' && !entity.formula && name !== 'FLD')
     scope.blame(node, `${name} is ${ROLE_NAMES[entity.role]}, and cannot be given a value`);
   const loop = flow.loops.find(({ variable }) => variable === name);
   if (loop)

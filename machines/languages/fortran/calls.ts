@@ -31,7 +31,7 @@ export function calledEntry(
 ): Expression {
   const { scope, program } = unit;
   const { name, at } = named;
-  if (unit.kind !== 'PROGRAM' && unit.entries.some((entry) => entry.name === name))
+  if (scope.entity(named).isEntry)
     scope.blame(named, `${name} cannot call itself: FORTRAN has no recursion`);
   const known = scope.entity(named);
   if (known.parameter && !known.dimensions) known.role = 'routine';

@@ -37,6 +37,8 @@ export function isComment(line: string): boolean {
   return /^(?:[CcDd*]|(?! {5}!)\s*!|\s*$)/.test(line.slice(0, LAST_COLUMN));
 }
 
+const MISPLACED = /^(?:(?:CALL|DIMENSION) +\w+\(|DO +\d+ +\w+ *=|DATA +\w+ *\/|CHARACTER\*)/i;
+
 /** A card meant for some operating system, such as `$JOB` or `//GO.SYSIN DD *`. */
 export function isControlCard(line: string): boolean {
   return /^(?:[$@][A-Z]{2}|\/[/*&])/i.test(line);
@@ -103,8 +105,10 @@ export function statementsOf(
   const statements: SourceStatement[] = [];
   lines.forEach((raw, index) => {
     const text = cleaned(raw);
-    if (isComment(text)) return;
+
     const at = (column: number, note?: string): Spot => locate({ line: index + 1, column, note });
+    if (MISPLACED.test(text)) faults.warn(at(1), `the ${text[0]} in column 1 makes this a comment`);
+    if (isComment(text)) return;
     if (isControlCard(text)) return faults.warn(at(1), 'this control card is ignored');
     let card = cardOf(text);
     if (/[^ \d]/.test(card.label)) {

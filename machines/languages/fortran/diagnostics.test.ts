@@ -37,6 +37,7 @@ describe('one mistake gets one message, at its place', () => {
       '1:7 this is not a FORTRAN statement; is it meant to be DIMENSION?',
     ],
     ['X = 1; A(I) = 1; A(2) = A(3); END', '2:7 A has subscripts here, but no DIMENSION'],
+    ['A(I) = 1; A(2) = 3; END', '2:7 A has no DIMENSION, so line 1 made it a statement function'],
     ['REAL A(5); X = A; Y = A; END', '2:11 A is an array, and needs subscripts here'],
     ['REAL A(5); X = A(1, 2); END', '2:11 A has 1 dimension, but 2 subscripts here'],
     ['REAL A(N); A(1) = 1; PRINT *, A; END', '1:14 the size of A must be constant'],
@@ -90,6 +91,7 @@ describe('warnings', () => {
       'CALL S(1); END; SUBROUTINE S(A, B); END',
       '1:12 ?S has 2 arguments on line 3, but is given 1',
     ],
+    ['X = TAN(1.); END; FUNCTION TAN(X); END', '1:11 ?this is the standard TAN'],
     ['X = 1', '1:7 ?an END should follow this last statement'],
     ['DO 10 I = 1.5; 10 END', '1:7 ?this gives a value to DO10I; a DO loop needs a comma'],
     ['DO 1 I = 1, 5; 1 I = 5; END', '2:7 ?changing I does not change how often the DO'],
@@ -118,6 +120,12 @@ describe('the form of cards', () => {
   it('blames a statement that starts too far left once, and still understands it', () => {
     expect(complaints(['      I = 1', ' 10 J = 2', '      GO TO 10', '      END'])).toEqual([
       '2:5 a statement starts in column 7; columns 1-5 are for a label',
+    ]);
+  });
+
+  it('warns of a statement that column 1 turns into a comment', () => {
+    expect(complaints(['CALL S(1)', 'CALLED ONCE', '      END'])).toEqual([
+      '1:1 ?the C in column 1 makes this a comment',
     ]);
   });
 

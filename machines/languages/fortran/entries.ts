@@ -58,6 +58,7 @@ function addEntry(unit: Unit, scanner: Scanner, named: Named): Entry {
       fail(named.at, `${named.name} has another use in this unit, and cannot name an entry`);
     result.isResult = true;
   }
+  unit.scope.entity(named).isEntry = true;
   const entry = { ...named, dummies: readDummies(unit, scanner) };
   unit.entries.push(entry);
   return entry;

@@ -146,7 +146,7 @@ function referenced(unit: Unit, node: Reference): Value {
     }));
     return variableAt(unit, node, scope.claim(node, 'variable'), subscripts);
   }
-  if (isIntrinsic(unit, entity, list.length)) {
+  if (isIntrinsic(unit, node, entity, list.length)) {
     const read = name === 'LOC' ? locationOf : evaluate;
     return applyIntrinsic(
       unit.code,
@@ -163,12 +163,21 @@ function referenced(unit: Unit, node: Reference): Value {
   );
 }
 
-function isIntrinsic({ program }: Unit, entity: Entity, count: number): boolean {
+function isIntrinsic(
+  { program, faults }: Unit,
+  { at }: Named,
+  entity: Entity,
+  count: number,
+): boolean {
   const intrinsic = INTRINSICS.get(entity.name);
   if (!intrinsic || entity.parameter || entity.role === 'routine') return false;
   if (entity.role === 'intrinsic' || !program.routines.has(entity.name)) return true;
   if (entity.isResult) return intrinsic.isInLine === true;
-  return program.options.standard === 77 && !intrinsic.isExtension && takes(intrinsic, count);
+  if (program.options.standard === 66 || intrinsic.givesWay || !takes(intrinsic, count))
+    return false;
+  faults.warn(at, `this is the standard ${entity.name}; EXTERNAL would choose the program's own`);
+  entity.role ??= 'intrinsic';
+  return true;
 }
 
 /** The address of the routine that an argument names, if it names one. */

@@ -61,6 +61,13 @@ describe('FORTRAN V', () => {
   );
 
   prints(
+    'decodes a simple variable that a loop changes',
+    `K = '000000'; DO 1 I = 1, 3; K = K + 1; DECODE (6, 2, K) J; 1 N = N + J; PRINT *, N
+    2 FORMAT (I6); END`,
+    '6',
+  );
+
+  prints(
     'names functions by their arguments',
     `DOUBLE PRECISION D; D = 2; PRINT '(F19.16, 2F5.1)', ALOG(D), AMAX1(1, 2.5), CBRT(8.); END`,
     '0.6931471805599453 2.5 2.0',

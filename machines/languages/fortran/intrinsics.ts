@@ -47,8 +47,8 @@ export interface Intrinsic {
   readonly expand: (code: Code, named: Named, values: readonly Value[]) => Value;
   /** Present if the library has a routine of this name, which can be an argument. */
   readonly result?: Type;
-  /** It is not in FORTRAN 77, so a program's own function of the name is meant instead. */
-  readonly isExtension?: boolean;
+  /** A function of this name in the same source is meant instead, even without EXTERNAL. */
+  readonly givesWay?: boolean;
   /** The library's routine of this name is written in terms of the expansion. */
   readonly isInLine?: boolean;
 }
@@ -259,12 +259,15 @@ define('WORD$', [1, 1], ([value], _, at) => {
   return { ...word(at, load('integer', address)), address };
 });
 
-const EXTENSIONS = 'CBRT DCBRT COTAN DFLOAT AND OR XOR IAND IOR IEOR COMPL NOT BOOL ISHFT FLD LOC';
-for (const name of EXTENSIONS.split(' '))
-  table.set(name, { ...table.get(name)!, isExtension: true });
+function mark(names: string, traits: Partial<Intrinsic>): void {
+  for (const name of names.split(' ')) table.set(name, { ...table.get(name)!, ...traits });
+}
 
-const IN_LINE = 'IABS ABS DABS MOD ISIGN SIGN DSIGN IDIM DIM DDIM DPROD AIMAG CONJG LEN INDEX';
-for (const name of IN_LINE.split(' ')) table.set(name, { ...table.get(name)!, isInLine: true });
+// Those outside FORTRAN 77, and those for its characters, whose names older decks use freely.
+mark('CBRT DCBRT COTAN DFLOAT AND OR XOR IAND IOR IEOR COMPL NOT BOOL ISHFT', { givesWay: true });
+mark('FLD LOC LEN INDEX CHAR ICHAR LLT LLE LGE LGT', { givesWay: true });
+mark('IABS ABS DABS MOD ISIGN SIGN DSIGN IDIM DIM DDIM DPROD', { isInLine: true });
+mark('AIMAG CONJG LEN INDEX', { isInLine: true });
 
 export function takes({ counts: [fewest, most] }: Intrinsic, count: number): boolean {
   return count >= fewest && count <= most;

@@ -21,8 +21,13 @@ import { layOutStorage } from './storage.ts';
 import { type Entry, type Program, Unit } from './unit.ts';
 import { allocate, variablesOf } from './variables.ts';
 
-const LOCATED = /LOC\(([A-Z][\w$]*)/g;
-const ASSIGNED = /ASSIGN\d+TO([A-Z][\w$]*)$/;
+const ASSIGNED = /(?:^|\))ASSIGN\d+TO([A-Z][\w$]*)$/;
+
+/** Those whose addresses the statement may keep: LOC's, and the storage of ENCODE and DECODE. */
+function exposedNames(text: string): string[] {
+  const names = /(?:EN|DE)CODE\(/.test(text) ? /(?<=[,(])[A-Z][\w$]*/g : /(?<=LOC\()[A-Z][\w$]*/g;
+  return text.match(names) ?? [];
+}
 
 function labelKind(kind: Kind): Labelled['kind'] {
   if (kind === 'FORMAT') return 'format';
@@ -76,8 +81,7 @@ class Translation {
         checkCharacters(unit, at, format);
         if (labelled) labelled.format = format;
       });
-    for (const [, name] of scanner.text.matchAll(LOCATED))
-      unit.scope.entity({ name: name!, at }).isAliased = true;
+    for (const name of exposedNames(scanner.text)) unit.scope.entity({ name, at }).isAliased = true;
     unit.assigned.add(ASSIGNED.exec(scanner.text)?.[1] ?? '');
     if (kind in ACTIONS || kind === 'DATA') return;
     const isSound = this.#read(statement, () => {

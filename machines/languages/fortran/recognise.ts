@@ -64,7 +64,7 @@ export function isFortran(lines: readonly string[]): boolean {
   if (hasEnd && sample.some(isHeading) && firstFreeFormLine(sample)) return true;
   const glimpses = glimpsesOf(sample.slice(0, splitData(sample).source));
   const known = glimpses.filter(({ kind }) => kind !== 'unknown');
-  const telling = known.filter(({ text }) => TELLING.test(text));
+  const telling = known.filter(({ text }) => TELLING.test(text.slice(0, 200)));
   const isProgram =
     known.some(({ kind }) => kind === 'END') || telling.some(({ kind }) => kind !== 'assignment');
   return (

@@ -50,6 +50,8 @@ export interface Entity extends Named {
   bounds?: readonly Bound[];
   /** A dummy argument's address is here. */
   parameter?: Block;
+  /** It names a way into this unit. */
+  isEntry?: boolean;
   /** It holds the function's result. */
   isResult?: boolean;
   /** It can be reached by other means than its name. */
