@@ -48,6 +48,7 @@ describe('one mistake gets one message, at its place', () => {
     ['IMPLICIT NONE; X = 1; X = X + 1; END', '2:7 X has no type, and IMPLICIT NONE is in force'],
     ['PARAMETER (N = 3); N = 4; END', '2:7 N is a PARAMETER constant, and cannot be given a value'],
     ['PARAMETER (N = M); REAL A(N); A(1) = N; END', '1:22 the value of N must be a constant'],
+    ["PARAMETER (P = C); CHARACTER C; C = 'A'; END", '1:22 the value of P must be a constant'],
     ['I = 34359738368; END', '1:11 an INTEGER can be at most 34359738367'],
     ['X = 1.8E38; END', '1:11 a REAL can be at most'],
     ['X = .TRUE.; END', '1:11 a number is needed here, but this is LOGICAL'],

@@ -100,7 +100,10 @@ class Translation {
   #allocate(): void {
     const { unit } = this;
     const { faults } = unit;
-    const arrays = [...unit.scope.entities.values()].filter(({ dimensions }) => dimensions);
+    const entities = [...unit.scope.entities.values()];
+    // A declaration may have named a variable before all was known of it.
+    for (const entity of entities) entity.address = entity.piece = undefined;
+    const arrays = entities.filter(({ dimensions }) => dimensions);
     for (const array of arrays) if (!array.parameter) measure(unit, array);
     layOutStorage(unit);
     if (unit.kind === 'FUNCTION') faults.guard(() => allocateResult(unit));
