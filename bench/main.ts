@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Argument, Command } from 'commander';
+import { compilerMeasures } from './compilers.ts';
 import { type CoreResult, describeCore, measureCore, PEERS } from './cores.ts';
 import { largeTapes, largeTexts } from './files.ts';
 import { longJob, rpgCompile, trueSpeed, writeListingJob } from './host.ts';
@@ -59,6 +60,10 @@ program
   .addArgument(new Argument('[kind]').choices(['texts', 'tapes']))
   .description('the large files alone')
   .action(files);
+program
+  .command('compilers')
+  .description('compiling small and large programs')
+  .action(() => show(compilerMeasures()));
 program.command('rooms').description('loading, drawing and idling, in Chromium').action(rooms);
 program
   .command('soak [minutes]')

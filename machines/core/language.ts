@@ -94,6 +94,8 @@ export interface TranslationOptions {
   readonly isChecked?: boolean;
   /** The program reads the keyboard in place of cards, and answers there. */
   readonly isAtTerminal?: boolean;
+  /** On unless it is given as false. */
+  readonly isOptimised?: boolean;
 }
 
 export interface SourceLanguage {

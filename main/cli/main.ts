@@ -53,6 +53,7 @@ function withCardFormat(command: Command): Command {
 function withLanguage(command: Command): Command {
   return command
     .option('--language <name>', 'the language of the sources, instead of detecting it')
+    .option('--no-optimise', 'compile each statement by itself')
     .option('--check', 'compile checks of subscripts into the program')
     .option(
       '--terminal',

@@ -23,10 +23,15 @@ export interface SourceOptions {
   readonly language?: string;
   readonly check?: boolean;
   readonly terminal?: boolean;
+  readonly optimise?: boolean;
 }
 
-export function translationOptions({ check, terminal }: SourceOptions): TranslationOptions {
-  return { isChecked: check ?? false, isAtTerminal: terminal ?? false };
+export function translationOptions({
+  check,
+  terminal,
+  optimise = true,
+}: SourceOptions): TranslationOptions {
+  return { isChecked: check ?? false, isAtTerminal: terminal ?? false, isOptimised: optimise };
 }
 
 export interface ToolOptions extends SourceOptions {

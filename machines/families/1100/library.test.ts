@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { MILLISECOND, SECOND } from '../../core/scheduler.ts';
 import { toBytes } from '../../protocol/codec.ts';
 import { Bench } from '../../testing/bench.ts';
@@ -160,4 +160,64 @@ test('stepping over a call passes its parameter words', () => {
     );
   };
   expect(['J 5', '+1,5', 'J 5 | +5', '+5 | +6'].map(returnOf)).toEqual([1, 2, 3, 3]);
+});
+
+describe.each(['1107', '1100-60'])('FORTRAN on the %s', (id) => {
+  // The same equations, in the host's arithmetic give 647 and 5.98.
+  test('the spacecraft passes behind the Moon and comes home', () => {
+    const text = done(id, 'moon.job').lines.join('\n');
+    const [, height, days] = /MOON: +(\d+) KM UP.*\n.*AIR AFTER ([\d.]+)/.exec(text).map(Number);
+    expect(Math.abs(height - 647)).toBeLessThan(5);
+    expect(days).toBeCloseTo(5.98, 1);
+  });
+
+  test('the contours are those of the hills on the cards', () => {
+    const hills = fileLines('contours.txt').map((line) => line.trim().split(/ +/).map(Number));
+    const markAt = (x, y) => {
+      const bell = ([across, down, height, width]) =>
+        height * Math.exp(-(((x - across) / width) ** 2) - ((y - down) / (0.6 * width)) ** 2);
+      const height = hills.reduce((total, hill) => total + bell(hill), 0);
+      return '. 1 2 3 4 5 6 7 8 9*'[Math.trunc(height / 50)];
+    };
+    const rowAt = (y) => Array.from({ length: 100 }, (_, x) => markAt(x + 1, y + 1)).join('');
+    expect(done(id, 'contours.job').lines.slice(-48)).toEqual(
+      Array.from({ length: 48 }, (_, y) => rowAt(y)),
+    );
+  });
+
+  test("the calendar has each day of 1964 under the host's day of the week", () => {
+    const weeks = done(id, 'calendar.job')
+      .lines.filter((line) => /^[ \d]+$/.test(line))
+      .slice(1);
+    let [quarter, count] = [-1, 0];
+    for (const week of weeks) {
+      if (/^.{0,26} 1\b/.test(week)) quarter++;
+      for (const { 0: day, index } of week.matchAll(/\d+/g)) {
+        const date = new Date(Date.UTC(1964, 3 * quarter + Math.floor(index / 31), Number(day)));
+        expect([date.getUTCDate(), date.getUTCDay()]).toEqual([
+          Number(day),
+          Math.floor((index % 31) / 4),
+        ]);
+        count++;
+      }
+    }
+    expect(count).toBe(366);
+  });
+
+  test('the lander falls freely as Galileo says', () => {
+    const bench = done(id, 'lander.job').do('type "0"', 'type "0"', 'type "0"', 'type "0"');
+    const speed = Math.sqrt(50 ** 2 + 2 * 1.62 * 1000).toFixed(1);
+    expect(linesOn(bench.machine, 'console').join()).toContain(`DOWN AT  ${speed} METRES`);
+  });
+});
+
+test('the merge finds the taxicab numbers, on four reels', () => {
+  const { lines, machine } = done('1100-60', 'merge.job');
+  expect(lines.slice(-2).map((line) => line.replaceAll('**3', '').match(/\d+/g).join())).toEqual([
+    '1729,1,12,9,10',
+    '4104,2,16,9,15',
+  ]);
+  expect([1, 2, 3, 4].every((number) => machine.units[`tape${number}`].view().cycles > 50)).toBe(
+    true,
+  );
 });

@@ -17,7 +17,7 @@ function standardOf(standard: 66 | 77, repertoire: Repertoire): SourceLanguage['
       ...(source.include && { include: source.include }),
       standard,
     });
-    return compile(lines, module, repertoire, dataCardsOf(source, split.data));
+    return compile(lines, module, repertoire, dataCardsOf(source, split.data), options);
   };
 }
 

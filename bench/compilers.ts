@@ -1,0 +1,88 @@
+// How long the compilers take, as whole `univac` processes.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DIST } from '../main/paths.ts';
+import { type Measure, measure } from './measure.ts';
+
+/** Twenty lines, which need the formatted output and a function from the library. */
+const SMALL_FORTRAN = `C     THE AREA UNDER A SINE, BY SIMPSON'S RULE
+      PROGRAM AREA
+      DO 20 K = 1, 5
+         N = 2**K
+         H = 3.14159265 / N
+         SUM = 0.
+         DO 10 I = 1, N - 1
+            SUM = SUM + WEIGHT(I) * SIN(I * H)
+   10    CONTINUE
+         WRITE (6, 30) N, SUM * H / 3.
+   20 CONTINUE
+   30 FORMAT (1X, I4, F12.7)
+      END
+      FUNCTION WEIGHT(I)
+      IF (MOD(I, 2) .EQ. 0) THEN
+         WEIGHT = 2.
+      ELSE
+         WEIGHT = 4.
+      END IF
+      END
+`;
+
+/** In routines of twenty lines, none of them comments. Ten thousand lines just fit in storage. */
+function longFortran(lines: number): string {
+  const routine = (_: unknown, index: number): string => `      SUBROUTINE S${index}(A, N)
+      DIMENSION A(N), B(4)
+      COMMON /SHARED/ TOTAL, COUNT
+      INTEGER COUNT
+      LOGICAL DONE
+      DATA B /1., 2., 3., ${index}./
+      SUM = 0.
+      DO 10 I = 1, N
+         SUM = SUM + A(I) * B(2)
+   10 CONTINUE
+      DONE = SUM .GT. ${index}.5
+      IF (DONE) THEN
+         TOTAL = TOTAL + SQRT(SUM)
+      ELSE
+         COUNT = COUNT + 1
+      END IF
+      IF (COUNT .EQ. 0) WRITE (6, 20)
+   20 FORMAT (' NONE')
+      RETURN
+      END
+`;
+  return Array.from({ length: lines / 20 }, routine).join('');
+}
+
+/** The best of three. The source's path is put last among the words. */
+export function secondsFor(words: readonly string[], name: string, source: string): number {
+  const folder = mkdtempSync(join(tmpdir(), 'univac-bench-'));
+  writeFileSync(join(folder, name), source);
+  const times = [1, 2, 3].map(() => {
+    const started = performance.now();
+    const { status, stderr } = spawnSync(process.execPath, [join(DIST, 'cli.js'), ...words, name], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    if (status !== 0) throw new Error(stderr);
+    return (performance.now() - started) / 1000;
+  });
+  rmSync(folder, { recursive: true });
+  return Math.min(...times);
+}
+
+export function compilerMeasures(): Measure[] {
+  const toOutput = (id: string): number =>
+    secondsFor(['run', id, '--source'], 'small.f', SMALL_FORTRAN);
+  const [short, long] = [1000, 10_000].map((lines) =>
+    secondsFor(['compile', '1107', '-o', 'object.h16'], 'long.f', longFortran(lines)),
+  ) as [number, number];
+  return [
+    ...['1107', '1100-60'].map((id) =>
+      measure(`20 lines of FORTRAN to their output, ${id}`, toOutput(id), 's', { under: 1 }),
+    ),
+    measure('10,000 lines of FORTRAN compiled', long, 's', { under: 3 }),
+    measure('The same, as a multiple of the time for 1,000', long / short, '', { under: 11 }),
+  ];
+}
