@@ -65,9 +65,7 @@ test('the editor checks FORTRAN, and the debugger steps it by statement', async 
   await app.click('Next statement');
   await expect(variables.getByRole('row', { name: /^ROOT/ })).toContainText('1.4142136');
   await expect(page.getByRole('list', { name: 'Calls' })).toContainText(':9: WRITE');
-  await page.screenshot({ path: '/tmp/debugger.png' });
   await app.click('Last statement');
   await expect(variables.getByRole('row', { name: /^ROOT/ })).toContainText('1.0');
   await app.click('Editor');
-  await page.screenshot({ path: '/tmp/editor.png' });
 });

@@ -21,13 +21,15 @@ export function languageNamed({ id, languages }: Model, name: string): SourceLan
   return at(id, () => choose(byId, name, 'language'));
 }
 
-/** The extension decides, unless the content is plainly in another language. */
+/** A compiler's extension decides. Otherwise the content does, and a compiler is the surer judge. */
 export function languageOf(model: Model, source: Source): SourceLanguage {
   if (source.language) return languageNamed(model, source.language);
   const { languages } = model;
   if (languages.length === 1) return languages[0];
   const named = languages.filter(({ extensions }) => extensions.includes(extensionOf(source.name)));
-  const recognised = [...named, ...languages].find((language) => language.recognises(source));
+  if (named[0]?.kind === 'compiler') return named[0];
+  const compilers = languages.filter(({ kind }) => kind === 'compiler');
+  const recognised = [...named, ...compilers, ...languages].find((each) => each.recognises(source));
   return recognised ?? named[0] ?? languages[0];
 }
 

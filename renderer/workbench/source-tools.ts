@@ -44,9 +44,16 @@ export function sourceTools(
   const { machine } = open;
   const sources = shelf.filter(({ kind, model }) => kind === 'source' && model === machine);
   const shelved = sources.find(({ id }) => id === open.shelf);
-  const starters = languages.map(({ syntax, starter }, index) => [
+  const starters = languages.map(({ syntax, starter, extensions }, index) => [
     `New from the ${index === 0 ? '' : `${syntax.name} `}starter`,
-    () => openDocument(new SourceDocument(machine, STARTER_NAME, starter)),
+    () =>
+      openDocument(
+        new SourceDocument(
+          machine,
+          index === 0 ? STARTER_NAME : `${STARTER_NAME}.${extensions[0]}`,
+          starter,
+        ),
+      ),
   ]);
   const others: Readonly<Record<string, () => unknown>> = {
     ...Object.fromEntries(starters),

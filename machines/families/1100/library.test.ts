@@ -207,7 +207,9 @@ describe.each(['1107', '1100-60'])('FORTRAN on the %s', (id) => {
   test('the lander falls freely as Galileo says', () => {
     const bench = done(id, 'lander.job').do('type "0"', 'type "0"', 'type "0"', 'type "0"');
     const speed = Math.sqrt(50 ** 2 + 2 * 1.62 * 1000).toFixed(1);
-    expect(linesOn(bench.machine, 'console').join()).toContain(`DOWN AT  ${speed} METRES`);
+    expect(linesOn(bench.machine, id === '1107' ? 'typewriter' : 'console').join()).toContain(
+      `DOWN AT  ${speed} METRES`,
+    );
   });
 });
 
