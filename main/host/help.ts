@@ -26,7 +26,8 @@ export function helpFor(model: Model): Help {
     return { id, kind, extensions, syntax, starter: starterOf(model, language) };
   });
   const further = readdirSync(DOCS).filter((file) => file.startsWith(`${family}-`));
-  const pages = [`${family}.md`, ...further, ...GENERAL_PAGES].map((file) => ({
+  const own = languages.map(({ id }) => `${id}.md`).filter((file) => existsSync(join(DOCS, file)));
+  const pages = [`${family}.md`, ...own, ...further, ...GENERAL_PAGES].map((file) => ({
     file,
     text: readFileSync(join(DOCS, file), 'utf8'),
   }));

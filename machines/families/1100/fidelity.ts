@@ -11,6 +11,16 @@ const ASSEMBLER = [
     'our own',
     'EQU keeps relocation, RES n-$ makes its counter absolute, and the word count on a PROC line is ignored. The D suffix, ASCII, FIELDATA and the error messages are ours.',
   ],
+  [
+    'FORTRAN',
+    'our own',
+    "No UNIVAC compiler survives to us. The linkage and number formats are those of period libraries, and the FORTRAN V extensions follow a published summary. The forms of PARAMETER, ENCODE, numbered returns and FORMAT () are a language model's recollection, which no document confirms.",
+  ],
+  [
+    'IALL$ and LASTI$',
+    'our own',
+    "The names are the period's. IALL$ takes only arithmetic faults: its packet gets the kind (1 underflow, 2 overflow, 3 divide) and address, then where to go on, and its routine follows.",
+  ],
   ['Object cards and linker', 'our own', 'No relocatable or absolute format survives.'],
   [
     "Compiled programs' input and output",

@@ -59,10 +59,10 @@ function helpOf(row: string): OperationHelp {
 export const FORTRAN_SYNTAX: Syntax = {
   name: 'FORTRAN',
   form: [
-    { name: 'Label', from: 1, to: 5 },
+    { name: 'No.', from: 1, to: 5 },
     { name: 'C', from: 6, to: 6 },
     { name: 'Statement', from: 7, to: 72 },
-    { name: 'Sequence', from: 73, to: 80 },
+    { name: 'Ident', from: 73, to: 80 },
   ],
   comment: '^[Cc*!].*|(?<=^.{72}).+',
   instructions: STATEMENTS.trim().split('\n').map(helpOf),
