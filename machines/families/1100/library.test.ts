@@ -185,7 +185,7 @@ describe.each(['1107', '1100-60'])('FORTRAN on the %s', (id) => {
     );
   });
 
-  test("the calendar has each day of 1964 under the host's day of the week", () => {
+  test('the calendar has each day of 1964, which began on a Wednesday, in its column', () => {
     const weeks = done(id, 'calendar.job')
       .lines.filter((line) => /^[ \d]+$/.test(line))
       .slice(1);
@@ -193,11 +193,10 @@ describe.each(['1107', '1100-60'])('FORTRAN on the %s', (id) => {
     for (const week of weeks) {
       if (/^.{0,26} 1\b/.test(week)) quarter++;
       for (const { 0: day, index } of week.matchAll(/\d+/g)) {
-        const date = new Date(Date.UTC(1964, 3 * quarter + Math.floor(index / 31), Number(day)));
-        expect([date.getUTCDate(), date.getUTCDay()]).toEqual([
-          Number(day),
-          Math.floor((index % 31) / 4),
-        ]);
+        const month = 3 * quarter + Math.floor(index / 31);
+        const sinceNewYear =
+          [0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335][month] + +day - 1;
+        expect(Math.floor((index % 31) / 4)).toBe((3 + sinceNewYear) % 7);
         count++;
       }
     }
