@@ -48,11 +48,9 @@ export class Desktop {
   /** Waits for a page to load, and plays its part through the preload's bridge. */
   async page(number = 1) {
     await this.called('loaded', number);
-    return Window.onHost({
-      connect: (receive) => {
-        this.#receive = receive;
-        return { receive: (bytes) => this.order('page', 'send', bytes) };
-      },
+    return Window.through((receive) => {
+      this.#receive = receive;
+      return { receive: (bytes) => this.order('page', 'send', bytes) };
     });
   }
 

@@ -17,9 +17,13 @@ export class Window {
   #pending = new Map();
   #nextId = 0;
 
-  static async onHost(host) {
+  static onHost(host) {
+    return Window.through((send) => new Connection(host, send));
+  }
+
+  static async through(connect) {
     const window = new Window();
-    const connection = new Connection(host, (bytes) => window.#receive(bytes));
+    const connection = connect((bytes) => window.#receive(bytes));
     window.send = (bytes) => connection.receive(bytes);
     return window.show('9300');
   }
