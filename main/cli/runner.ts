@@ -1,5 +1,6 @@
 // Works operator commands on a machine in this thread, for `run` and `do`.
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { at, InputError, JobFailure } from '../../machines/basics/errors.ts';
 import { SECOND } from '../../machines/core/scheduler.ts';
 import { counted } from '../../machines/basics/words.ts';
@@ -20,6 +21,9 @@ import { inputLines, PaperEcho, print, warn } from './terminal.ts';
 const PROFILE_ROWS = 40;
 
 const INTERRUPTED = 'Interrupted.';
+
+// Left to itself, V8 lets a long job's garbage grow to three times its decks and listings.
+setFlagsFromString('--heap-growing-percent=100');
 
 const killableDisk: FileTree = {
   list: disk.list,
