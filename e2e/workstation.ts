@@ -10,7 +10,7 @@ export const NO_ELECTRON =
 // Asking the package itself would start that download.
 export const HAS_ELECTRON = existsSync(join(ELECTRON_PACKAGE, 'path.txt'));
 
-export class Workstation {
+class Workstation {
   constructor(folder, { page, download, catchPrinting, quit }) {
     Object.assign(this, { page, folder, download, catchPrinting, quit });
   }

@@ -8,7 +8,7 @@ export const DROP_A_DECK = 'Drop a deck on the reader, or choose a program from 
 export const DROP_A_TAPE =
   'Drop a paper tape on the tape reader, or choose a program from the library.';
 export const CORRECT_THE_PROGRAM = 'Correct the program, and load it again.';
-export const PROGRAM_IN_READER = 'A program is in the reader.';
+const PROGRAM_IN_READER = 'A program is in the reader.';
 
 /** What a unit lacks, for which the program is waiting. */
 export interface Need {

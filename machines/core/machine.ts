@@ -6,7 +6,7 @@ import type { Snapshot } from './snapshot.ts';
 import type { StoreWatch } from './store-watch.ts';
 import type { Unit } from './unit.ts';
 
-export type RunState =
+type RunState =
   | 'running'
   /** Still running, but only to ask again and again for a unit that cannot answer. */
   | 'waiting'

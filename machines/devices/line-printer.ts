@@ -17,7 +17,7 @@ import {
 } from '../media/shapes.ts';
 
 /** A box of 3,500 standard forms. Overprinting uses it up too, so no program prints for ever. */
-export const LINES_IN_A_BOX = 3500 * 66;
+const LINES_IN_A_BOX = 3500 * 66;
 const VISIBLE_LINES = 90;
 const MOST_VISIBLE_STRIKES = 270;
 

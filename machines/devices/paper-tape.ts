@@ -11,10 +11,10 @@ import { type Medium, MEDIUM_NOUNS, type PaperTape } from '../media/medium.ts';
 import { MOST_STORED_ITEMS, PAPER_TAPE_FRAMES } from '../media/shapes.ts';
 
 /** A 1,000-foot roll at ten frames to the inch, so that a runaway program runs out. */
-export const FRAMES_IN_A_ROLL = 120_000;
+const FRAMES_IN_A_ROLL = 120_000;
 const VISIBLE_FRAMES = 200;
 
-export interface PaperTapeDesign {
+interface PaperTapeDesign {
   readonly name: string;
   readonly frameTime: number;
   readonly onStopped: () => void;

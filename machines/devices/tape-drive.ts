@@ -15,12 +15,12 @@ import type { TapeBlock } from '../media/tape/block.ts';
 /** In centimetres. */
 export const INCH = 2.54;
 /** Centimetres on a 2,400-foot reel, up to its end-of-tape marker. */
-export const REEL_LENGTH = 73_152;
+const REEL_LENGTH = 73_152;
 /** 25 feet: what is left behind the marker, and how far a drive searches blank tape. */
 const RUN_OUT_LENGTH = 762;
 /** An image can be far longer than a real reel, and rounding can leave the head a hair behind 0. */
 const POSITION = real(-1, 1e9);
-export const BLANK_REEL_NAME = 'Scratch';
+const BLANK_REEL_NAME = 'Scratch';
 
 /** Lengths are in centimetres and speeds in centimetres a second. */
 export interface TapeDesign {

@@ -17,7 +17,7 @@ export function parseNumber({ radix }: Inspector, text: string): bigint {
   return BigInt(RADIX_PREFIXES[radix] + text);
 }
 
-export function formatNumber({ radix }: Inspector, value: number | bigint, digits: number): string {
+function formatNumber({ radix }: Inspector, value: number | bigint, digits: number): string {
   return value.toString(radix).toUpperCase().padStart(digits, '0');
 }
 

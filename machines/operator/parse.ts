@@ -24,7 +24,7 @@ function splitWords(line: string): string[] {
   return words;
 }
 
-export function parseCount(text: string): number {
+function parseCount(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InputError(`"${text}" is not a decimal count`);
   return Number(text);
 }

@@ -6,7 +6,7 @@ import { JIT_THRESHOLDS, Jit } from '../jit/jit.ts';
 import { Bench } from './bench.ts';
 
 const USUAL = { ...JIT_THRESHOLDS };
-export const AT_ONCE = { visits: 0, shortestLife: 0 };
+const AT_ONCE = { visits: 0, shortestLife: 0 };
 export const NEVER = { visits: Infinity };
 
 /** Gives the action's result, the number of instructions that it ran from translations, and who was asked. */

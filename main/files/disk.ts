@@ -42,7 +42,7 @@ export function forwardSlashes(path: string): string {
 }
 
 /** Reads to the end, but never past the limit: the file may be a pipe or a device. */
-export function readDescriptor(descriptor: number, limit: SizeLimit): Uint8Array {
+function readDescriptor(descriptor: number, limit: SizeLimit): Uint8Array {
   const { size } = fstatSync(descriptor);
   checkSize(size, limit);
   const chunks: Uint8Array[] = [];

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { FIRST_MODEL } from '../../machines/catalog.ts';
 
-export const WORKSPACE_FORMAT = 2;
+const WORKSPACE_FORMAT = 2;
 export const OBJECT_NAME = /^[0-9a-f]{64}$/;
 
 const hash = z.string().regex(OBJECT_NAME);

@@ -5,7 +5,7 @@ import { SNAPSHOT_MEMORY } from '../../machines/basics/limits.ts';
 import { Allowance, decodeWithin } from '../../machines/protocol/bounded-decoder.ts';
 import { toBytes } from '../../machines/protocol/codec.ts';
 
-export interface StoredObject {
+interface StoredObject {
   readonly hash: string;
   /** Absent if the previous save had this object too. */
   readonly bytes?: Uint8Array | undefined;

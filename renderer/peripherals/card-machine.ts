@@ -13,7 +13,7 @@ import { type Cabinet, Mechanism } from './mechanism.ts';
 
 type CardView = ReaderView | PunchView;
 
-export interface Stacker {
+interface Stacker {
   readonly label: string;
   /** What its unit's name adds to the machine's. */
   readonly suffix: string;

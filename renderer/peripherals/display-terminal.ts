@@ -17,7 +17,7 @@ import { shell } from '../room/shells.ts';
 import { type KeyboardDesign, type Keys, slopeCorners, workingKeys } from './keyboard.ts';
 import './display-terminal.css';
 
-export const DISPLAY_WIDTH = 23;
+const DISPLAY_WIDTH = 23;
 /** The display stands this far behind the front of its keyboard. Heights are from the desk. */
 const FACE = 11;
 const HEIGHT = 17.6;

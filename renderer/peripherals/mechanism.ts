@@ -16,7 +16,7 @@ export interface Readings {
 }
 
 /** Lamps and switches on a cabinet. They are redrawn only when one of `names` changes. */
-export interface ControlPanel {
+interface ControlPanel {
   readonly names: RegExp;
   readonly box: Box;
   draw(stand: Stand, readings: Readings): Drawing;

@@ -2,7 +2,7 @@
 // other; a loop that passes a sensor starts its reel's motor, and between the sensors it brakes.
 // Lengths are in centimetres of tape.
 
-export const HUB_RADIUS = 6.5;
+const HUB_RADIUS = 6.5;
 const FULL_RADIUS = 12.6;
 const FULL_LENGTH = 73_152;
 

@@ -73,7 +73,7 @@ export const SHARED_GRADIENTS = {
   'halo-red': 'round 0 #ff5a3a .7, .45 #ff3a22 .25, 1 #ff3a22 0',
 };
 
-export type Colour = `#${string}` | `hsl(${string})`;
+type Colour = `#${string}` | `hsl(${string})`;
 type Pattern = 'stipple' | 'crinkle' | 'card-edges' | 'perforated';
 /** Rooms that share cabinets each give these names their own colours. */
 type LiveryPaint = 'cover' | 'accent' | 'edging';

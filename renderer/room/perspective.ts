@@ -34,7 +34,7 @@ export function boxOf(x: Span, height: Span, depth: Span = [0, 0]): Box {
   return { x, height, depth };
 }
 
-export function scaleAt(depth: number): number {
+function scaleAt(depth: number): number {
   return EYE_DISTANCE / (EYE_DISTANCE + depth);
 }
 

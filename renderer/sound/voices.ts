@@ -19,7 +19,7 @@ const REEL_MOTOR: Timbre = { frequency: 150, tone: 'sawtooth', level: 0.025 };
 
 const BELL: Timbre = { frequency: 2090, tone: 'sine', level: 0.06 };
 
-export type Voice = (sound: Synthesiser, view: UnitView) => void;
+type Voice = (sound: Synthesiser, view: UnitView) => void;
 export type Voices = Readonly<Partial<Record<UnitView['kind'], Voice>>>;
 
 const PAPER_FRAME_SECONDS = 1 / 110;

@@ -21,7 +21,7 @@ import type { FormField, OperationHelp, Syntax } from '../../machines/core/langu
 const WORD = /'[^']*'|[A-Za-z$][\w$]*|\d\w*/g;
 const CARD_COLUMNS = 80;
 
-export function describeOperation({ mnemonic, operands, summary, code }: OperationHelp): string {
+function describeOperation({ mnemonic, operands, summary, code }: OperationHelp): string {
   return `${mnemonic} ${operands}: ${summary}${code && ` (${code})`}`;
 }
 

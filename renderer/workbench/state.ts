@@ -48,7 +48,7 @@ export const help$: Observable<Help | undefined> = model$.pipe(
 );
 
 /** Fires when the machine may have changed, and not many times a second. */
-export const changes$: Observable<unknown> = merge(
+const changes$: Observable<unknown> = merge(
   fromFrames(({ model, generation, timeline, switches, status }) => [
     model,
     generation,

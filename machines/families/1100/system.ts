@@ -4,7 +4,7 @@ import { Sequencer } from '../../core/sequencer.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { Storage } from './processor/storage.ts';
 
-export const JUMP_SWITCHES = 15;
+const JUMP_SWITCHES = 15;
 
 type CommonStop = { readonly kind: 'operator' | 'breakpoint' };
 

@@ -45,7 +45,7 @@ export interface CardFile {
   readonly problems: readonly string[];
 }
 
-export function cardFormat(name: string): CardFormat {
+function cardFormat(name: string): CardFormat {
   return choose(FORMAT_OF_NAME, name.replace(/^bin$/i, 'h16'), 'card format');
 }
 

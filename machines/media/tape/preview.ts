@@ -3,7 +3,7 @@ import { CODE_029 } from '../cards/codes.ts';
 import { HOLES_OF_EBCDIC } from '../cards/ebcdic.ts';
 import type { TapeRecord } from './block.ts';
 
-export const PREVIEW_BYTES = 60;
+const PREVIEW_BYTES = 60;
 
 /** The start of a record: as text if it is all EBCDIC or all ASCII, or else in hexadecimal. */
 export function previewRecord({ data, damaged }: TapeRecord): string {

@@ -40,7 +40,7 @@ export interface TapeFile extends TapeImage {
   readonly blocks: readonly TapeBlock[];
 }
 
-export function tapeFormat(name: string): TapeFormat {
+function tapeFormat(name: string): TapeFormat {
   return choose(FORMAT_OF_NAME, name.replace(/^tap$/i, 'simh'), 'tape format');
 }
 

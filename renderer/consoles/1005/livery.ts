@@ -27,7 +27,7 @@ import { shell, trim } from '../../room/shells.ts';
 export const DESK = 33;
 export const DEPTH = 26;
 /** The cabinets stand clear of the floor, on legs. */
-export const SILL = 5;
+const SILL = 5;
 export const INK = '#2a3a3c';
 
 /** UNIVAC in spaced brass capitals on black glass, and the unit's name in script. */

@@ -32,7 +32,7 @@ export interface Group {
   readonly y: readonly [number, number];
 }
 
-export interface Finish {
+interface Finish {
   readonly sheet: Paint;
   readonly ink: string;
   /** A lamp's glass when dark, its glow, and its hottest part. */

@@ -18,7 +18,7 @@ const PITCH = 0.82;
 const DIGIT_GAP = 0.34;
 
 /** Bit 0 is at the left, and each hexadecimal digit stands a little apart. */
-export function bitX(bit: number): number {
+function bitX(bit: number): number {
   return LEFT + bit * PITCH + Math.floor(bit / 4) * DIGIT_GAP;
 }
 

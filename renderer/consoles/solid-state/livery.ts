@@ -22,7 +22,7 @@ import {
 } from '../../room/shapes.ts';
 import { arch, shell } from '../../room/shells.ts';
 
-export const RED = '#b5302a';
+const RED = '#b5302a';
 export const INK = '#23282a';
 
 export const badge: Nameplate = ([left, right], bottom, model) => {
@@ -49,7 +49,7 @@ export const badge: Nameplate = ([left, right], bottom, model) => {
   ];
 };
 
-export function wrinkledCover(stand: Stand, box: Box, radius: number): Drawing {
+function wrinkledCover(stand: Stand, box: Box, radius: number): Drawing {
   return [
     shell(stand, box, radius, 'wrinkle'),
     onFace(stand, box.depth[0], arch(box.x, box.height, radius, 'crinkle')),

@@ -109,7 +109,7 @@ export function lengthBetween(start: number, end: number, steps: Uint16Array): n
 }
 
 /** The X bits of an address name its bank. The two instruction sets weigh them oppositely. */
-export class AddressCode {
+class AddressCode {
   /** A pair is the code of the row above the code of the column, in twelve bits. */
   readonly cellOfPair = new Uint16Array(CELLS);
   readonly pairOfCell = new Uint16Array(CELLS);

@@ -16,7 +16,7 @@ export const GLYPHS = " ]-0123456789\\;[&:.?ABCDEFGHI#<='*$!JKLMNOPQR(@^~%,+/STU
 
 const XS3 = cardCode('xs3');
 export const HOLES_OF_CODE = Array.from(GLYPHS, (glyph) => holesFor(glyph, XS3)!);
-export const CODE_OF_HOLES: ReadonlyMap<number, number> = new Map(
+const CODE_OF_HOLES: ReadonlyMap<number, number> = new Map(
   HOLES_OF_CODE.map((holes, code) => [holes, code]),
 );
 

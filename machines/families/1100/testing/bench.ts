@@ -33,7 +33,7 @@ export function keyIn(id, lines, options = {}, machine = create(id, options)) {
   return machine;
 }
 
-export function cellOf({ inspector }, name) {
+function cellOf({ inspector }, name) {
   const address = { M: 0o2000, N: 0o2001, O: 0o2002, T: 0o3000 }[name] ?? parseInt(name, 8);
   return inspector.registers[name.toLowerCase()] ?? inspector.word(address);
 }

@@ -16,7 +16,7 @@ import type { System } from '../system.ts';
 import { octal } from '../../../basics/words.ts';
 
 /** What `expect halt` takes for a final stop: its operation code. A selective stop gives its j. */
-export const FINAL_STOP_CODE = 0o57;
+const FINAL_STOP_CODE = 0o57;
 
 export class Advice extends Adviser<System> {
   protected override readonly howToLoad = DROP_A_TAPE;

@@ -20,7 +20,7 @@ import type { Cables, Device } from './buffer-register.ts';
 
 const CHARACTER_TIME = 105 * MILLISECOND;
 const RETURN_TIME = 400 * MILLISECOND;
-export const CARRIAGE_COLUMNS = 80;
+const CARRIAGE_COLUMNS = 80;
 const TAB_SPACING = 8;
 const TYPED_LINE = text(CARRIAGE_COLUMNS);
 

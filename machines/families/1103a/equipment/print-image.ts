@@ -2,7 +2,7 @@
 // Systems", 6a). Rows are numbered here as they are sent, which is 9, 8, ... 0, 11.
 import { hasBit, POWERS } from '../processor/word.ts';
 
-export const WHEELS = 92;
+const WHEELS = 92;
 export const IMAGE_ROWS = 11;
 export const WORDS_IN_A_ROW = 3;
 const ZONE_ROWS = 3;

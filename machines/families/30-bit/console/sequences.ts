@@ -73,7 +73,7 @@ export function repeatedSequencesOf(
 }
 
 /** A cycle moves one place for the count's low octal digit, and eight for its high one. */
-export function shiftCycles(places: number): number {
+function shiftCycles(places: number): number {
   return Math.max(places >> 3, places & 7);
 }
 

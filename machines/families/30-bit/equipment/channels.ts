@@ -15,7 +15,7 @@ const BY_CHANNEL = bits(MOST_CHANNELS);
 const highestBit = (mask: number): number => 31 - Math.clz32(mask);
 
 /** One kind of buffer on every channel. */
-export class Buffers {
+class Buffers {
   readonly state = stateOf({ active: BY_CHANNEL, monitored: BY_CHANNEL, requesting: BY_CHANNEL });
 
   constructor(

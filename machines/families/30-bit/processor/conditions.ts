@@ -33,7 +33,7 @@ export function meetsComparison(j: number, y: number, accumulator: number, q: nu
 }
 
 /** For the instructions that have a test of their own where the normal j tests Q. */
-export function meetsOwn(j: number, isJ3Met: boolean, accumulator: number): boolean {
+function meetsOwn(j: number, isJ3Met: boolean, accumulator: number): boolean {
   return j === 2 || j === 3 ? isJ3Met === (j === 3) : meetsNormal(j, accumulator, 0);
 }
 

@@ -9,7 +9,7 @@ export type Conditions = readonly string[];
 const names = (text: string): Conditions => text.split(' ').map((name) => name.replace('-', ''));
 
 export const NORMAL = names('- SKIP QPOS QNEG AZERO ANOT APOS ANEG');
-export const ARITHMETIC_JUMP = names('- - QPOS QNEG AZERO ANOT APOS ANEG');
+const ARITHMETIC_JUMP = names('- - QPOS QNEG AZERO ANOT APOS ANEG');
 export const MANUAL_JUMP = names('- KEY1 KEY2 KEY3 STOP STOP5 STOP6 STOP7');
 export const ON_Q = names('- SKIP APOS ANEG QZERO QNOT QPOS QNEG');
 const PARITY = names('- SKIP EVEN ODD AZERO ANOT APOS ANEG');

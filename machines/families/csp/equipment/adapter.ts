@@ -17,7 +17,7 @@ import {
 import { Host, type Message } from './host.ts';
 import { bytesOf, type Format, wordsOf } from './word-formats.ts';
 
-export const ADAPTER_CHANNEL = 1;
+const ADAPTER_CHANNEL = 1;
 const Device = { START: 0x00, TEST: 0x40, ABORT: 0x80 } as const;
 /** The low two bits of a command, and of an external function. */
 const Direction = { CONTROL: 0, TO_HOST: 1, FROM_HOST: 2, INTERRUPT: 3 } as const;

@@ -22,7 +22,7 @@ import {
   typingAt,
 } from './channel.ts';
 
-export const SPECIAL_DEVICE_CHANNEL = 6;
+const SPECIAL_DEVICE_CHANNEL = 6;
 const Device = { KEYBOARD: 0, PRINTER: 1, READER: 2, TEST: 0x40, LOCK: 0x80 } as const;
 /** The manual has lost the status bits; these are ours. */
 const Ending = { KEY: 0x8000, DONE: 0x0800, EOT: 0x0100, BAD_ADDRESS: 0x0020 } as const;

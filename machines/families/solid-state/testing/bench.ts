@@ -7,7 +7,7 @@ import { WORD_TIME } from '../processor/storage.ts';
 import { assembleOn } from '../../../testing/sources.ts';
 
 /** Lays out `a|control|code|m|c`, or `a|control||constant`, as a detail card. Other lines stay. */
-export function detailCard(line) {
+function detailCard(line) {
   if (!line.includes('|')) return line;
   const [a, control, code, m = '', c = ''] = line.split('|');
   const field = (text) =>
@@ -20,7 +20,7 @@ export function detailCard(line) {
 }
 
 /** Words are written as the manuals write them, with or without their spaces. */
-export class SolidStateBench extends Bench {
+class SolidStateBench extends Bench {
   cards(lines) {
     const usualCode = this.station.model.cardCode;
     return readCardFile('test.txt', encode(`${lines.join('\n')}\n`), { usualCode }).cards;

@@ -8,7 +8,7 @@ import { CHAIN_POINTER, Channel, Control, Mode, Report, Request, type Side } fro
 import type { Peripheral } from './peripheral.ts';
 import { Code } from './repertoire.ts';
 
-export const COMMAND_CELL = 0o140;
+const COMMAND_CELL = 0o140;
 const CHANNELS = 16;
 /** For one instruction of each chain that is ready. */
 const STEP_TIME = 3 * MICROSECOND;

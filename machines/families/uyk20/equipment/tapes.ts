@@ -9,7 +9,7 @@ import { bytesOfWords, wordsOfBytes } from '../processor/word.ts';
 import { Mode, Report } from './channel.ts';
 import type { Cable, Peripheral } from './peripheral.ts';
 
-export const Order = { READ: 1, WRITE: 2, MARK: 3, BACKSPACE: 4, REWIND: 5, STREAM: 6 } as const;
+const Order = { READ: 1, WRITE: 2, MARK: 3, BACKSPACE: 4, REWIND: 5, STREAM: 6 } as const;
 const UNIT_SHIFT = 8;
 /** 75 inches a second, at 800 frames to the inch. */
 const DESIGN = {

@@ -32,7 +32,7 @@ export const CAUSES = {
   ioLockout: { level: 2, index: 0o34, name: 'channel store into a locked page', waits: true },
 } as const satisfies Record<string, Cause>;
 
-export const CAUSES_IN_ORDER: readonly Cause[] = Object.values(CAUSES);
+const CAUSES_IN_ORDER: readonly Cause[] = Object.values(CAUSES);
 
 export function isCause(thrown: unknown): thrown is Cause {
   return CAUSES_IN_ORDER.includes(thrown as Cause);

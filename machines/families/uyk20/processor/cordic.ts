@@ -26,9 +26,9 @@ function geometry(curvature: number, shifts: number[], angleOf: (x: number) => n
 }
 
 const SHIFTS = Array.from({ length: STEPS }, (_, shift) => shift);
-export const CIRCLE = geometry(1, SHIFTS, (ratio) => Math.atan(ratio) / Math.PI);
+const CIRCLE = geometry(1, SHIFTS, (ratio) => Math.atan(ratio) / Math.PI);
 /** It converges only if steps 4 and 13 are taken twice. */
-export const HYPERBOLA = geometry(
+const HYPERBOLA = geometry(
   -1,
   [...SHIFTS.slice(1), 4, 13].toSorted((a, b) => a - b),
   Math.atanh,

@@ -14,7 +14,7 @@ export const enum Plan {
 /** A wait loop has at most a two-word test in front of its jump. */
 export const LONGEST_TEST = 2;
 
-export interface Decoded {
+interface Decoded {
   readonly source: Source;
   readonly action: string;
   readonly operation: Operation;

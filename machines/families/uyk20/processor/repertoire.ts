@@ -48,7 +48,7 @@ const BYTE = every(Source.Byte);
 const BYTE_PLACE = every(Source.ByteAddress);
 const MULTIPLE = every(Source.Unindexed);
 
-export function encoded(o: number, f: number, a = 0, m = 0): number {
+function encoded(o: number, f: number, a = 0, m = 0): number {
   return (o << 10) | (f << 8) | (a << 4) | m;
 }
 

@@ -11,7 +11,7 @@ export const SHORT = 5;
 export const LONG = 7;
 
 /** Where a move starts: at the right end of its fields, or the left. Other operations say "none". */
-export type Direction = 'ascending' | 'descending' | 'none';
+type Direction = 'ascending' | 'descending' | 'none';
 
 export interface Instruction {
   readonly name: Mnemonic;

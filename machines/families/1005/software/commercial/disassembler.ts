@@ -43,7 +43,7 @@ export function statement(operation: string, ...fields: string[]): string {
   return `     ${operation.padEnd(5)}${columns.join('')}`.trimEnd();
 }
 
-export function cellText(cell: number): string {
+function cellText(cell: number): string {
   if (isAddressed(cell)) return `{${formatAddress(addressOf(cell))}`;
   const [row, column] = [rowOf(cell), columnOf(cell)].map((each) => String(each).padStart(2, '0'));
   return `$${row}${column}B${bankOf(cell)}`;

@@ -23,7 +23,7 @@ const ENTRIES: Readonly<Record<Request, number>> = {
 const REQUESTS = Object.keys(ENTRIES) as Request[];
 
 /** Functions and output data share one control word. */
-export const CONTROL_WORDS: Readonly<Record<Mode, number>> = {
+const CONTROL_WORDS: Readonly<Record<Mode, number>> = {
   input: 0o40,
   output: 0o60,
   function: 0o60,

@@ -15,7 +15,7 @@ import { type Macro, macroProblem } from './macro.ts';
 import { readSourceMacro } from './source-library.ts';
 import { MacroCall, readCallOperand } from './macro-call.ts';
 
-export const MOST_GENERATED_CARDS = 100_000;
+const MOST_GENERATED_CARDS = 100_000;
 const ASTERISK = punches('11-4-8');
 
 export interface SourceCard {
