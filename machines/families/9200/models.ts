@@ -61,4 +61,8 @@ export const MODEL_9300 = model('9300', 600, {
   storage: { choices: ['8K', '12K', '16K', '32K'], usual: '32K' },
   positions: { choices: ['120', '132'], usual: '132' },
   tapes: { choices: ['0', '2', '3', '4'], usual: '4' },
+  'tape-address': {
+    choices: ['A8', 'B0', 'B8', 'C0', 'C8', 'D0', 'D8', 'E0', 'E8', 'F0', 'F8'],
+    usual: 'C0',
+  },
 });

@@ -38,13 +38,16 @@ export class System extends SoloSequencer {
       has48Bar: options.bar === '48',
     });
     this.basicControls = [this.reader, this.punch, this.printer];
-    this.tapes = new UniservoControl(scheduler, storage, controls, Number(options.tapes ?? 0));
+    this.tapes = new UniservoControl(scheduler, storage, controls, {
+      count: Number(options.tapes ?? 0),
+      address: parseInt(options['tape-address'] ?? 'C0', 16),
+    });
     this.operatorRequest = new OperatorRequest(storage);
     inputOutput.connect(DeviceAddress.READER, this.reader);
     inputOutput.connect(DeviceAddress.PUNCH, this.punch);
     inputOutput.connect(DeviceAddress.PRINTER, this.printer);
     this.tapes.units.forEach((unit, index) => {
-      inputOutput.connect(DeviceAddress.FIRST_TAPE + index, unit);
+      inputOutput.connect(this.tapes.address + index, unit);
     });
     inputOutput.connect(DeviceAddress.OPERATOR_REQUEST, this.operatorRequest);
     this.units = {
@@ -91,8 +94,7 @@ export class System extends SoloSequencer {
   /** Reads one card or block into location 0. Gives false if the device cannot. */
   initialLoad(address: number): boolean {
     const cardDevice = { [DeviceAddress.READER]: this.reader, [DeviceAddress.PUNCH]: this.punch };
-    const device =
-      cardDevice[address as 1 | 2] ?? this.tapes.units[address - DeviceAddress.FIRST_TAPE];
+    const device = cardDevice[address as 1 | 2] ?? this.tapes.units[address - this.tapes.address];
     if (!device?.initialLoad()) return false;
     this.processor.selectState(true);
     this.processor.stop('loaded');

@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { deckOf } from '../../../media/medium.ts';
 import { Bench, textCards } from '../../../testing/bench.ts';
 import { imageOf, roundTrip, testRewinding } from '../../../testing/workbench.ts';
+import { assembleOn } from '../../../testing/sources.ts';
+import { cardOfText } from '../processor/characters.ts';
 import { statement as commercial } from './commercial/disassembler.ts';
 import {
   INSTRUCTIONS as COMMERCIAL_SET,
@@ -107,4 +109,16 @@ describe.each([COMMERCIAL, FEDERAL])('$id', (model) => {
   });
 
   testRewinding(model, 1);
+});
+
+test.each([
+  ['     GC4   JUNK', 12],
+  ['     J     GO        JUNK', 22],
+  ['     DC    4     HELLO', 22],
+  ['     DA    4    +2', 17],
+])('the commercial assembler warns of the unused text in "%s"', (line, column) => {
+  const cards = [line, 'GO   GC4', '     END   GO'].map(cardOfText);
+  expect(assembleOn(COMMERCIAL, cards).diagnostics).toMatchObject([
+    { line: 1, column, severity: 'warning' },
+  ]);
 });

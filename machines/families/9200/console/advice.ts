@@ -4,29 +4,9 @@ import type { MachineStatus } from '../../../core/machine.ts';
 import { hex } from '../../../basics/words.ts';
 import type { BasicControl } from '../equipment/basic-control.ts';
 import { DeviceAddress } from '../equipment/input-output.ts';
-import { WRONG_CALL_HALT } from '../software/macros/iocs-source.ts';
+import { meaningOfHalt } from './halts.ts';
 import { isBootCard, Procedures } from './procedures.ts';
-import { UNKNOWN_CALL_HALT } from '../software/resident/exec-source.ts';
 
-/** The displays of UNIVAC's own programs, which ours follow. Any program may show any number. */
-const KNOWN_HALTS: ReadonlyMap<number, string> = new Map([
-  [0x4300, "the loader's card count is wrong; START runs the program anyway"],
-  [0x6100, "a card failed the loader's hole count: the deck is damaged or out of order"],
-  [UNKNOWN_CALL_HALT, 'the program made a supervisor call that EXEC I does not have'],
-  [WRONG_CALL_HALT, 'the program asked a file for what its DTF entries do not allow'],
-  [0x1f0f, 'the linker has finished its first pass'],
-  [0x1f02, "the assembler's symbol table is full"],
-  [0x1f03, 'the linker met a card that it does not recognise'],
-  [0x1f05, "a card failed the linker's hole count"],
-  [0x01ff, 'the macro pass has stored its library'],
-  [0x0333, 'the RPG program is ready to begin'],
-  [0x0d01, 'the RPG source has errors; START generates the program anyway'],
-  [0x0d11, 'the RPG source has no H card'],
-  [0x0d12, 'the storage size on the RPG H card is wrong'],
-  [0x0d13, 'the RPG program is too big for the storage on its H card'],
-  [0x0d14, 'the RPG source has fatal errors'],
-  [0x29ee, 'the RPG divide subroutine overflowed'],
-]);
 const END_OF_JOB_HALTS: readonly number[] = [0x1fff, 0x41ef];
 
 type Finding = Omit<MachineStatus, 'state' | 'haltCode'>;
@@ -103,7 +83,7 @@ export class Advice extends Procedures {
     if (END_OF_JOB_HALTS.includes(display))
       return { reason: `${halted}: end of job.`, ...this.nextProgram() };
     const start = this.goOn();
-    const known = KNOWN_HALTS.get(display);
+    const known = meaningOfHalt(this.system, this.panel.state.loadedCard);
     // Halts 61ss, 62ss and 63ss name the reader, punch and printer.
     const control =
       this.system.basicControls.find(({ state }) => state.abnormal !== 0) ??

@@ -95,7 +95,7 @@ export abstract class Procedures extends Adviser<System> {
     if (unit === 'punch') return DeviceAddress.PUNCH;
     const tape = this.system.tapes.units.findIndex(({ name }) => name === unit);
     if (tape < 0) throw new InputError(`a program cannot be loaded from "${unit}"`);
-    return DeviceAddress.FIRST_TAPE + tape;
+    return this.system.tapes.address + tape;
   }
 
   private nextCards(): readonly Card[] {

@@ -8,7 +8,6 @@ export const DeviceAddress = {
   PUNCH: 0x02,
   PRINTER: 0x03,
   OPERATOR_REQUEST: 0x80,
-  FIRST_TAPE: 0xc0,
 } as const;
 
 export function isOnChannel(address: number): boolean {

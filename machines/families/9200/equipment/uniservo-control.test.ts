@@ -144,3 +144,10 @@ test('a reel changed while it moves is set aside whole, and the order still ends
   expect(bench.finish().halts).toEqual([1]);
   expect([bench.setAside[0].blocks, blocksOn(bench)]).toEqual([[record('0000')], TAPE]);
 });
+
+test('at A8 the control is on subchannel 5, whose control word is at 54', () => {
+  const bench = new Bench('9300', { 'tape-address': 'a8' });
+  bench.do(loadCommand('tape1', 'test', { kind: 'reel', blocks: TAPE }), 'deposit 54 00500800');
+  bench.do('deposit 400 A4A80002A5A8070047200404A9000001', 'go 400');
+  expect([bench.read(0x700, 1), bench.read(0x800, 3)]).toEqual(['0C', 'C1C2C3']);
+});

@@ -1,4 +1,4 @@
-// Nine-track Uniservo VI-C units behind one control unit on shared subchannel 8.
+// Nine-track Uniservo VI-C units behind one control unit on a shared subchannel.
 // Not emulated: the seven-track option (mode set is accepted and ignored) and line-terminal buffers.
 import type { Controls } from '../../../core/controls.ts';
 import { MILLISECOND, type Scheduler } from '../../../core/scheduler.ts';
@@ -66,14 +66,25 @@ const SENSE_BACKWARD = 0x02;
 
 const Bcw = { COUNTS_DOWN: 0x4000, TERMINATED: 0x2000, COUNT: 0x1fff } as const;
 const ERASE_LENGTH = 8.7;
+const FIRST_SUBCHANNEL = 5;
 const PATIENCE = 2000;
 
 /** The control unit: it works for one tape unit at a time, except in a rewind. */
 export class UniservoControl {
   readonly state = stateOf({ isBusy: FLAG, isInhibited: FLAG });
   readonly units: readonly Uniservo[];
+  /** Of the first unit: 1ssssddd is unit d on subchannel s. */
+  readonly address: number;
+  readonly bcw: number;
 
-  constructor(scheduler: Scheduler, storage: Storage, controls: Controls, count: number) {
+  constructor(
+    scheduler: Scheduler,
+    storage: Storage,
+    controls: Controls,
+    { count, address }: { count: number; address: number },
+  ) {
+    this.address = address;
+    this.bcw = Location.CHANNEL_BCWS + 4 * (((address >> 3) & 0x0f) - FIRST_SUBCHANNEL);
     this.units = Array.from(
       { length: count },
       (_, index) => new Uniservo(`tape${index + 1}`, this, scheduler, storage, controls),
@@ -236,7 +247,7 @@ export class Uniservo implements Device {
   }
 
   private bytesAllowed(): number {
-    const control = this.storage.halfword(Location.TAPE_BCW);
+    const control = this.storage.halfword(this.control.bcw);
     return control & Bcw.TERMINATED ? 0 : control & Bcw.COUNT || Bcw.COUNT + 1;
   }
 
@@ -244,13 +255,13 @@ export class Uniservo implements Device {
   private useBuffer(length: number, isWrite: boolean): number[] {
     if (length === 0) return [];
     const { storage } = this;
-    const control = storage.halfword(Location.TAPE_BCW);
-    const start = storage.halfword(Location.TAPE_BCW + 2) & ADDRESS_MASK;
+    const control = storage.halfword(this.control.bcw);
+    const start = storage.halfword(this.control.bcw + 2) & ADDRESS_MASK;
     const step = control & Bcw.COUNTS_DOWN ? -1 : 1;
     storage.checkDeviceAccess(step === 1 ? start : start - length + 1, length, isWrite);
     const left = this.bytesAllowed() - length;
-    storage.setHalfword(Location.TAPE_BCW, (control & ~Bcw.COUNT) | (left || Bcw.TERMINATED));
-    storage.setHalfword(Location.TAPE_BCW + 2, (start + step * length) & ADDRESS_MASK);
+    storage.setHalfword(this.control.bcw, (control & ~Bcw.COUNT) | (left || Bcw.TERMINATED));
+    storage.setHalfword(this.control.bcw + 2, (start + step * length) & ADDRESS_MASK);
     return Array.from({ length }, (_, index) => start + step * index);
   }
 

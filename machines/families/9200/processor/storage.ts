@@ -20,7 +20,8 @@ export enum Location {
   PUNCH_READ_BCW = 0x48,
   PUNCH_BCW = 0x4c,
   FORMS_CONTROL = 0x50,
-  TAPE_BCW = 0x60,
+  /** Of subchannel 5, the multiplexer's first. The others follow. */
+  CHANNEL_BCWS = 0x54,
   PRINT_AREA = 0x80,
   PRINT_SCAN_END = 0x100,
 }

@@ -15,26 +15,32 @@ import { cardOfText, textOf } from '../../processor/characters.ts';
 import { UNDESCRIBED } from '../../processor/commercial/instructions.ts';
 import { openingOf, readSource } from '../source.ts';
 import { encode, instructionFor, secondOperand, spanCodes } from './encoding.ts';
-import { columnOfField, type Extent, extentOf, Fields, keyOf } from './fields.ts';
+import { columnOfField, COMMENT_COLUMN, type Extent, extentOf, Fields, keyOf } from './fields.ts';
 import { isBootCard, isObjectCard, LOOP_END } from './loader.ts';
 
 const FIRST_LOCATION = 613;
 const OPERATION_COLUMN = 6;
-const LONGEST_CONSTANT = 39;
+/** From column 18 up to the card number that the assembler punches in 62. */
+const LONGEST_CONSTANT = 44;
 /** UNIVAC's assembler reads three digits of a length. */
 const LONGEST_AREA = 999;
 /** Where an object card holds what it loads. */
 const DataColumn = { CONSTANT: 18, INSTRUCTION: 67, ADDRESSES: 68 } as const;
 const SOURCE_COLUMNS = 56;
+const FLAG_COLUMNS = 5;
 const NO_OPERATION = ',)     ';
 const DIRECTIVES = ['DL', 'DA', 'DC', 'DI', '-', '*', '.', 'END'];
 
 function operationOf(card: SourceLine): string {
-  return card.columns(OPERATION_COLUMN, 10);
+  return card.columns(OPERATION_COLUMN, 7) === '.' ? '.' : card.columns(OPERATION_COLUMN, 10);
+}
+
+function isConstant(card: SourceLine): boolean {
+  return ['DC', '*'].includes(operationOf(card));
 }
 
 function isLoaded(card: SourceLine): boolean {
-  return !['DL', 'DA', '-'].includes(operationOf(card));
+  return !['DL', 'DA', '-', '.'].includes(operationOf(card));
 }
 
 /** Instructions go up from the location counter, and data down from the top of storage. */
@@ -47,10 +53,9 @@ class Allocator {
   private area = { first: 0, length: 0 };
 
   place(card: SourceLine): Extent | undefined {
-    const extent = this.allocate(
-      card,
-      new Fields(card, this.symbols, extentOf(this.location, this.location)),
-    );
+    const fields = new Fields(card, this.symbols, extentOf(this.location, this.location));
+    const extent = this.allocate(card, fields);
+    if (!isLoaded(card) || isConstant(card)) fields.checkRestIsBlank();
     const label = card.columns(1, 5);
     if (label !== '' && operationOf(card) !== '.') card.attempt(() => this.define(label, extent));
     return extent;
@@ -60,6 +65,7 @@ class Allocator {
     const operation = operationOf(card);
     switch (operation) {
       case '.':
+        return void fields.use(OPERATION_COLUMN, COMMENT_COLUMN);
       case 'END':
         return undefined;
       case 'DL':
@@ -77,6 +83,7 @@ class Allocator {
       case 'DC':
       case '*': {
         const length = fields.number(1, [1, LONGEST_CONSTANT], "a constant's length");
+        fields.use(DataColumn.CONSTANT, length);
         return operation === 'DC' ? this.downward(length) : this.upward(length);
       }
     }
@@ -151,18 +158,12 @@ function addressConstant(fields: Fields): number[] {
 }
 
 /** Columns 67-80 of the object card. */
-function codeOf(
-  card: SourceLine,
-  extent: Extent | undefined,
-  symbols: ReadonlyMap<string, Extent>,
-): string {
+function codeOf(card: SourceLine, extent: Extent | undefined, fields: Fields): string {
   const operation = operationOf(card);
-  const fields = new Fields(card, symbols, extent ?? extentOf(1, 1));
   const columns = (code: string, loading: string): string => code.padEnd(7) + loading;
   if (operation === 'END') return columns('/', `/  ${textOf(ADDRESSES.codes(fields.cell(1)))}`);
   if (!extent || !isLoaded(card)) return columns('', NO_OPERATION);
-  if (operation === 'DC' || operation === '*')
-    return columns('', copyFrom(DataColumn.CONSTANT, extent));
+  if (isConstant(card)) return columns('', copyFrom(DataColumn.CONSTANT, extent));
   if (operation === 'DI')
     return columns(` ${textOf(addressConstant(fields))}`, copyFrom(DataColumn.ADDRESSES, extent));
   const stray = [11, 21, 31].find(
@@ -181,18 +182,31 @@ function codeOf(
   );
 }
 
+/** A constant or a remark may run on over the columns of the flags. */
+function imageOf(
+  card: SourceLine,
+  number: number,
+  extent: Extent | undefined,
+  symbols: ReadonlyMap<string, Extent>,
+): string {
+  const fields = new Fields(card, symbols, extent ?? extentOf(1, 1));
+  const code = card.attempt(() => codeOf(card, extent, fields)) ?? '';
+  if (card.flags.size === 0 && isLoaded(card) && !isConstant(card)) fields.checkRestIsBlank();
+  const source =
+    (isConstant(card) || operationOf(card) === '.') && card.flags.size === 0
+      ? card.text.slice(0, SOURCE_COLUMNS + FLAG_COLUMNS)
+      : `${card.text.slice(0, SOURCE_COLUMNS)} ${[...card.flags].join('').padEnd(FLAG_COLUMNS - 1)}`;
+  return `${source}${formatAddress(number)} ${code}`.padEnd(80);
+}
+
 export function assemble(source: readonly Card[]): Assembly {
   const diagnostics: Diagnostic[] = [];
   const cards = readSource(source, (card) => operationOf(card) === 'END', diagnostics);
   const allocator = new Allocator();
   const extents = cards.map((card) => card.attempt(() => allocator.place(card)));
-  const images = cards.map((card, index) => {
-    const code = card.attempt(() => codeOf(card, extents[index], allocator.symbols)) ?? '';
-    const flags = [...card.flags].join('').padEnd(4);
-    return `${card.text.slice(0, SOURCE_COLUMNS)} ${flags}${formatAddress(index + 1)} ${code}`.padEnd(
-      80,
-    );
-  });
+  const images = cards.map((card, index) =>
+    imageOf(card, index + 1, extents[index], allocator.symbols),
+  );
   const span = (extent: Extent | undefined): string =>
     extent
       ? [extent.first, extent.last].map((cell) => formatAddress(addressOf(cell))).join(' ')

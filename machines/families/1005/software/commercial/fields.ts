@@ -32,6 +32,7 @@ export type FieldNumber = 1 | 2 | 3;
 /** UNIVAC's assembler tells labels apart by this many characters. */
 const SIGNIFICANT_CHARACTERS = 3;
 const FIELD_WIDTH = 10;
+export const COMMENT_COLUMN = 41;
 const CONDITIONS: ReadonlyMap<string, number> = new Map(Object.entries({ ...Test, ...Setting }));
 
 export function extentOf(first: number, last: number): Extent {
@@ -73,6 +74,8 @@ export function columnOfField(field: FieldNumber): number {
 }
 
 export class Fields {
+  private readonly used = new Set<number>();
+
   /** `here` is the card's own instruction, which `$` names. */
   constructor(
     private readonly card: SourceLine,
@@ -81,20 +84,34 @@ export class Fields {
   ) {}
 
   text(field: FieldNumber): string {
-    const column = columnOfField(field);
-    return this.card.columns(column, column + FIELD_WIDTH - 2);
+    return this.use(columnOfField(field), FIELD_WIDTH - 1);
+  }
+
+  /** Reads some columns, and notes that they have been read. */
+  use(first: number, count: number): string {
+    for (let column = first; column < first + count; column++) this.used.add(column);
+    return this.card.columns(first, first + count - 1);
+  }
+
+  checkRestIsBlank(): void {
+    for (let column = columnOfField(1) - 1; column < COMMENT_COLUMN; column++) {
+      if (this.used.has(column) || this.card.text[column - 1] === ' ') continue;
+      const unused = this.card.columns(column, COMMENT_COLUMN - 1).split('  ')[0];
+      const message = `"${unused}" is not used; comments begin in column ${COMMENT_COLUMN}`;
+      return this.card.report('warning', column, message);
+    }
   }
 
   isIndirect(field: FieldNumber): boolean {
-    return this.card.text[columnOfField(field) - 2] === '*';
+    return this.use(columnOfField(field) - 1, 1) === '*';
   }
 
   number(field: FieldNumber, range: readonly [number, number], what: string): number {
     const column = columnOfField(field);
-    return decimalIn(this.card.columns(column, column + 4), range, column, what);
+    return decimalIn(this.use(column, 5), range, column, what);
   }
 
-  /** A five-column term, then perhaps a plus and up to three digits. */
+  /** A five-column term, then perhaps an offset of up to three digits, whose plus may be left out. */
   address(field: FieldNumber): number {
     const text = this.text(field);
     const column = columnOfField(field);
@@ -102,7 +119,7 @@ export class Fields {
     const cell = text.startsWith('+') ? last : first;
     const offset = text.slice(5);
     if (offset === '') return cell;
-    if (/^\+\d+$/.test(offset)) return stepped(cell, Number(offset));
+    if (/^[+ ] *\d+$/.test(offset)) return stepped(cell, Number(offset.slice(1)));
     if (offset.startsWith('-')) {
       throw new SourceError(
         column + 5,

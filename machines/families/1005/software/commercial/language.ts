@@ -63,7 +63,7 @@ const DIRECTIVES = `
   DL  | address     | Set the location, which is 0613 at first
   DA  | n           | An area of n characters, allocated down from 3844
   -   | last n      | Name n characters of the area, ending at its position last
-  DC  | n text      | A constant, from column 18, allocated down from 3844
+  DC  | n text      | A constant of up to 44, from column 18, allocated down from 3844
   *   | n text      | A constant, from column 18, among the instructions
   DI  | a b c       | Addresses for indirect use
   END | label       | The last card, which says where the program starts`;

@@ -1,5 +1,6 @@
 // The original decks, with the lines and cards that they must give, and the recipes that run them.
 import { classify } from '../../../../core/sources.ts';
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../../../../core/originals.ts';
@@ -178,6 +179,7 @@ describe('the built-in assembler agrees with the original', () => {
     const length = instructionFor(operation)?.length ?? 0;
     if (text[73] === ',') return 'nothing';
     if (operation === 'DI') return text.slice(67);
+    if (operation === 'DC' || operation === '*') return text.slice(5, 61) + text.slice(73);
     return text.slice(5, 56) + text.slice(66, 66 + length) + text.slice(73);
   }
 
@@ -197,6 +199,26 @@ describe('the built-in assembler agrees with the original', () => {
       'utf8',
     );
     compare(text.trimEnd().split('\n').map(cardOfText));
+  });
+
+  test('on random remarks, constants and offsets', () => {
+    const words = (maxLength) =>
+      fc.string({ unit: fc.constantFrom(...'AB9 .*$'), maxLength, size: 'max' });
+    const card = fc.oneof(
+      words(49).map((text) => `     . ${text}`),
+      fc
+        .tuple(fc.constantFrom('DC', '*'), fc.integer({ min: 1, max: 44 }), words(44))
+        .map(([name, n, text]) => `     ${name.padEnd(6)}${`${n}`.padEnd(6)}${text.slice(0, n)}`),
+      fc
+        .tuple(fc.constantFrom('+', ' ', '+ '), fc.nat(99), words(16))
+        .map(([sign, n, text]) => `     TK    AB        $PR  ${sign}${n}`.padEnd(40) + text),
+    );
+    fc.assert(
+      fc.property(fc.array(card, { minLength: 20, maxLength: 20 }), (lines) =>
+        compare([...lines, 'GO   GC4', '     END   GO'].map(cardOfText)),
+      ),
+      { numRuns: 4 },
+    );
   });
 
   test('on every operation and form of operand', () => {

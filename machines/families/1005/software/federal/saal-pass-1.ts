@@ -13,6 +13,7 @@ import { CARD_COLUMNS } from '../../processor/characters.ts';
 import {
   AR1,
   AR2,
+  FUNCTIONS,
   INSTRUCTION_LENGTH,
   INSTRUCTIONS,
   LAST_INSTRUCTION_COLUMN,
@@ -31,6 +32,7 @@ import {
   OPERATION_COLUMN,
   operationOf,
 } from './saal-card.ts';
+import { isSargeStatement } from './sarge.ts';
 
 const MOST_LABELS = 148;
 const LONGEST_LITERAL = 34;
@@ -80,6 +82,10 @@ export class FirstPass {
     if (INSTRUCTIONS.has(operation)) return this.instruction(operation);
     if (UNDESCRIBED.has(operation))
       throw operationError(`${operation} is not emulated: the manual does not say what it does`);
+    if (isSargeStatement(card)) {
+      const inSaal = FUNCTIONS.has(operation) ? `; in SAAL it is "XF   ${operation}"` : '';
+      throw operationError(`${operation} is a statement of SARGE (--language sarge)${inSaal}`);
+    }
     if (!AREAS.has(operation) && operation !== '-' && !operation.startsWith('+')) {
       throw operationError(
         operation === ''

@@ -230,7 +230,26 @@ describe('SAAL', () => {
   });
 });
 
+test('a comment card is listed whole', () => {
+  const comment = `          *   ${'RUNS ON '.repeat(8)}TO`;
+  const cards = program('K|+1|A', '|PTE').toSpliced(1, 0, cardOfText(comment));
+  expect(listing(cards)).toContain(comment);
+});
+
 describe('SARGE', () => {
+  test('does not number the comments that its statements become', () => {
+    const lines = listing(program('K|+1|A', '|RES|K;|PRN|SP2'));
+    const generated = lines.slice(2, lines.indexOf('SAAL 1')).filter(Boolean);
+    const numbers = generated.filter((line) => line[10] !== '*').map((line) => line.slice(0, 5));
+    expect(numbers).toEqual(numbers.map((_, index) => String(50_000 + 10 * index)));
+    expect(generated.filter((line) => /^ {10}\*/.test(line))).toHaveLength(2);
+  });
+
+  test.each(['HLT', 'REA'])('is not what a slip such as a bare %s makes of SAAL', (slip) => {
+    const { diagnostics } = assembleOn(MODEL, program('|CRD;A|-|1;B|-|16', `|${slip}`));
+    expect(diagnostics).toMatchObject([{ message: expect.stringContaining(`"XF   ${slip}"`) }]);
+  });
+
   const DATA = '|CRD;A|-|6,2;|PRT;P|-|13,14;K|+4|0865';
   const generated = (statement) =>
     cardTexts(assembleOn(MODEL, program(DATA, statement)).object)

@@ -1,5 +1,5 @@
 // The SAAL assembler (Programmers Reference, chapter 3): its object cards and its two listings.
-import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
+import { type Assembly, type Diagnostic, errorsOf } from '../../../../core/assembly.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { distinct, inSourceOrder } from '../../../../languages/diagnostics.ts';
@@ -104,6 +104,7 @@ function listingLine(
   placement: Placement | undefined,
   translation: Translation,
 ): string {
+  if (operationOf(card) === '*') return card.text;
   const { from, instruction, to, operand } = translation;
   const ends = operand
     ? [operand.first, operand.last].map((cell) => formatAddress(addressOf(cell))).join(' ')
@@ -176,8 +177,10 @@ export function generateReport(deck: readonly Card[]): Assembly {
   return assemble(deck, generate);
 }
 
+/** A slip in SAAL can look like a SARGE statement, so the reading with fewer errors is taken. */
 export function isReport(cards: readonly Card[]): boolean {
-  return isSource(cards) && readSource(cards, isEnd, []).some(isSargeStatement);
+  if (!isSource(cards) || !readSource(cards, isEnd, []).some(isSargeStatement)) return false;
+  return errorsOf(generateReport(cards)).length <= errorsOf(assemble(cards)).length;
 }
 
 export function isSource(cards: readonly Card[]): boolean {

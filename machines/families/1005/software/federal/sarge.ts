@@ -16,6 +16,7 @@ import {
   OPERAND_COLUMN,
   operandError,
   operandOf,
+  OPERATION_COLUMN,
   operationOf,
 } from './saal-card.ts';
 
@@ -181,11 +182,12 @@ function replace(card: SourceLine, table: FieldTable): string[] {
   const lines = card.attempt(() => expand(card, known, table)) ?? [['PTE', '']];
   const label = (index: number): string => (index === 0 ? labelOf(card) : '').padEnd(3);
   return [
-    `     * ${card.text.slice(LABEL_COLUMN - 1, LAST_SOURCE_COLUMN)}`,
+    `     *   ${card.text.slice(0, LAST_SOURCE_COLUMN)}`,
     ...lines.map(
-      ([operation, operand], index) => ` ${label(index)} ${operation.padEnd(3)} ${operand}`,
+      ([operation, operand], index) =>
+        ` ${label(index)} ${operation.padEnd(3)} ${operand}`.padEnd(56) + identityOf(card),
     ),
-  ].map((text) => text.padEnd(56) + identityOf(card));
+  ];
 }
 
 export function generate(source: readonly SourceLine[]): {
@@ -196,6 +198,7 @@ export function generate(source: readonly SourceLine[]): {
   for (const card of source) card.attempt(() => table.note(card));
   const cards: SourceLine[] = [];
   const listing: string[] = [];
+  let sequence = FIRST_SEQUENCE;
   for (const card of source) {
     const texts = replace(card, table);
     if (cards.length + texts.length > MOST_STATEMENTS) {
@@ -203,7 +206,9 @@ export function generate(source: readonly SourceLine[]): {
       return { cards: [], listing };
     }
     for (const text of texts) {
-      const numbered = String(FIRST_SEQUENCE + cards.length * SEQUENCE_STEP) + text;
+      const isComment = text[OPERATION_COLUMN - 6] === '*';
+      const numbered = (isComment ? '' : String(sequence)).padEnd(5) + text;
+      if (!isComment) sequence += SEQUENCE_STEP;
       const generated = new SourceLine(card.line, numbered.padEnd(CARD_COLUMNS), card.diagnostics);
       cards.push(generated);
       listing.push(generated.text.padEnd(FLAG_POSITION - 1) + (card.flags.has('E') ? 'E' : ''));

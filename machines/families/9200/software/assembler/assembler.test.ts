@@ -134,6 +134,24 @@ describe('our loader', () => {
     );
   });
 
+  test('lets a program load its own interrupt entry', () => {
+    const bench = boot(
+      ` START 2048\n USING *,0\nGO HPR 1\n SRC 0,8\nOWN HPR 2\nLAST EQU *
+ ORG 16\n DC Y(0)\n DC Y(OWN)\n ORG LAST\n END GO`,
+    );
+    expect(bench.do('boot', 'go').halts).toEqual([1, 2]);
+  });
+
+  test.each(['0333', '1F0F', '4300', '4400', '4401'])(
+    "does not give another's meaning to a program's own halt %s",
+    (display) => {
+      for (const operation of ['HPR', 'MSG']) {
+        const bench = boot(` START 1024\n ${operation} X'${display}'\n END`).do('boot');
+        expect(bench.machine.status().reason).toBe(`Halted at ${display} by the program.`);
+      }
+    },
+  );
+
   test('refuses a program with an external reference', () => {
     expect(() => boot(' EXTRN PRNT\n BAL 14,PRNT\n END')).toThrow('PRNT is not defined');
   });
@@ -145,6 +163,10 @@ test.each(['squares', 'print', 'supervisor'])(
     expect(digestOf(objectCards(name))).toBe(REFERENCE_9200[`${name} punched`]);
   },
 );
+
+test('the least halfword is no cause for a warning', () => {
+  expect(assemble(textCards(' DC Y(-32768)\n END')).diagnostics).toEqual([]);
+});
 
 describe('hole for hole against the original assembler', () => {
   const PASSES = [1, 2].map((pass) => `9200_16K_assembler_pass${pass}.h16`);
@@ -203,6 +225,7 @@ describe('hole for hole against the original assembler', () => {
       'DS 0H',
       'DS 2CL5',
       'ORG *+3',
+      'ORG TOP+6',
       'EQU *',
       'EQU 100,7',
       'USING *,9',
@@ -220,12 +243,13 @@ describe('hole for hole against the original assembler', () => {
       minLength: LABELS,
       maxLength: LABELS,
     });
+    const opening = text(one('P', ''), ' START ', between(0, 3000));
+    const entries = fc.array(text(' ENTRY ', label), { maxLength: 4 });
     fc.assert(
-      fc.property(between(0, 3000), statements, one('', label), (origin, body, start) => {
-        const head = [`P START ${origin}`, ' USING *,0', ' EXTRN EX', ' EXTRN EY', ' ENTRY L1'];
-        const source = textCards(
-          [...head, ...body.map((each, index) => `L${index} ${each}`), ` END ${start}`].join('\n'),
-        );
+      fc.property(opening, entries, statements, one('', label), (first, named, body, start) => {
+        const head = [first, '* A COMMENT', 'TOP USING *,0', ' EXTRN EX', ...named, ' EXTRN EY'];
+        const middle = body.map((each, index) => `L${index} ${each}  A REMARK, X'1'`);
+        const source = textCards([...head, ...middle, ` END ${start}`].join('\n'));
         expect(assemble(source).object).toEqual(original(source));
       }),
       { numRuns: 100 },

@@ -1,7 +1,7 @@
 // Object cards (UP-4092, section 4.1), laid out hole for hole as the surviving assembler does.
 import { type Card, cardOf } from '../../../../media/cards/card.ts';
 import { CODE_029 } from '../../../../media/cards/codes.ts';
-import { EBCDIC_OF_HOLES } from '../../../../media/cards/ebcdic.ts';
+import { EBCDIC_OF_HOLES, HOLES_OF_EBCDIC } from '../../../../media/cards/ebcdic.ts';
 import { bytesOfCard, compress, holesOfBytes, textOfEbcdic } from '../../equipment/card-code.ts';
 
 export const OWN_ESID = 1;
@@ -63,8 +63,12 @@ export interface Piece {
 
 export interface Element {
   readonly name: string;
+  /** After a START with no label, the original punches zero bytes for the name, and not blanks. */
+  readonly isNameZero: boolean;
   readonly origin: number;
+  /** The location counter at END, and the most that it has been, which differ after an ORG. */
   readonly end: number;
+  readonly highest: number;
   readonly isAbsolute: boolean;
   readonly start: Address | undefined;
   readonly entries: readonly Reference[];
@@ -73,7 +77,9 @@ export interface Element {
 }
 
 function holesOfText(text: string): number[] {
-  return Array.from(text, (character) => CODE_029.holesOf.get(character) ?? 0);
+  return Array.from(text, (character) =>
+    character === '\0' ? HOLES_OF_EBCDIC[0]! : (CODE_029.holesOf.get(character) ?? 0),
+  );
 }
 
 /** An object card as the bytes that a program reads from it. */
@@ -97,7 +103,8 @@ export class ObjectCard {
   }
 
   get name(): string {
-    return textOfEbcdic(this.bytes.subarray(Field.NAME, Field.NAME + 4)).trimEnd();
+    const bytes = this.bytes.subarray(Field.NAME, Field.NAME + 4);
+    return bytes.some(Boolean) ? textOfEbcdic(bytes).trimEnd() : '';
   }
 
   /** Of an A card. */
@@ -222,10 +229,16 @@ function textCards({ pieces, start }: Element): ObjectCard[] {
   return cards;
 }
 
-function headerCards({ name, origin, end, isAbsolute, entries, externals }: Element): ObjectCard[] {
+function punchedName({ name, isNameZero }: Element): string {
+  return name.padEnd(4, isNameZero ? '\0' : ' ');
+}
+
+function headerCards(element: Element): ObjectCard[] {
+  const { origin, highest, isAbsolute, entries, externals } = element;
+  const name = punchedName(element);
   const base = isAbsolute ? 0 : origin;
   const definition = ObjectCard.blank('A', 17, OWN_ESID).withHalfword(Field.VALUE, base);
-  definition.withHalfword(Field.ELEMENT_LENGTH, isAbsolute ? 0 : end - origin);
+  definition.withHalfword(Field.ELEMENT_LENGTH, isAbsolute ? 0 : highest - origin);
   definition.bytes[Field.ABSOLUTE] = Number(isAbsolute);
   return [
     definition.withName(name),
@@ -244,6 +257,6 @@ export function objectDeck(element: Element): Card[] {
     .withHalfword(Field.CARD_COUNT, element.externals.length + text.length);
   if (element.start) transfer.withValue(element.start);
   return [...headerCards(element), ...text, transfer].map((card, index) =>
-    card.punch(element.name.padEnd(4) + String((index + 1) % 10_000).padStart(4, '0')),
+    card.punch(punchedName(element) + String((index + 1) % 10_000).padStart(4, '0')),
   );
 }

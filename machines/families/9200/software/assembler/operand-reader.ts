@@ -67,7 +67,8 @@ export class OperandReader extends OperandScanner<Statement> {
       const spelling = this.match(/[A-Z][A-Z0-9?]*/) ?? this.refuse('a number, a symbol or *');
       return this.symbols.use(spelling, start, statement, this.isNeededNow);
     }
-    if (Number(digits) > LARGEST_DECIMAL && Number(digits) <= HALFWORD) {
+    const isNegated = this.text[start - 1] === '-';
+    if (Number(digits) > LARGEST_DECIMAL + Number(isNegated) && Number(digits) <= HALFWORD) {
       statement.warn(
         start,
         `${digits} is over ${LARGEST_DECIMAL}, so as a halfword it is negative`,

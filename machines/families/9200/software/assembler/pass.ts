@@ -23,8 +23,10 @@ const PLACEHOLDER: Operation = { size: 4, build: (code) => code.bytes(0, 0, 0, 0
 
 export class Pass {
   private name = '';
+  private isNameZero = false;
   private origin = 0;
   private location = 0;
+  private highest = 0;
   private isAbsoluteElement = false;
   private isRelocatable = true;
   private topAddress = USUAL_TOP_ADDRESS;
@@ -32,7 +34,9 @@ export class Pass {
   private lastSequence = '';
   private start: Value | undefined;
   private readonly pieces: Piece[] = [];
-  private readonly entries: Reference[] = [];
+  private readonly entries = new Map<string, Reference>();
+  /** Names, as each is first defined or made an entry. */
+  private readonly mentioned = new Set<string>();
   private readonly externals: string[] = [];
   private readonly usings = new UsingTable();
 
@@ -64,6 +68,7 @@ export class Pass {
       else this.instruction(reader);
       reader.expectEnd();
     });
+    if (this.isRelocatable) this.highest = Math.max(this.highest, this.location);
     this.hasBegun ||= statement.operation !== 'CTL';
   }
 
@@ -71,11 +76,14 @@ export class Pass {
     const { name, origin, location, isAbsoluteElement, start, entries, externals } = this;
     return {
       name,
+      isNameZero: this.isNameZero,
       origin,
       end: location,
+      highest: this.highest,
       isAbsolute: isAbsoluteElement,
       start: start && { value: start.value, isRelocatable: start.relocation === 1 },
-      entries,
+      // The original punches them in the order of its symbol table.
+      entries: [...this.mentioned].flatMap((each) => entries.get(each) ?? []),
       externals,
       pieces: this.pieces,
     };
@@ -102,7 +110,9 @@ export class Pass {
   }
 
   private defineLabel(statement: Statement, value: Value): void {
-    if (statement.label) this.symbols.define(statement.label, 0, value, statement);
+    if (!statement.label) return;
+    this.mentioned.add(symbolName(statement.label));
+    this.symbols.define(statement.label, 0, value, statement);
   }
 
   private addPiece(code: Piece['code'], relocations: Piece['relocations'] = []): void {
@@ -195,6 +205,7 @@ export class Pass {
     this.location = Math.ceil(value / 4) * 4;
     this.origin = this.location;
     this.name = symbolName(statement.label);
+    this.isNameZero = this.name === '';
     this.defineLabel(statement, this.here(1));
   }
 
@@ -262,7 +273,9 @@ export class Pass {
     const spelling = reader.symbol();
     const { value, relocation, externals } = this.symbols.use(spelling, index, statement, false);
     if (externals.length > 0) throw flagged('R', index, `${spelling} is external`);
-    this.entries.push({ name: symbolName(spelling), value, isRelocatable: relocation === 1 });
+    const name = symbolName(spelling);
+    this.mentioned.add(name);
+    this.entries.set(name, { name, value, isRelocatable: relocation === 1 });
   }
 
   private external(reader: OperandReader): void {

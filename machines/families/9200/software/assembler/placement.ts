@@ -29,7 +29,7 @@ export function loadedLines(assembled: readonly Assembled[]): Map<number, number
   for (const { element, statements } of assembled) {
     const origin = element.isAbsolute ? element.origin : (next ?? firstOrigin(element));
     const shift = origin - element.origin;
-    if (!element.isAbsolute) next = Math.ceil((element.end + shift) / 4) * 4;
+    if (!element.isAbsolute) next = Math.ceil((element.highest + shift) / 4) * 4;
     const lineOfCode = new Map<readonly number[], number>(
       statements.map(({ code, sourceLine }) => [code, sourceLine]),
     );

@@ -47,6 +47,7 @@ test("the manual's example, with its headers in place or sorted to the front", (
 
 test.each([
   ['NODEF', () => [PHASE, A], 'X is not defined'],
+  ['NODEF', () => [PHASE, control('EQU', '-5,M', 'Q'), A, B], 'M must be defined before'],
   ['ORDER', () => [A], 'a PHASE card must come'],
   ['FIELD', () => [control('PHASE', 'JOB,TEN,A'), A, B], 'not a decimal number'],
   ['SIZE', () => [control('CTL', '1,1200'), PHASE, A, B], 'B would run past address 04B0'],

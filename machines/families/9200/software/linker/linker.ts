@@ -83,6 +83,11 @@ class Linker {
   private valueOf(name: string): number {
     const value = this.symbols.get(name);
     if (value !== undefined) return value;
+    const isDefinedLater = this.lines.some(({ control, object }) =>
+      control ? control.label === name : /[AH]/.test(object.type ?? '') && object.name === name,
+    );
+    if (isDefinedLater)
+      throw linkProblem('NODEF', `${name} must be defined before the card that uses it here`);
     this.undefinedSymbols.add(name);
     throw linkProblem('NODEF', `${name} is not defined in any element or by an EQU card`);
   }

@@ -16,6 +16,7 @@ import { bootstrapSource, type LoaderParameters, loaderSource } from './loader-s
 import { tableSource } from './tables.ts';
 
 const CARD_BYTES = 80;
+const PSC_BYTES = 4;
 /** Programs can refer to these without defining them. */
 const RESIDENT_SYMBOLS = ['E?DS', 'L?PG', 'L?AR'];
 /** The manual's standard definitions, used once a program defines any of the three. */
@@ -186,18 +187,35 @@ export function loadedText(deck: readonly Card[]): Text[] {
   return textOf(cards);
 }
 
+/**
+ * The loader runs on the I/O PSC, so what a program loads there is kept in the supervisor, which
+ * sets the PSC from it on entering the program. UNIVAC's loader applies it with LPSC.
+ */
+function withOwnInterruptEntry(phase: Phase, exec: Routine): Phase {
+  const shift = exec.symbols.get('TRAP')! - Location.IO_PSC;
+  const isInPsc = (address: number): boolean =>
+    address >= Location.IO_PSC && address < Location.IO_PSC + PSC_BYTES;
+  const text = phase.text.flatMap(({ address, bytes }) =>
+    bytes.map((byte, index) => ({
+      address: address + index + (isInPsc(address + index) ? shift : 0),
+      bytes: [byte],
+    })),
+  );
+  return { ...phase, text };
+}
+
 export function withLoader(object: readonly Card[]): { cards: Card[]; notes: string[] } {
   const input = linkerInputOf(object);
   const notes: string[] = [];
   const isLinked = input[0] !== undefined && ObjectCard.read(input[0]).type === 'Q';
   const program = isLinked ? readPhases(input) : linkProgram(input, notes);
-  const [first, ...later] = program.phases;
-  if (!first || first.text.length === 0)
+  if (!program.phases[0]?.text.length)
     throw new InputError('it has no instructions or constants to load');
   const { exec, loader } = residentsFor(program);
+  const [first, ...later] = program.phases.map((phase) => withOwnInterruptEntry(phase, exec));
   const origin = loader.symbols.get('L?PG')!;
   const loaderCards = rawCards(loader, origin);
   const bootCards = rawCards(routine(bootstrapSource(origin, loaderCards.length)), 0);
-  const text = phaseDeck([{ ...first, text: [...exec.text, ...first.text] }, ...later]);
+  const text = phaseDeck([{ ...first!, text: [...exec.text, ...first!.text] }, ...later]);
   return { cards: [...bootCards, ...loaderCards, ...text, ...object.slice(input.length)], notes };
 }
