@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { pathIn } from '../operator/prepare.ts';
 import { locate, parseStackList } from './cards/stack-list.ts';
 import { folderOf, joinPath } from './file-names.ts';
-import { memoryTree, zipTree } from './file-tree.ts';
+import { memoryTree, zipFiles } from './file-tree.ts';
 import { zipSync } from 'fflate';
 
 const steps = fc.array(fc.constantFrom('a', 'b c', '.', '..'), { minLength: 1, maxLength: 6 });
@@ -56,5 +56,5 @@ test("a stack list that names its author's share finds the decks beside it", () 
 test('an archive on a share keeps its files inside it', () => {
   const archive = zipSync({ '/top/one.h16': new Uint8Array(1), '../two.h16': new Uint8Array(1) });
   const path = '//server/share/decks.zip';
-  expect(zipTree(path, archive).list(path)).toEqual(['top', 'two.h16']);
+  expect(memoryTree(zipFiles(path, archive)).list(path)).toEqual(['top', 'two.h16']);
 });

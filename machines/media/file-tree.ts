@@ -44,8 +44,8 @@ export function memoryTree(files: readonly NamedFile[]): FileTree {
   };
 }
 
-/** The files of an archive, as a tree in which they lie under the archive's own `path`. */
-export function zipTree(path: string, archive: Uint8Array): FileTree {
+/** The files of an archive, named as if they lay under the archive's own `path`. */
+export function zipFiles(path: string, archive: Uint8Array): NamedFile[] {
   let unpackedBytes = 0;
   let entries = 0;
   try {
@@ -59,12 +59,10 @@ export function zipTree(path: string, archive: Uint8Array): FileTree {
         return !name.endsWith('/');
       },
     });
-    return memoryTree(
-      Object.entries(files).map(([name, bytes]) => ({
-        name: path + joinPath('', `/${name.replaceAll('\\', '/')}`).replaceAll('/../', '/'),
-        bytes,
-      })),
-    );
+    return Object.entries(files).map(([name, bytes]) => ({
+      name: path + joinPath('', `/${name.replaceAll('\\', '/')}`).replaceAll('/../', '/'),
+      bytes,
+    }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`is a damaged ZIP archive (${messageOf(error)})`);

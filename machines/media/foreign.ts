@@ -10,7 +10,7 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ['\xd0\xcf\x11\xe0', 'an Office document (save it as plain text)'],
   ['\x7fELF', 'a Linux program'],
   ['MZ\x90\x00', 'a Windows program'],
-  ['\x1f\x8b\x08', 'a gzip archive (unpack it first)'],
+  ['\x1f\x8b\x08', 'a gzip archive'],
   ['PK\x03\x04', 'a ZIP archive'],
   ['\xff\xfe\x00\x00', 'UTF-32 text (save it as UTF-8)'],
   ['\x00\x00\xfe\xff', 'UTF-32 text (save it as UTF-8)'],

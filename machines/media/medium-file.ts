@@ -5,8 +5,9 @@ import { encodedInPieces } from './bytes.ts';
 import { type FormatChoice, streamCardFile } from './cards/card-file.ts';
 import { readStack, type Stack } from './cards/stack.ts';
 import { extensionOf } from './file-names.ts';
-import type { FileTree } from './file-tree.ts';
+import type { FileTree, NamedFile } from './file-tree.ts';
 import { deckOf, type Medium, type MediumKind } from './medium.ts';
+import { PACKED_NAME, readContents, readUnpacked } from './packed.ts';
 import { asaLines, plainLines, readAsaListing, readPlainListing } from './paper/listing-text.ts';
 import { gathered, type Streamed, type Written } from './problems.ts';
 import {
@@ -35,13 +36,19 @@ export interface MediumFile {
   readonly problems: readonly string[];
 }
 
+export function isNamedAsPaperTape(path: string): boolean {
+  return KIND_OF_EXTENSION.get(extensionOf(path.replace(PACKED_NAME, ''))) === 'paper-tape';
+}
+
 /** For a file that is given to no device in particular. Raw paper tape can only be told by name. */
 export function guessKind(tree: FileTree, path: string): MediumKind {
   if (tree.list(path)) return 'deck';
   const named = KIND_OF_EXTENSION.get(extensionOf(path));
   if (named) return named;
-  const bytes = at(path, () => tree.read(path, REEL_LIMIT));
-  return tapeFormatOfExtension(path) || certainTapeFormat(bytes) ? 'reel' : 'deck';
+  const [file, ...others] = readContents(tree, path, REEL_LIMIT);
+  if (!file || others.length > 0) return 'deck';
+  const isReel = tapeFormatOfExtension(file.name) || certainTapeFormat(file.bytes);
+  return KIND_OF_EXTENSION.get(extensionOf(file.name)) ?? (isReel ? 'reel' : 'deck');
 }
 
 function readDeck(tree: FileTree, path: string, choice: FormatChoice): MediumFile {
@@ -50,15 +57,21 @@ function readDeck(tree: FileTree, path: string, choice: FormatChoice): MediumFil
 }
 
 function readReel(tree: FileTree, path: string, choice: FormatChoice): MediumFile {
-  const bytes = at(path, () => tree.read(path, REEL_LIMIT));
-  const { blocks, format, damage } = readTapeFile(path, bytes, choice.format);
-  const problems = damage ? [`${damage}; the tape ends there`] : [];
+  const { name, bytes } = readUnpacked(tree, path, REEL_LIMIT);
+  const { blocks, format, damage, notes } = readTapeFile(name, bytes, choice.format);
+  const problems = [...notes, ...(damage ? [`${damage}; the tape ends there`] : [])];
   const description = bytes.length === 0 ? 'empty file, so a blank tape' : format.description;
   return { medium: { kind: 'reel', blocks }, format: format.name, description, problems };
 }
 
+/** Any bytes are a paper tape, so only a name that says so makes a file be unpacked. */
+function readWhole(tree: FileTree, path: string): NamedFile {
+  if (PACKED_NAME.test(path)) return readUnpacked(tree, path, DECK_LIMIT);
+  return { name: path, bytes: at(path, () => tree.read(path, DECK_LIMIT)) };
+}
+
 function readPaperTape(tree: FileTree, path: string): MediumFile {
-  const frames = at(path, () => tree.read(path, DECK_LIMIT));
+  const { bytes: frames } = readWhole(tree, path);
   if (frames.length === 0) throw new InputError(`${path}: is empty`);
   return {
     medium: { kind: 'paper-tape', frames },
@@ -69,9 +82,10 @@ function readPaperTape(tree: FileTree, path: string): MediumFile {
 }
 
 function readListing(tree: FileTree, path: string): MediumFile {
-  const isAsa = extensionOf(path) === 'asa';
+  const { name, bytes } = readWhole(tree, path);
+  const isAsa = extensionOf(name) === 'asa';
   const read = isAsa ? readAsaListing : readPlainListing;
-  const medium = at(path, () => read(tree.read(path, DECK_LIMIT)));
+  const medium = at(name, () => read(bytes));
   const format = isAsa ? 'asa' : 'text';
   return { medium, format, description: isAsa ? 'ASA text' : format, problems: [] };
 }

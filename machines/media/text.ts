@@ -13,6 +13,7 @@ export const LINE_END = /\r{0,2}\n|[\r\u0085\u2028\u2029]/;
 /** What belongs with the character before it: an accent, part of a Hangul syllable or of a line end. */
 const CONTINUATION = /^(?:[^][\p{M}\u1160-\u11ff]|\r\r?\n)/u;
 const LONGEST_CLUSTER = 64;
+const LONGEST_LINE = 200;
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -110,8 +111,22 @@ export function decodeText(bytes: Uint8Array): string {
   return [...textPieces(bytes)].join('');
 }
 
+/** Text in any script: it has no stray controls, and is sound Unicode or in lines like a card's. */
+export function isForeignText(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const isMarked = startsWith(bytes, '\xff\xfe') || startsWith(bytes, '\xfe\xff');
+  const text = decodeText(sample);
+  if (!/[^\0-\x7f]/.test(text) || /[^\t-\r -\uffff]/.test(text)) return false;
+  if (isMarked) return true;
+  if (utf16Order(bytes)) return false;
+  const lines = splitLines(text);
+  const hasShortLines = lines.length > 2 && lines.every(({ length }) => length <= LONGEST_LINE);
+  return hasShortLines || isUtf8(sample);
+}
+
 /** True if the file reads as typed text, allowing for a stray control character. */
 export function looksLikeText(bytes: Uint8Array): boolean {
+  if (isForeignText(bytes)) return true;
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
   const codes = Uint8Array.from(plainPunctuation(decodeText(sample)), (letter) =>
     Math.min(letter.charCodeAt(0), 0xff),

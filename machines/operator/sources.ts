@@ -1,5 +1,5 @@
 // Reads a job's sources, and makes a program of them that can be loaded.
-import { at, InputError, JobFailure } from '../basics/errors.ts';
+import { InputError, JobFailure } from '../basics/errors.ts';
 import { SOURCE_LIMIT } from '../basics/limits.ts';
 import { type Assembly, type Diagnostic, errorsOf, formatDiagnostic } from '../core/assembly.ts';
 import type { Source, TranslationOptions } from '../core/language.ts';
@@ -12,6 +12,7 @@ import { baseName, joinPath, withoutExtension } from '../media/file-names.ts';
 import type { FileTree } from '../media/file-tree.ts';
 import { guessKind, readMedium } from '../media/medium-file.ts';
 import { deckOf } from '../media/medium.ts';
+import { readUnpacked } from '../media/packed.ts';
 import { readLines } from '../media/text.ts';
 import { type JobFiles, type LoadCommand, loadCommand } from './loading.ts';
 import { programOf } from './program.ts';
@@ -47,9 +48,9 @@ export function readSource(
   files: JobFiles,
   { language, ...choice }: SourceChoice = {},
 ): Source {
-  const bytes = at(path, () => files.tree.read(path, SOURCE_LIMIT));
-  const file = readCardFile(path, bytes, { ...choice, usualCode: model.cardCode });
-  const punched = { name: path, cards: file.cards, ...(language && { language }) };
+  const { name, bytes } = readUnpacked(files.tree, path, SOURCE_LIMIT);
+  const file = readCardFile(name, bytes, { ...choice, usualCode: model.cardCode });
+  const punched = { name, cards: file.cards, ...(language && { language }) };
   const text = file.format === TEXT ? typedLines(bytes, file.cards.length) : undefined;
   const include = (name: string): string[] | undefined => linesBeside(files.tree, path, name);
   const typed = text && { ...punched, text, include };

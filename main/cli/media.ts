@@ -1,11 +1,13 @@
 // `univac cards` and `univac tape`.
-import { at, InputError } from '../../machines/basics/errors.ts';
+import { InputError } from '../../machines/basics/errors.ts';
 import { REEL_LIMIT } from '../../machines/basics/limits.ts';
 import { counted } from '../../machines/basics/words.ts';
 import { type Card, columnsOf } from '../../machines/media/cards/card.ts';
 import { interpret } from '../../machines/media/cards/codes.ts';
 import { readStack, type Stack } from '../../machines/media/cards/stack.ts';
+import { isNamedAsPaperTape, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf } from '../../machines/media/medium.ts';
+import { readUnpacked } from '../../machines/media/packed.ts';
 import type { TapeBlock } from '../../machines/media/tape/block.ts';
 import { previewRecord } from '../../machines/media/tape/preview.ts';
 import {
@@ -34,11 +36,10 @@ function readCards(file: string, { from, code }: MediaOptions): Stack {
 }
 
 function openTape(file: string, { from }: MediaOptions): TapeImage {
-  return openTapeImage(
-    forwardSlashes(file),
-    at(file, () => disk.read(file, REEL_LIMIT)),
-    from,
-  );
+  const { name, bytes } = readUnpacked(disk, forwardSlashes(file), REEL_LIMIT);
+  const image = openTapeImage(name, bytes, from);
+  image.notes.forEach(warn);
+  return image;
 }
 
 function* linesFor<Item>(
@@ -96,8 +97,24 @@ function describeBlock(block: TapeBlock, number: number): string {
   return `${String(number).padStart(6)}  ${shown}`;
 }
 
+/** In octal, and as the holes of eight channels with the sprocket between the third and fourth. */
+function describeFrame(frame: number, number: number): string {
+  const holes = frame.toString(2).padStart(8, '0').replaceAll('0', ' ').replaceAll('1', 'o');
+  const digits = frame.toString(8).padStart(3, '0');
+  return `${String(number).padStart(6)}  ${digits}  |${holes.slice(0, 5)}.${holes.slice(5)}|`;
+}
+
+async function showPaperTape(file: string, { json }: MediaOptions): Promise<void> {
+  const { medium, format } = readMedium(disk, forwardSlashes(file), 'paper-tape');
+  const frames = medium.kind === 'paper-tape' ? medium.frames : [];
+  if (json) return printInPieces(jsonFor({ format }, 'frames', frames, (frame) => frame));
+  warn(`${file}: paper tape, ${counted(frames.length, 'frame')}`);
+  await printInPieces(linesFor(frames, describeFrame));
+}
+
 /** Shows what can be read of a damaged image, and then fails. */
 export async function showTape(file: string, options: MediaOptions): Promise<void> {
+  if (!options.from && isNamedAsPaperTape(file)) return showPaperTape(file, options);
   const { blocks, format, damage, counts } = openTape(file, options);
   if (counts.flagged > 0) {
     warn(
@@ -118,6 +135,8 @@ export async function showTape(file: string, options: MediaOptions): Promise<voi
 }
 
 export function convertTape(input: string, output: string, options: MediaOptions): void {
+  if (!options.from && isNamedAsPaperTape(input))
+    throw new InputError(`${input}: is paper tape, which has only the one format`);
   const { blocks, damage } = openTape(input, options);
   if (damage && !options.force)
     throw new InputError(`${damage}; --force converts what comes before`);

@@ -6,6 +6,7 @@ import { readStack } from '../../machines/media/cards/stack.ts';
 import { extensionOf } from '../../machines/media/file-names.ts';
 import type { FileTree } from '../../machines/media/file-tree.ts';
 import type { MediumKind } from '../../machines/media/medium.ts';
+import { PACKED_NAME } from '../../machines/media/packed.ts';
 import { disk, forwardSlashes, isDeviceOrPipe } from './disk.ts';
 import { checkWritable, destinationOf } from './whole-file.ts';
 
@@ -17,6 +18,7 @@ const NAMES = {
   source: 'source',
   job: 'the job file',
   zip: 'a ZIP archive',
+  packed: 'a compressed file',
   ccl: 'a stack list',
   typing: 'standard input',
 } satisfies Record<MediumKind, string> & Record<string, string>;
@@ -44,9 +46,14 @@ function identityOf(path: string): string | undefined {
   }
 }
 
+/** Nothing is written packed, so such a file is never updated. */
+function kindUnlessPacked(path: string, kind: Kind): Kind {
+  return PACKED_NAME.test(path) ? 'packed' : kind;
+}
+
 function kindInStack(path: string): Kind {
   const extension = extensionOf(path);
-  return extension === 'zip' || extension === 'ccl' ? extension : 'deck';
+  return extension === 'zip' || extension === 'ccl' ? extension : kindUnlessPacked(path, 'deck');
 }
 
 /** Uses are told in the order in which they will happen. */
@@ -61,7 +68,7 @@ export class FileUses {
 
   /** An input that an output of its own kind may update. A stack brings in all its files. */
   reads(path: string, kind: MediumKind, choice: FormatChoice = {}): void {
-    this.note(path, kind === 'deck' ? kindInStack(path) : kind, true);
+    this.note(path, kind === 'deck' ? kindInStack(path) : kindUnlessPacked(path, kind), true);
     if (kind === 'deck' && (disk.list(path) || kindInStack(path) === 'ccl'))
       this.readsStack(path, choice);
   }

@@ -8,6 +8,7 @@ import { codeOfExtension, detectCardCode, detectCardFormat } from './detect.ts';
 import { EBCDIC } from './format-ebcdic.ts';
 import { H16 } from './format-h16.ts';
 import { H80, JONES_H80, JONES_H82 } from './format-h80.ts';
+import { MIXED, textOfMixed } from './format-mixed.ts';
 import { R90 } from './format-r90.ts';
 import { BCD, CBN } from './format-seven-track.ts';
 import { SIMH_TEXT, TEXT } from './format-text.ts';
@@ -27,7 +28,9 @@ export const CARD_FORMATS: readonly CardFormat[] = [
   R90,
 ];
 
-const FORMAT_OF_NAME = Object.fromEntries(CARD_FORMATS.map((format) => [format.name, format]));
+const FORMAT_OF_NAME = Object.fromEntries(
+  [...CARD_FORMATS, MIXED].map((format) => [format.name, format]),
+);
 
 /** What the user has forced. Nothing here outlives the one file it is given for. */
 export interface FormatChoice {
@@ -67,14 +70,17 @@ export function readCardFile(name: string, bytes: Uint8Array, choice: FormatChoi
   return at(name, () => {
     checkSize(bytes.length, DECK_LIMIT);
     if (bytes.length === 0) throw new InputError('is empty');
-    const found = forcedFormat ?? detectCardFormat(name, bytes);
+    const problems = new Problems();
+    const found = forcedFormat ?? detectCardFormat(name, bytes, problems);
     const isSpurt = maySpellSpurt(found, choice) && isSpurtText(bytes);
     const format = isSpurt ? SPURT_TEXT : found;
     const usualCode = format.width === 90 ? CODE_90 : CODE_029;
     const code =
       (isSpurt ? FIELDATA : forcedCode) ??
-      (format.width ? usualCode : (impliedCode(name, choice) ?? detectCardCode(bytes)));
-    const problems = new Problems();
+      (format.width
+        ? usualCode
+        : (impliedCode(name, choice) ??
+          detectCardCode(format === MIXED ? textOfMixed(bytes) : bytes, problems)));
     const cards = format.read(bytes, { code, problems });
     if (cards.length === 0) throw new InputError('holds no cards');
     return { cards, format, code, problems: problems.list().map((text) => `${name}: ${text}`) };

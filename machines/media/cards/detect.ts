@@ -4,19 +4,23 @@ import { countOf, startsWith } from '../bytes.ts';
 import { extensionOf } from '../file-names.ts';
 import { foreignKindOf } from '../foreign.ts';
 import { certainTapeFormat } from '../tape/tape-file.ts';
-import { looksLikeText } from '../text.ts';
+import { isForeignText, looksLikeText } from '../text.ts';
+import type { Problems } from '../problems.ts';
 import { CODE_029, type CardCode, cardCode, holesFor } from './codes.ts';
 import { EBCDIC_BLANK, EBCDIC_OF_HOLES } from './ebcdic.ts';
 import { EBCDIC, EBCDIC_CARD_BYTES } from './format-ebcdic.ts';
 import { H16, H16_CARD_BYTES, hasH16Shape } from './format-h16.ts';
 import { H80, H80_CARD_BYTES, JONES_H80, JONES_H82, unpackColumns } from './format-h80.ts';
+import { isMixed, MIXED } from './format-mixed.ts';
 import { R90, R90_HEADER } from './format-r90.ts';
 import { BCD, BCD_FRAMING, CBN, CBN_FRAMING, hasFraming } from './format-seven-track.ts';
-import { linesOfDeck, TEXT } from './format-text.ts';
+import { describeCharacter, linesOfDeck, TEXT } from './format-text.ts';
 import type { CardFormat } from './format.ts';
 
 const SAMPLE_BYTES = 48_000;
 const PARITY_TOLERANCE = 0.02;
+/** Extensions that say a file is cards, and not in which format. */
+const ANY_DECK = ['deck', 'dck', 'card', 'cards', 'crd', 'ipl', 'bin'];
 
 const CODE_OF_EXTENSION: ReadonlyMap<string, string> = new Map([
   ['asc', 'ebcdic'],
@@ -52,11 +56,13 @@ function candidates(bytes: Uint8Array): CardFormat[] {
   const isH16 = hasH16Shape(bytes);
   const hasMarkEvery160 = countOf(sample, (byte) => byte >= 0x80) * 160 === sample.length;
   const tests: [CardFormat, boolean][] = [
+    [TEXT, isForeignText(bytes)],
     [CBN, hasFraming(bytes, CBN_FRAMING, 0) && (bytes.length >= 160 || !looksLikeText(bytes))],
     [BCD, hasFraming(bytes, BCD_FRAMING, 0) && (bytes.length >= 80 || !looksLikeText(bytes))],
     [CBN, hasMarkEvery160 && hasFraming(bytes, CBN_FRAMING, PARITY_TOLERANCE)],
     [EBCDIC, fills(EBCDIC_CARD_BYTES) && isMostlyEbcdicText(sample)],
     [H16, isH16 && fills(H16_CARD_BYTES) && zeros > 0],
+    [MIXED, isMixed(bytes)],
     [TEXT, looksLikeText(bytes)],
     [H16, isH16 && fills(H16_CARD_BYTES)],
     [CBN, hasFraming(bytes, CBN_FRAMING, PARITY_TOLERANCE)],
@@ -68,7 +74,8 @@ function candidates(bytes: Uint8Array): CardFormat[] {
   return tests.filter(([, fits]) => fits).map(([format]) => format);
 }
 
-export function detectCardFormat(name: string, bytes: Uint8Array): CardFormat {
+/** Says so in `problems` if the answer is against the file's name, or is only a last resort. */
+export function detectCardFormat(name: string, bytes: Uint8Array, problems: Problems): CardFormat {
   const headed = byHeader(bytes);
   if (headed) return headed;
   const foreign = foreignKindOf(bytes);
@@ -81,7 +88,15 @@ export function detectCardFormat(name: string, bytes: Uint8Array): CardFormat {
   const fitting = candidates(bytes);
   if (named === H80 && bytes.length % H80_CARD_BYTES === 0 && fitting[0] !== TEXT) return H80;
   const format = fitting.find((candidate) => candidate === named) ?? fitting[0] ?? named;
+  const announced = (guess: CardFormat, reason: string): CardFormat => {
+    problems.add(`${reason}, so it is read as ${guess.description}; --from chooses another format`);
+    return guess;
+  };
+  if (format && named && format !== named)
+    return announced(format, `it is named as ${named.description}, and is not that`);
   if (format) return format;
+  if (ANY_DECK.includes(extension) && bytes.length % EBCDIC_CARD_BYTES === 0)
+    return announced(EBCDIC, `it fits no format but has ${EBCDIC_CARD_BYTES} bytes to a card`);
   throw new InputError('is not a card file: it is neither text nor a known binary card format');
 }
 
@@ -90,19 +105,35 @@ export function codeOfExtension(name: string): CardCode | undefined {
   return code === undefined ? undefined : cardCode(code);
 }
 
-/** The first of the usual codes that can punch all of the text. */
-export function detectCardCode(bytes: Uint8Array): CardCode {
+/** The first of the usual codes that can punch all of the text. Says so if the choice matters. */
+export function detectCardCode(bytes: Uint8Array, problems: Problems): CardCode {
   let codes = [CODE_029, cardCode('ebcdic'), cardCode('026')];
-  const seen = new Set<string>();
+  const firstCards = new Map<string, number>();
+  let card = 0;
   for (const line of linesOfDeck(bytes)) {
+    card++;
     for (const part of line[0]?.startsWith('~') ? [] : line) {
       for (const character of part.replace(/[\sA-Za-z0-9]+/g, '')) {
-        if (seen.has(character)) continue;
-        seen.add(character);
+        if (firstCards.has(character)) continue;
+        firstCards.set(character, card);
         codes = codes.filter((code) => holesFor(character, code) !== undefined);
         if (codes.length === 0) return CODE_029;
       }
     }
   }
+  announceCode(codes[0]!, firstCards, problems);
   return codes[0]!;
+}
+
+function announceCode(code: CardCode, firstCards: Map<string, number>, problems: Problems): void {
+  const seen = [...firstCards.keys()];
+  const cause = seen.find((character) => holesFor(character, CODE_029) === undefined);
+  const moved = seen.filter(
+    (each) => (holesFor(each, CODE_029) ?? holesFor(each, code)) !== holesFor(each, code),
+  );
+  if (cause === undefined || moved.length === 0) return;
+  problems.add(
+    `card ${firstCards.get(cause)}: ${describeCharacter(cause)} is not in code 029, so the deck is ` +
+      `read in code ${code.name}, which has other holes for ${moved.join(' ')}; --code chooses another`,
+  );
 }

@@ -19,13 +19,14 @@ const MARKER_CARDS: ReadonlyMap<string, number> = new Map([
   ['~eor', 0o0007],
   ['~eof', 0o0015],
   ['~eoi', 0o0017],
+  ['~78', 0o0006],
 ]);
 
 /** More than a card takes, even as a ~raw line. What lies beyond is only counted. */
 const CHARACTERS_READ = 400;
 
 function isSpecialLine(line: string): boolean {
-  return line[0] === '~' && /^~(raw.*|eor|eof|eoi|)$/i.test(line);
+  return line[0] === '~' && /^~(raw|eor|eof|eoi|78|$)/i.test(line);
 }
 
 export function describeCharacter(character: string): string {
@@ -35,7 +36,7 @@ export function describeCharacter(character: string): string {
 
 function readRawLine(digits: string, index: number, { width }: CardCode): Card {
   const columns = (digits.match(/.{1,4}/gs) ?? []).map((group, column) => {
-    const holes = /^[0-7]{4}$/.test(group) ? parseInt(group, 8) : undefined;
+    const holes = /^[0-7]+$/.test(group) ? parseInt(group, 8) : undefined;
     if (holes === undefined || column >= width || (width === 90 && holes > 0o77)) {
       const rule = `a ~raw line takes four octal digits for each of up to ${width} columns`;
       throw new InputError(`${placeOf(index, column)}: ${rule}`);
@@ -48,8 +49,12 @@ function readRawLine(digits: string, index: number, { width }: CardCode): Card {
 function readSpecialLine(line: string, index: number, context: CardContext): Card | undefined {
   const word = line.toLowerCase();
   if (word.startsWith('~raw')) return readRawLine(word.slice(4), index, context.code);
-  const marker = MARKER_CARDS.get(word);
-  if (marker !== undefined) return cardOf([marker], context.code.width);
+  for (const [name, holes] of MARKER_CARDS) {
+    if (!word.startsWith(name)) continue;
+    if (word !== name)
+      context.problems.add(`${placeOf(index, name.length)}: the text after ${name} is dropped`);
+    return cardOf([holes], context.code.width);
+  }
   context.problems.add(`after card ${index}: a lone "~" signals end of file and is no card`);
   return undefined;
 }
@@ -77,8 +82,9 @@ function punchParts(line: LineParts, code: CardCode, report: Report): Card {
   return cardOf(columns, code.width);
 }
 
+/** A form feed takes no column. Nor does a zero byte, with which old systems padded lines. */
 function* plainPieces(bytes: Uint8Array): Generator<string> {
-  for (const piece of textPieces(bytes)) yield plainPunctuation(piece);
+  for (const piece of textPieces(bytes)) yield plainPunctuation(piece).replace(/[\f\0]/g, '');
 }
 
 /** Without their trailing blanks. */
@@ -98,12 +104,13 @@ export function typedLines(bytes: Uint8Array, cardCount: number): string[] | und
 
 function read(bytes: Uint8Array, context: CardContext): Card[] {
   const cards: Card[] = [];
+  const index = (): number => (context.cardsBefore ?? 0) + cards.length;
   const report = (column: number, cause: string): void =>
-    context.problems.add(`${placeOf(cards.length, column)}: ${cause}`);
+    context.problems.add(`${placeOf(index(), column)}: ${cause}`);
   for (const line of linesOfDeck(bytes)) {
     const start = startOf(line, CHARACTERS_READ);
     const card = isSpecialLine(start)
-      ? readSpecialLine(start, cards.length, context)
+      ? readSpecialLine(start, index(), context)
       : punchParts(line, context.code, report);
     if (card) cards.push(card);
   }

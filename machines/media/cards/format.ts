@@ -8,6 +8,8 @@ export interface CardContext {
   /** Used by the text formats alone. */
   readonly code: CardCode;
   readonly problems: Problems;
+  /** In the same file, when only a part of it is being read. */
+  readonly cardsBefore?: number;
 }
 
 export interface CardFormat {

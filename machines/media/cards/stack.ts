@@ -7,9 +7,9 @@ import {
   MOST_NESTING,
 } from '../../basics/limits.ts';
 import { counted } from '../../basics/words.ts';
-import { startsWith } from '../bytes.ts';
 import { compareNames, extensionOf, joinPath } from '../file-names.ts';
-import { type FileTree, zipTree } from '../file-tree.ts';
+import { type FileTree, memoryTree, zipFiles } from '../file-tree.ts';
+import { isZip, NOTES, readUncompressed, SYSTEM_CLUTTER } from '../packed.ts';
 import { readLines } from '../text.ts';
 import { describeCardFormat, type FormatChoice, readCardFile } from './card-file.ts';
 import { blankCards, type Card } from './card.ts';
@@ -17,8 +17,6 @@ import { type CardCode, CODE_029, interpret } from './codes.ts';
 import { locate, parseStackList, type StackEntry } from './stack-list.ts';
 
 const RPG_TYPE_COLUMN = 6;
-const SYSTEM_CLUTTER = /^(\..*|__MACOSX|Thumbs\.db|desktop\.ini)$/i;
-const NOTES = /^(readme|licen[cs]e|copying)(\.|$)|\.(md|job|lst|pdf)$/i;
 
 export interface Stack {
   readonly cards: readonly Card[];
@@ -47,17 +45,17 @@ class StackReader {
       throw new InputError(`${path}: the stack is over the limit of ${limits}; does it loop?`);
     }
     if (tree.list(path)) return ['folder', `folder of ${this.addFolder(tree, path, depth)}`];
-    const bytes = at(path, () => tree.read(path, DECK_LIMIT));
-    if (startsWith(bytes, 'PK\x03\x04')) {
-      const archive = at(path, () => zipTree(path, bytes));
+    const { name, bytes } = readUncompressed(tree, path, DECK_LIMIT);
+    if (isZip(bytes)) {
+      const archive = at(path, () => memoryTree(zipFiles(path, bytes)));
       return ['zip', `ZIP of ${this.addFolder(archive, path, depth)}`];
     }
-    if (extensionOf(path) === 'ccl') {
+    if (extensionOf(name) === 'ccl') {
       const entries = at(path, () => parseStackList(readLines(bytes)));
       for (const entry of entries) this.addEntry(tree, path, entry, depth);
       return ['ccl', 'stack list'];
     }
-    const file = readCardFile(path, bytes, this.choice);
+    const file = readCardFile(name, bytes, this.choice);
     this.append(path, file.cards);
     this.parts.push(file.cards);
     this.problems.push(...file.problems);

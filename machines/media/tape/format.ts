@@ -11,6 +11,8 @@ export class TapeDamage extends Error {
   }
 }
 
+export type Note = (offset: number, text: string) => void;
+
 export interface TapeFormat {
   readonly name: string;
   readonly description: string;
@@ -18,8 +20,8 @@ export interface TapeFormat {
   readonly extensions: readonly string[];
   /** Whether a record can be flagged as read with an error. */
   readonly flagsErrors: boolean;
-  /** Yields blocks until the end of the image or a TapeDamage. */
-  read(bytes: Uint8Array): Generator<TapeBlock>;
+  /** Yields blocks until the end of the image or a TapeDamage. `note` hears of what is not kept. */
+  read(bytes: Uint8Array, note?: Note): Generator<TapeBlock>;
   /** What the format cannot hold of a record's data. Absent if it holds any. */
   lossOf?(data: Uint8Array): string | undefined;
   /** Begins an image, and gives the function that adds each block to it. */

@@ -24,6 +24,8 @@ export interface TapeImage {
   /** Why the image could not be read to its end, by record and offset. */
   readonly damage: string | undefined;
   readonly counts: Readonly<TapeCounts>;
+  /** What is passed over, and any guess that was made. */
+  readonly notes: readonly string[];
 }
 
 interface TapeCounts {
@@ -74,12 +76,20 @@ function count(blocks: Iterable<TapeBlock>, counts: TapeCounts): string | undefi
 
 function survey(format: TapeFormat, bytes: Uint8Array): TapeImage {
   const counts = { blocks: 0, records: 0, files: 0, flagged: 0, firstFlagged: 0 };
-  const damage = count(format.read(bytes), counts);
+  const notes = new Problems();
+  const note = (offset: number, text: string): void => notes.add(`offset ${offset}: ${text}`);
+  const damage = count(format.read(bytes, note), counts);
   function* soundBlocks(): Generator<TapeBlock> {
     const reader = format.read(bytes);
     for (let index = 0; index < counts.blocks; index++) yield reader.next().value as TapeBlock;
   }
-  return { format, blocks: { [Symbol.iterator]: soundBlocks }, damage, counts };
+  return {
+    format,
+    blocks: { [Symbol.iterator]: soundBlocks },
+    damage,
+    counts,
+    notes: notes.list(),
+  };
 }
 
 /** The formats whose framing checks itself, so that one good record is proof. */
@@ -96,8 +106,11 @@ export function certainTapeFormat(bytes: Uint8Array): TapeFormat | undefined {
   return surveySelfChecking(bytes).find(isWhole)?.format;
 }
 
-function isPlausible({ damage, counts }: TapeImage): boolean {
-  return !damage && counts.flagged <= counts.records / 4;
+/** Many words pass for markers, so a file of nothing else is no evidence. */
+function isPlausible({ damage, counts, notes }: TapeImage): boolean {
+  return (
+    !damage && counts.flagged <= counts.records / 4 && (counts.blocks > 0 || notes.length === 0)
+  );
 }
 
 function detect(name: string, bytes: Uint8Array): TapeImage {
@@ -114,6 +127,10 @@ function detect(name: string, bytes: Uint8Array): TapeImage {
   if (bytes.length > 8 && looksLikeText(bytes)) throw new InputError('is text, not a tape image');
   // Many files parse as TPC by accident, so it comes last.
   const loose = [...checked, survey(P7B, bytes), survey(TPC, bytes)].find(isPlausible);
+  if (loose && loose.counts.records > 0) {
+    const guess = `it is read as ${loose.format.description}, which many files could be; --from chooses another format`;
+    return { ...loose, notes: [guess] };
+  }
   const found = loose ?? (hasAwsHeader(bytes) ? checked[2] : asNamed);
   if (found) return found;
   throw new InputError('is not a tape image in SIMH, E11, AWS, HET, P7B or TPC format');
@@ -127,7 +144,8 @@ export function openTapeImage(name: string, bytes: Uint8Array, format?: string):
     const image = forced ? survey(forced, bytes) : detect(name, bytes);
     const isHopeless = image.counts.records === 0 || image.counts.blocks > MOST_TAPE_BLOCKS;
     if (image.damage && isHopeless) throw new InputError(image.damage);
-    return { ...image, damage: image.damage && `${name}: ${image.damage}` };
+    const notes = image.notes.map((note) => `${name}: ${note}`);
+    return { ...image, notes, damage: image.damage && `${name}: ${image.damage}` };
   });
 }
 
