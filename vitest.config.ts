@@ -9,7 +9,7 @@ export default defineConfig({
     testTimeout: 120_000,
     coverage: {
       include: ['{machines,main}/**/*.ts'],
-      exclude: ['**/testing/**'],
+      exclude: ['**/testing/**', '**/*.d.ts'],
       reporter: ['text-summary', 'html'],
     },
     projects: [

@@ -93,7 +93,7 @@ describe('against BigInt', () => {
           });
         },
       ),
-      { numRuns: 400 },
+      { numRuns: 2 * fc.readConfigureGlobal().numRuns },
     );
   });
 
