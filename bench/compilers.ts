@@ -56,7 +56,7 @@ function longFortran(lines: number): string {
 }
 
 /** The best of three. The source's path is put last among the words. */
-export function secondsFor(words: readonly string[], name: string, source: string): number {
+function secondsFor(words: readonly string[], name: string, source: string): number {
   const folder = mkdtempSync(join(tmpdir(), 'univac-bench-'));
   writeFileSync(join(folder, name), source);
   const times = [1, 2, 3].map(() => {
