@@ -55,8 +55,14 @@ export interface CompiledCode {
   readonly charactersInAWord: number;
   /** A card or a typed line that the runtime takes as the end of the data. */
   readonly endOfData: string;
-  /** Where each of the user's active procedures stands, the innermost first, with P at `address`. */
-  callersOf(read: (address: number) => number, address: number): number[];
+  /**
+   * Where each of the user's active procedures stands, the innermost first, with P at `address`.
+   * The first one's `frame` is what its formulas mean by that.
+   */
+  callersOf(
+    read: (address: number) => number,
+    address: number,
+  ): { address: number; frame: number }[];
   integerOf(word: number): number;
   wordOf(integer: number): number;
   /** It is given two words, whatever the type. */

@@ -1,10 +1,19 @@
 // What the debugger knows of a compiled program's variables. It is stored in workspaces.
-import { listOf, oneOf, pairOf, record, text, type ValueOf, whole } from '../basics/shape.ts';
+import { FLAG, listOf, oneOf, pairOf, record, text, type ValueOf, whole } from '../basics/shape.ts';
 import { MOST_STORED_ITEMS } from '../media/shapes.ts';
 
 const NUMBER = whole(-(2 ** 36), 2 ** 36);
 const NAME = text(1000);
-const OPERATORS = ['load', 'negate', 'add', 'subtract', 'multiply', 'divide', 'greatest'] as const;
+const OPERATORS = [
+  'frame',
+  'load',
+  'negate',
+  'add',
+  'subtract',
+  'multiply',
+  'divide',
+  'greatest',
+] as const;
 
 /** Integer arithmetic on storage, with each operator after its operands. */
 const FORMULA = listOf(NUMBER.or(oneOf(...OPERATORS)), 10_000);
@@ -16,12 +25,17 @@ export function isOperator(name: string): name is (typeof OPERATORS)[number] {
 
 const VARIABLE = record({
   name: NAME,
-  type: oneOf('integer', 'real', 'double', 'complex', 'logical', 'character'),
+  type: oneOf('integer', 'real', 'double', 'complex', 'logical', 'boolean', 'character'),
   /** In characters, where there is a `length`. */
   address: FORMULA,
   length: FORMULA.optional(),
   /** The first subscript varies fastest. An upper bound that is not known is empty. */
   bounds: listOf(pairOf(FORMULA, FORMULA), 100),
+  hasBrackets: FLAG.optional(),
+  /** The name means this only from one address up to another, and hides those before it. */
+  extent: pairOf(NUMBER, NUMBER).optional(),
+  /** While this is not zero, the variable cannot be read. */
+  unless: FORMULA.optional(),
   /** From `first` up to `end` the optimiser has it elsewhere, and `value` gives its word. */
   displaced: listOf(record({ first: NUMBER, end: NUMBER, value: FORMULA }), MOST_STORED_ITEMS),
 });
@@ -33,5 +47,7 @@ export const SCOPE = record({
   first: NUMBER,
   end: NUMBER,
   variables: listOf(VARIABLE, MOST_STORED_ITEMS),
+  /** It also has the variables of the procedure around it, as they are known `at` an address. */
+  outer: record({ at: NUMBER, frame: FORMULA }).optional(),
 });
 export type Scope = ValueOf<typeof SCOPE>;

@@ -6,6 +6,7 @@ import type { VariableRow } from '../protocol/workbench.ts';
 
 const MOST_CHARACTERS = 132;
 const UNKNOWN = '?';
+const REFERENCE = /^([^([]+)(?:[([]([-\d,]+)[)\]])?$/;
 const WORDS: Readonly<Partial<Record<StoredVariable['type'], number>>> = { double: 2, complex: 2 };
 const TYPE_NAMES: Readonly<Partial<Record<StoredVariable['type'], string>>> = {
   double: 'DOUBLE PRECISION',
@@ -25,17 +26,31 @@ interface Range {
 }
 
 export class VariableReader {
-  /** `address` is where the procedure stands. Its registers are its own only if it `isInnermost`. */
+  /** Those that are known where the procedure stands. */
+  private readonly variables: readonly StoredVariable[];
+
+  /** `place` is where the procedure stands. Its registers are its own only if it `isInnermost`. */
   constructor(
     private readonly code: CompiledCode,
     private readonly read: (address: number) => number,
     readonly scope: Scope,
-    private readonly address: number,
+    private readonly place: { readonly address: number; readonly frame: number },
     private readonly isInnermost: boolean,
-  ) {}
+  ) {
+    const known = scope.variables.filter(
+      ({ extent }) => !extent || (place.address >= extent[0] && place.address < extent[1]),
+    );
+    this.variables = [...new Map(known.map((each) => [each.name, each])).values()];
+  }
+
+  has(reference: string, isExact: boolean): boolean {
+    const name = REFERENCE.exec(reference)?.[1];
+    const variable = this.named(name);
+    return variable !== undefined && (!isExact || variable.name === name);
+  }
 
   rows(mostElements: number): VariableRow[] {
-    const inOrder = this.scope.variables.toSorted((one, other) => (one.name < other.name ? -1 : 1));
+    const inOrder = this.variables.toSorted((one, other) => (one.name < other.name ? -1 : 1));
     return inOrder.map((variable) => this.rowOf(variable, mostElements));
   }
 
@@ -56,17 +71,26 @@ export class VariableReader {
     return variable.length ? Math.floor(first / this.code.charactersInAWord) : first;
   }
 
+  private named(name = ''): StoredVariable | undefined {
+    return (
+      this.variables.find((each) => each.name === name) ??
+      this.variables.find((each) => each.name.toUpperCase() === name.toUpperCase())
+    );
+  }
+
   private find(
     reference: string,
   ): { variable: StoredVariable; index: number | undefined } | undefined {
-    const [, name, list] = /^([^(]+)(?:\(([-\d,]+)\))?$/.exec(reference.toUpperCase()) ?? [];
-    const variable = this.scope.variables.find((each) => each.name === name);
+    const [, name, list] = REFERENCE.exec(reference) ?? [];
+    const variable = this.named(name);
     if (!variable || list === undefined) return variable && { variable, index: undefined };
     const [subscripts, ranges] = [list.split(',').map(Number), this.rangesOf(variable)];
     const isInside = ({ lower, upper }: Range, at: number): boolean =>
       subscripts[at]! >= lower && subscripts[at]! <= upper;
     if (subscripts.length !== ranges.length || !ranges.every(isInside))
-      throw new InputError(`${reference} is no element of ${name}${shapeOf(ranges)}`);
+      throw new InputError(
+        `${reference} is no element of ${variable.name}${shapeOf(variable, ranges)}`,
+      );
     const index = ranges.reduceRight(
       (inner, { lower, upper }, at) =>
         (inner === 0 ? 0 : inner * (upper - lower + 1)) + subscripts[at]! - lower,
@@ -84,12 +108,15 @@ export class VariableReader {
     );
     const elements = Array.from({ length: Math.min(count || 0, mostElements) }, (_, offset) => {
       const index = first + offset;
-      return [`${name}${subscriptsOf(ranges, index)}`, this.valueOf(variable, index)] as const;
+      return [
+        `${name}${subscriptsOf(variable, ranges, index)}`,
+        this.valueOf(variable, index),
+      ] as const;
     });
     const typeName = `${TYPE_NAMES[type] ?? type.toUpperCase()}${length ? `*${this.evaluate(length)}` : ''}`;
     return {
       name,
-      shape: shapeOf(ranges),
+      shape: shapeOf(variable, ranges),
       type: typeName,
       elements,
       hasMore: count > first + elements.length,
@@ -108,8 +135,10 @@ export class VariableReader {
   }
 
   private valueOf(variable: StoredVariable, index: number): string {
-    const { code, read, address } = this;
-    const { type, displaced } = variable;
+    const { code, read } = this;
+    const { address } = this.place;
+    const { type, displaced, unless = [] } = variable;
+    if (this.evaluate(unless) !== 0) return UNKNOWN;
     const size = this.sizeOf(variable);
     const first = this.evaluate(variable.address) + index * size;
     if (type === 'character') return `'${this.text(first, Math.min(size, MOST_CHARACTERS))}'`;
@@ -127,11 +156,11 @@ export class VariableReader {
     return Array.from({ length: length || 0 }, (_, offset) => letterAt(first + offset)).join('');
   }
 
-  private evaluate(formula: Formula): number {
+  evaluate(formula: Formula): number {
     const stack: number[] = [];
     for (const step of formula) {
-      if (typeof step === 'number') {
-        stack.push(step);
+      if (typeof step === 'number' || step === 'frame') {
+        stack.push(step === 'frame' ? this.place.frame : step);
         continue;
       }
       const last = stack.pop() ?? 0;
@@ -142,19 +171,25 @@ export class VariableReader {
   }
 }
 
-function shapeOf(ranges: readonly Range[]): string {
-  const extents = ranges.map(
-    ({ lower, upper }) => `${lower === 1 ? '' : `${lower}:`}${upper === Infinity ? '*' : upper}`,
-  );
-  return ranges.length > 0 ? `(${extents.join(',')})` : '';
+function enclosed({ hasBrackets }: StoredVariable, items: readonly (number | string)[]): string {
+  if (items.length === 0) return '';
+  return hasBrackets ? `[${items.join(',')}]` : `(${items.join(',')})`;
 }
 
-function subscriptsOf(ranges: readonly Range[], index: number): string {
+function shapeOf(variable: StoredVariable, ranges: readonly Range[]): string {
+  const extents = ranges.map(
+    ({ lower, upper }) =>
+      `${lower === 1 && !variable.hasBrackets ? '' : `${lower}:`}${upper === Infinity ? '*' : upper}`,
+  );
+  return enclosed(variable, extents);
+}
+
+function subscriptsOf(variable: StoredVariable, ranges: readonly Range[], index: number): string {
   let rest = index;
   const subscripts = ranges.map(({ lower, upper }) => {
     const [extent, own] = [upper - lower + 1, rest];
     rest = Math.floor(rest / extent);
     return lower + (own % extent);
   });
-  return ranges.length > 0 ? `(${subscripts.join(',')})` : '';
+  return enclosed(variable, subscripts);
 }

@@ -95,6 +95,18 @@ export function perform(routine: Expression | string, addresses: readonly Expres
   return { kind: 'evaluate', value: call('integer', routine, addresses) };
 }
 
+export const FRAME: Expression = { kind: 'frame', type: 'integer' };
+
+export function activate(
+  type: Type,
+  routine: Expression | string,
+  values: readonly Expression[],
+  isPure = false,
+): Expression {
+  const start = typeof routine === 'string' ? external(routine) : routine;
+  return { kind: 'activate', type, routine: start, values, isPure };
+}
+
 export function sequence(before: readonly Statement[], value: Expression): Expression {
   return before.length === 0 ? value : { kind: 'sequence', type: value.type, before, value };
 }

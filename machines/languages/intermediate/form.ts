@@ -133,6 +133,26 @@ export interface Call {
   readonly isPure: boolean;
 }
 
+/** The address of the running procedure's frame. */
+export interface FrameAddress {
+  readonly kind: 'frame';
+  readonly type: 'integer';
+}
+
+/** Calls a procedure that has frames, or a routine of the library that is called as one. */
+export interface Activation {
+  readonly kind: 'activate';
+  readonly type: Type;
+  /** The address of its `start`. It is worked out last, and has no effects. */
+  readonly routine: Expression;
+  /**
+   * From one to MOST_VALUES words, for its frame from FRAME_VALUES on. If there are several, the
+   * first has no effects.
+   */
+  readonly values: readonly Expression[];
+  readonly isPure: boolean;
+}
+
 /** Statements done on the way to a value, such as setting an argument's temporary. */
 export interface Sequence {
   readonly kind: 'sequence';
@@ -142,7 +162,17 @@ export interface Sequence {
 }
 
 export type Expression =
-  Constant | Address | Load | Unary | Binary | Comparison | Choice | Call | Sequence;
+  | Constant
+  | Address
+  | Load
+  | Unary
+  | Binary
+  | Comparison
+  | Choice
+  | Call
+  | Sequence
+  | FrameAddress
+  | Activation;
 
 /** It stores as many words as the value's type has. */
 export interface Store {
@@ -170,6 +200,8 @@ export type Statement =
   | { readonly kind: 'place'; readonly label: Label }
   /** To the address of a label of this procedure, which may be computed. */
   | { readonly kind: 'jump'; readonly to: Expression }
+  /** To a label of the activation that has this frame. All later activations end. */
+  | { readonly kind: 'unwind'; readonly to: Expression; readonly frame: Expression }
   | { readonly kind: 'branch'; readonly condition: Expression; readonly to: Label }
   /** Jumps by an index that counts from 1, or goes on if there is no such label. */
   | { readonly kind: 'switch'; readonly index: Expression; readonly labels: readonly Label[] }
@@ -181,18 +213,46 @@ export type Statement =
 /** What the storage map and the debugger say of a name. */
 export interface Variable {
   readonly name: string;
-  readonly type: Type | 'logical' | 'character';
+  readonly type: Type | 'logical' | 'boolean' | 'character';
   /** This and the others hold only constants, addresses, loads and integer arithmetic. */
   readonly address: Expression;
   /** For characters, whose `address` counts characters and not words. */
   readonly length?: Expression;
   /** The first subscript varies fastest. An unknown upper bound is absent. */
   readonly bounds: readonly { readonly lower: Expression; readonly upper?: Expression }[];
+  /** Its subscripts are written between square brackets. */
+  readonly hasBrackets?: boolean;
+  /** The name means this only between two places. There it hides those listed before it. */
+  readonly extent?: readonly [from: Label, to: Label];
+  /** While this is not zero, `address` means nothing. */
+  readonly unless?: Expression;
 }
 
 /**
- * It must not call itself. The main one starts at its first statement and never returns; any other
- * begins with an `entry`. Control must not run into an `entry`, or off the end.
+ * This word of a frame has the address of the first word beyond it, where the next frame will
+ * begin. A procedure may raise it to take more storage, and lower it again.
+ */
+export const FRAME_TOP = 1;
+export const FRAME_VALUES = 2;
+export const MOST_VALUES = 64;
+
+/**
+ * Storage that each activation of a procedure has to itself, on a stack. It starts with nothing
+ * certain in it but the values that it was given.
+ */
+export interface Frame {
+  /** Counted from the frame's address. The code generator may add its own. */
+  readonly words: number;
+  /** Where activations begin. The body does not place it. */
+  readonly start: Label;
+}
+
+/**
+ * The main one starts at its first statement and never returns. Control must not run off the end.
+ *
+ * Without a frame, it must not call itself. Unless it is the main one it begins with an `entry`,
+ * and control must not run into one. With a frame, it has no `entry` and no `repeat`, and is
+ * activated only by others that have frames, from a main one on.
  */
 export interface Procedure {
   readonly name: string;
@@ -204,4 +264,9 @@ export interface Procedure {
   /** Those that it must have even if its body never mentions them. */
   readonly blocks: readonly Block[];
   readonly variables: readonly Variable[];
+  readonly frame?: Frame;
+  /** All the procedures within it, however deep. They share its blocks and each other's labels. */
+  readonly inner?: readonly Procedure[];
+  /** For the debugger: it also has the variables that are known `at` that place, in that frame. */
+  readonly outer?: { readonly at: Label; readonly frame: Expression };
 }

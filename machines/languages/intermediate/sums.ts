@@ -1,6 +1,7 @@
 // An integer expression as a sum of terms, which is how addresses are best looked at.
 import { add, addressOf, integer, multiply, negate, subtract } from './build.ts';
 import type { Address, Expression } from './form.ts';
+import { isCall } from './walk.ts';
 
 export interface Sum {
   /** At most one address of a block, a label or an external name is kept apart. */
@@ -43,7 +44,7 @@ export function sumOf(expression: Expression): Sum {
 export function expressionOf({ base, terms, constant }: Sum): Expression {
   const isPlain = ({ value, factor }: Sum['terms'][number]): boolean =>
     value.kind === 'load' && Math.abs(factor) === 1;
-  const canReorder = terms.every(({ value }) => value.kind !== 'call' && value.kind !== 'sequence');
+  const canReorder = terms.every(({ value }) => !isCall(value) && value.kind !== 'sequence');
   const ordered = canReorder ? terms.toSorted((a, b) => +isPlain(a) - +isPlain(b)) : terms;
   let total: Expression | undefined;
   for (const { value, factor } of ordered) {

@@ -1,5 +1,5 @@
 // Visits and rebuilds the intermediate form, for optimisers and code generators.
-import type { Block, Expression, Label, Statement } from './form.ts';
+import type { Activation, Block, Call, Expression, Label, Statement } from './form.ts';
 
 export type Node = Expression | Statement;
 
@@ -16,6 +16,10 @@ export function childrenOf(node: Node): readonly Node[] {
       return [node.condition, node.ifTrue, node.ifFalse];
     case 'call':
       return [node.routine, ...node.addresses];
+    case 'activate':
+      return [...node.values, node.routine];
+    case 'unwind':
+      return [node.to, node.frame];
     case 'sequence':
       return [...node.before, node.value];
     case 'store':
@@ -46,6 +50,15 @@ export function some(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => some(child, test));
 }
 
+export function isCall(node: Node): node is Activation | Call {
+  return node.kind === 'call' || node.kind === 'activate';
+}
+
+/** Working it out may change what other expressions come to. */
+export function hasEffects(value: Node): boolean {
+  return some(value, (node) => (isCall(node) && !node.isPure) || node.kind === 'sequence');
+}
+
 const CHILD_FIELDS = [
   'address',
   'operand',
@@ -56,6 +69,8 @@ const CHILD_FIELDS = [
   'ifFalse',
   'routine',
   'addresses',
+  'values',
+  'frame',
   'before',
   'value',
   'times',

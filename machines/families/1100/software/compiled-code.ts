@@ -45,6 +45,7 @@ export const COMPILED_CODE: CompiledCode = {
     const [word = 0] = words;
     if (type === 'integer') return String(integerOf(word));
     if (type === 'logical') return word % 2 === 1 ? '.TRUE.' : '.FALSE.';
+    if (type === 'boolean') return String(word % 2 === 1);
     if (type === 'character') return textOfWords([word]);
     if (type === 'complex')
       return `(${words.map((each) => floatingText([each], SINGLE)).join(', ')})`;

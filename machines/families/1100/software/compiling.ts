@@ -5,7 +5,7 @@ import { inSourceOrder, warningAt } from '../../../languages/diagnostics.ts';
 import type { Module } from '../../../languages/intermediate/front-end.ts';
 import type { Card } from '../../../media/cards/card.ts';
 import type { Repertoire } from '../processor/repertoire.ts';
-import { scopeOf } from './generator/debugging.ts';
+import { scopesOf } from './generator/debugging.ts';
 import { type Choices, generate } from './generator/generate.ts';
 import type { Generated } from './generator/layout.ts';
 import { listingOf } from './generator/listing.ts';
@@ -13,21 +13,26 @@ import { CODE_COUNTER } from './generator/storage.ts';
 import { notesOf, type Part, type Relocatable, type Want } from './parts.ts';
 
 function relocatableOf(generated: Generated): Relocatable {
-  const { element, code, procedure } = generated;
+  const { element, pieces } = generated;
+  const { procedure } = pieces[0]!;
   const own = element.start ? [[procedure.name || 'MAIN', element.start] as const] : [];
   return {
     element,
     labels: new Map([...own, ...element.definitions.map((each) => [each.name, each] as const)]),
-    lines: code.map(({ line }, offset) => ({ counter: CODE_COUNTER, offset, line })),
-    scope: (loaded) => scopeOf(generated, loaded),
+    lines: pieces.flatMap(({ code, origin, unready }) =>
+      code
+        .map(({ line }, index) => ({ counter: CODE_COUNTER, offset: origin + index, line }))
+        .slice(unready),
+    ),
+    scope: (loaded) => scopesOf(generated, loaded),
     blocks: generated.storage.blocks,
   };
 }
 
 /** The first use of each outside name. */
-function wantsOf({ code }: Generated, source: readonly string[]): Want[] {
+function wantsOf({ pieces }: Generated, source: readonly string[]): Want[] {
   const firstLines = new Map<string, number>();
-  for (const { operand, line } of code.toReversed())
+  for (const { operand, line } of pieces.flatMap(({ code }) => code).toReversed())
     if (operand.base?.kind === 'external') firstLines.set(operand.base.name, line);
   return [...firstLines].map(([name, line]) => {
     const column = Math.max(0, source[line - 1]?.toUpperCase().indexOf(name) ?? 0) + 1;

@@ -14,7 +14,7 @@ export interface Relocatable {
   }[];
   /** Only a compiler gives these two. */
   readonly blocks?: readonly Block[];
-  scope?(loaded: (address: Address) => number): Scope;
+  scope?(loaded: (address: Address) => number): Scope[];
 }
 
 /** A name that the part leaves to others, and what to say if none supplies it. */

@@ -5,6 +5,8 @@
 //   1    its first address (H1), and the address of the word that has its return address (H2)
 //   2-3  its name, which its walk-back words point to, and then a zero word
 //   5-   for each statement its line (H1) and address (H2), and then a zero word
+// For a procedure with frames, that word's address is IN_FRAME. X10 has its frame, whose first
+// word has its caller's frame (H1) and its return address (H2).
 // A routine of the library lists no statements, so that a fault is laid to the user's line.
 import { textOfWords } from '../processor/fieldata.ts';
 import { FIRST_A, lowerOf, U_MASK, upperOf, wordOf } from '../processor/word.ts';
@@ -13,7 +15,11 @@ import type { Element } from './linker/element.ts';
 export const DESCRIPTOR_MARK = wordOf(0o777700, 0o123456);
 export const NAME_OFFSET = 2;
 export const NAME_WORDS = 2;
-const LINES_OFFSET = 5;
+export const LINES_OFFSET = 5;
+const X10 = 10;
+export const IN_FRAME = X10;
+/** X10 has a procedure's own frame after so many instructions, and until its last one. */
+export const FRAME_MADE = 5;
 const MOST_CALLS = 20;
 const MOST_WORDS_OF_CAUSE = 20;
 const X11 = 11;
@@ -34,23 +40,37 @@ function descriptorAround(read: Read, address: number): number | undefined {
   return undefined;
 }
 
-/** The address that each of the user's active procedures is at, the innermost first. */
-export function callersOf(read: Read, p: number): number[] {
+/** Whether the way back is still, or again, in X11. */
+function isBetweenProcedures(read: Read, p: number): boolean {
+  const descriptor = descriptorAround(read, p);
+  if (descriptor === undefined) return true;
+  const word = read(descriptor + 1);
+  return lowerOf(word) === IN_FRAME && (p < upperOf(word) + FRAME_MADE || p === descriptor - 1);
+}
+
+/** The address that each of the user's active procedures is at, the innermost first, and its frame. */
+export function callersOf(read: Read, p: number): { address: number; frame: number }[] {
+  let frame = lowerOf(read(X10));
   const exit = errorExitOf(read);
-  if (exit) return exit.places;
-  const found: number[] = [];
-  let address = descriptorAround(read, p) === undefined ? lowerOf(read(X11)) - 1 : p;
+  if (exit) return exit.places.map((address) => ({ address, frame }));
+  const found = [];
+  let address = isBetweenProcedures(read, p) ? lowerOf(read(X11)) - 1 : p;
   for (let calls = 0; calls < MOST_CALLS && address > 0; calls++) {
     const descriptor = descriptorAround(read, address);
     if (descriptor === undefined) break;
-    if (read(descriptor + LINES_OFFSET) !== 0) found.push(address);
+    if (read(descriptor + LINES_OFFSET) !== 0) found.push({ address, frame });
     const cell = lowerOf(read(descriptor + 1));
-    address = cell === 0 ? 0 : lowerOf(read(cell)) - 1;
+    const link = read(cell === IN_FRAME ? frame : cell);
+    address = cell === 0 ? 0 : lowerOf(link) - 1;
+    if (cell === IN_FRAME) frame = upperOf(link);
   }
   return found;
 }
 
-/** The runtime's error exit has the mark in A1, its text at A0, and a list of A3 places at A2. */
+/**
+ * The runtime's error exit has the mark in A1, its text at A0, a list of A3 places at A2, and the
+ * first one's frame in X10.
+ */
 export function errorExitOf(read: Read): { cause: string; places: number[] } | undefined {
   if (read(FIRST_A + 1) !== DESCRIPTOR_MARK) return undefined;
   const listAt = (register: number, length: number): number[] =>

@@ -5,6 +5,8 @@ import { FIRST_A, IMMEDIATE } from '../../processor/word.ts';
 
 /** Registers go by their addresses in control memory, which is also how they serve as operands. */
 export const A0 = FIRST_A;
+/** The address of the running procedure's frame. */
+export const X10 = 10;
 export const X11 = 11;
 /** Values of j. */
 export const LOWER_HALF = 1;
@@ -68,8 +70,15 @@ export class Code {
   line = 0;
   /** In use by the statement being generated. */
   temporariesTaken = 0;
+  /** The most words of a frame that have been in use at once. */
+  mostInFrame = 0;
   private readonly temporaries: Block[] = [];
-  private readonly literals = new Map<string, Block>();
+
+  /** Temporaries lie in the frame, if there is one, beyond its `frameWords`. */
+  constructor(
+    readonly literals: Map<string, Block>,
+    private readonly frameWords?: number,
+  ) {}
 
   emit(mnemonic: string, a: number, operand: Operand, isFixed = false): void {
     this.items.push({ kind: 'instruction', mnemonic, a, operand, line: this.line, isFixed });
@@ -93,9 +102,13 @@ export class Code {
     this.emit('LMJ', X11, at({ kind: 'external', name }));
   }
 
-  /** Two words, which last until the end of the statement. */
-  temporary(): Operand {
-    return at((this.temporaries[this.temporariesTaken++] ??= block('', 2, this.line)));
+  /** It lasts until the end of the statement. */
+  temporary(words = 2): Operand {
+    if (this.frameWords === undefined)
+      return at((this.temporaries[this.temporariesTaken++] ??= block('', 2, this.line)));
+    this.temporariesTaken += words;
+    this.mostInFrame = Math.max(this.mostInFrame, this.temporariesTaken);
+    return { offset: this.frameWords + this.temporariesTaken - words, x: X10 };
   }
 
   literal(words: readonly number[]): Operand {

@@ -7,12 +7,12 @@ import type {
   Label,
   Relation,
 } from '../../../../languages/intermediate/form.ts';
+import { hasEffects } from '../../../../languages/intermediate/walk.ts';
 import { isNegative, magnitudeOf, WORD_SIGN } from '../../processor/word.ts';
 import { A0, at, type Code, immediate, type Operand, register } from './code.ts';
 import { wordsOfConstant } from './constants.ts';
 import type { Generator } from './generator.ts';
 import { helperOf } from './selection.ts';
-import { hasEffects } from './values.ts';
 
 const MIRRORED: Readonly<Record<Relation, Relation>> = {
   '<': '>',

@@ -5,17 +5,26 @@ import {
   type Scope,
   type StoredVariable,
 } from '../../../../core/variables.ts';
-import type { Expression, Variable } from '../../../../languages/intermediate/form.ts';
+import type { Expression, Label, Variable } from '../../../../languages/intermediate/form.ts';
 import { blockAt, childrenOf } from '../../../../languages/intermediate/walk.ts';
 import type { Address } from '../linker/element.ts';
-import type { Generated } from './layout.ts';
-import { CODE_COUNTER, placeIn } from './storage.ts';
+import type { Generated, Piece } from './layout.ts';
+import { CODE_COUNTER, placeIn, type Storage } from './storage.ts';
 
-export function scopeOf(
-  { procedure, code, storage, displacements }: Generated,
-  loaded: (address: Address) => number,
-): Scope {
+type Loaded = (address: Address) => number;
+
+export function scopesOf({ pieces, storage }: Generated, loaded: Loaded): Scope[] {
   const placed = new Set<unknown>(storage.blocks);
+  return pieces.map((piece) => scopeOf(piece, storage, placed, loaded));
+}
+
+function scopeOf(
+  { procedure, origin, code, unready, displacements }: Piece,
+  storage: Storage,
+  placed: ReadonlySet<unknown>,
+  loaded: Loaded,
+): Scope {
+  const placeOf = (label: Label): number => loaded(storage.placeOf(label));
   /** What cannot be said gives NaN, and its variable is left out. */
   const formulaOf = (value: Expression): Formula => {
     if (value.kind === 'integer') return [value.value];
@@ -26,23 +35,42 @@ export function scopeOf(
     return [...(childrenOf(value) as Expression[]).flatMap(formulaOf), operator];
   };
 
-  const stored = ({ name, type, address, length, bounds }: Variable): StoredVariable => ({
+  const stored = ({
+    name,
+    type,
+    address,
+    length,
+    bounds,
+    hasBrackets,
+    extent,
+    unless,
+  }: Variable): StoredVariable => ({
     name,
     type,
     address: formulaOf(address),
     ...(length && { length: formulaOf(length) }),
     bounds: bounds.map(({ lower, upper }) => [formulaOf(lower), upper ? formulaOf(upper) : []]),
+    ...(hasBrackets && { hasBrackets }),
+    ...(extent && { extent: [placeOf(extent[0]), placeOf(extent[1])] as const }),
+    ...(unless && { unless: formulaOf(unless) }),
     displaced: displacements
       .filter(({ block }) => block === blockAt(address))
       .map(({ from, to, value }) => ({
-        first: loaded(storage.placeOf(from)),
-        end: loaded(storage.placeOf(to)),
+        first: placeOf(from),
+        end: placeOf(to),
         value: formulaOf(value),
       })),
   });
   const isKnown = ({ address, length = [], bounds, displaced }: StoredVariable): boolean =>
     ![address, length, bounds, displaced.map(({ value }) => value)].flat(3).includes(NaN);
-  const first = loaded(placeIn(CODE_COUNTER, 0));
+  const first = loaded(placeIn(CODE_COUNTER, origin));
   const variables = procedure.variables.map(stored).filter(isKnown);
-  return { name: procedure.name || 'MAIN', first, end: first + code.length, variables };
+  const { name, outer } = procedure;
+  return {
+    name: name || 'MAIN',
+    first: first + unready,
+    end: first + code.length,
+    variables,
+    ...(outer && { outer: { at: placeOf(outer.at), frame: formulaOf(outer.frame) } }),
+  };
 }

@@ -137,11 +137,11 @@ function isPlain({ base, x, j, isIndirect }: Operand): boolean {
 export function finished(
   items: readonly Item[],
   borrowed: ReadonlySet<number>,
-  entered: Iterable<unknown>,
+  entered: ReadonlySet<unknown>,
   isOptimised: boolean,
 ): Finished[] {
   const all = withKeeping(items, borrowed);
-  const reached = new Set(entered);
+  const reached = new Set<unknown>();
   for (const item of all) if (item.kind !== 'label') reached.add(item.operand.base);
-  return new Peephole((place) => reached.has(place), isOptimised).run(all);
+  return new Peephole((place) => reached.has(place) || entered.has(place), isOptimised).run(all);
 }

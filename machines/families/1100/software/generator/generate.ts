@@ -1,7 +1,7 @@
 // The code generator's way in: procedures of the intermediate form, to relocatable elements.
 import type { Diagnostic } from '../../../../core/assembly.ts';
 import { errorAt, SourceError } from '../../../../languages/diagnostics.ts';
-import type { Procedure } from '../../../../languages/intermediate/form.ts';
+import type { Block, Procedure } from '../../../../languages/intermediate/form.ts';
 import type { Repertoire } from '../../processor/repertoire.ts';
 import { Generator } from './generator.ts';
 import { type Generated, layOut, type LayoutOptions } from './layout.ts';
@@ -38,13 +38,16 @@ export function generate(
   };
   const diagnostics: Diagnostic[] = [];
   const generated = procedures.flatMap((procedure) => {
-    let generator: Generator | undefined;
+    const generators: Generator[] = [];
+    const literals = new Map<string, Block>();
     try {
-      generator = new Generator(procedure, options);
-      generator.generate();
-      return [layOut(generator, options)];
+      for (const each of [procedure, ...(procedure.inner ?? [])]) {
+        generators.push(new Generator(each, options, literals));
+        generators.at(-1)!.generate();
+      }
+      return [layOut(generators, options)];
     } catch (error) {
-      diagnostics.push(diagnosticOf(error, generator?.code.line ?? procedure.line));
+      diagnostics.push(diagnosticOf(error, generators.at(-1)?.code.line ?? procedure.line));
       return [];
     }
   });

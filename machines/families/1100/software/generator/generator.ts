@@ -14,6 +14,7 @@ import { Calls } from './calls.ts';
 import { A0, at, Code, immediate, register } from './code.ts';
 import { Conditions } from './conditions.ts';
 import { wordsOfConstant } from './constants.ts';
+import { Frames } from './frames.ts';
 import { Loops } from './loops.ts';
 import { Operands } from './operands.ts';
 import { Values } from './values.ts';
@@ -27,7 +28,7 @@ export interface GeneratorOptions {
 }
 
 export class Generator {
-  readonly code = new Code();
+  readonly code: Code;
   readonly hasDoubles: boolean;
   readonly facts: ProcedureFacts;
   /** The variables that are in registers just now. */
@@ -35,15 +36,23 @@ export class Generator {
   /** The caller's registers, which the procedure must give back as they were. */
   readonly borrowed = new Set<number>();
   readonly operands = new Operands(this);
-  readonly values = new Values(this);
-  readonly conditions = new Conditions(this);
-  readonly loops = new Loops(this);
+  readonly values: Values;
+  readonly conditions: Conditions;
+  readonly loops: Loops;
   readonly calls: Calls;
+  readonly frames: Frames;
 
+  /** Procedures of one element share their `literals`. */
   constructor(
     readonly procedure: Procedure,
     readonly options: GeneratorOptions,
+    literals: Map<string, Block>,
   ) {
+    this.code = new Code(literals, procedure.frame?.words);
+    this.values = new Values(this);
+    this.conditions = new Conditions(this);
+    this.loops = new Loops(this);
+    this.frames = new Frames(this);
     this.hasDoubles = options.hasDoubles;
     this.facts = new ProcedureFacts(procedure);
     this.calls = new Calls(this);
@@ -51,8 +60,10 @@ export class Generator {
   }
 
   generate(): void {
-    if (this.procedure.isMain) this.code.callHelper('START$');
-    this.statements(this.procedure.body);
+    const { isMain, frame, body } = this.procedure;
+    if (isMain) this.code.callHelper('START$');
+    if (frame) this.frames.surround(frame, body);
+    else this.statements(body);
   }
 
   statements(statements: readonly Statement[]): void {
@@ -85,7 +96,9 @@ export class Generator {
       case 'entry':
         return this.calls.enter(statement);
       case 'return':
-        return this.calls.leave(statement);
+        return (this.procedure.frame ? this.frames : this.calls).leave(statement);
+      case 'unwind':
+        return this.frames.unwind(statement);
     }
   }
 

@@ -1,4 +1,4 @@
-// Makes a relocatable element of a procedure's instructions.
+// Makes a relocatable element of a procedure's instructions, and those of any within it.
 import type { Label, Procedure } from '../../../../languages/intermediate/form.ts';
 import { asFieldata, wordsOfText } from '../../processor/fieldata.ts';
 import { FIRST_REGISTER, type Repertoire } from '../../processor/repertoire.ts';
@@ -11,14 +11,23 @@ import {
   wordOf,
 } from '../../processor/word.ts';
 import type { Element, PlacedWord, Relocation } from '../linker/element.ts';
-import { DESCRIPTOR_MARK, NAME_OFFSET, NAME_WORDS } from '../walk-back.ts';
+import {
+  DESCRIPTOR_MARK,
+  FRAME_MADE,
+  IN_FRAME,
+  LINES_OFFSET,
+  NAME_OFFSET,
+  NAME_WORDS,
+} from '../walk-back.ts';
 import type { Instruction, Word } from './code.ts';
 import { finished } from './finishing.ts';
-import { Generator, type GeneratorOptions } from './generator.ts';
+import type { Generator, GeneratorOptions } from './generator.ts';
 import type { Displacement } from './loops.ts';
 import { CODE_COUNTER, placeIn, Storage } from './storage.ts';
 
 const U_BITS = 16;
+/** START$ and FRAME$, which a main procedure calls before it makes its frame. */
+const MAIN_HELPERS = 2;
 /** A line's number has half a word, and must not look like the descriptor's mark. */
 const LAST_LINE = 0o377777;
 
@@ -28,14 +37,23 @@ export interface LayoutOptions extends GeneratorOptions {
   readonly listsLines: boolean;
 }
 
-export interface Generated {
+/** One procedure's share of an element. */
+export interface Piece {
   readonly procedure: Procedure;
-  readonly element: Element;
-  /** By their offsets. */
+  /** The offset of its first word. */
+  readonly origin: number;
   readonly code: readonly (Instruction | Word)[];
+  /** So many words go before the procedure has its frame, and the debugger leaves them out. */
+  readonly unready: number;
+  readonly displacements: readonly Displacement[];
+}
+
+export interface Generated {
+  readonly element: Element;
+  /** The outermost first. */
+  readonly pieces: readonly Piece[];
   readonly labels: ReadonlyMap<Label, number>;
   readonly storage: Storage;
-  readonly displacements: readonly Displacement[];
 }
 
 type Contents = Omit<PlacedWord, 'offset'>;
@@ -65,33 +83,37 @@ function contentsOf(item: Instruction | Word, storage: Storage, repertoire: Repe
   };
 }
 
+/** The words that begin a statement, by their offsets. */
+function statementsOf(code: Piece['code'], listsLines: boolean): [number, Instruction | Word][] {
+  return [...code.entries()].filter(
+    ([offset, { line }]) => listsLines && line !== code[offset - 1]?.line,
+  );
+}
+
 /** walk-back.ts has its form. */
 function descriptorOf(
   generator: Generator,
-  code: Generated['code'],
+  { code, origin }: Piece,
   storage: Storage,
   listsLines: boolean,
 ): Contents[] {
-  const { name, isMain } = generator.procedure;
+  const { name, isMain, frame } = generator.procedure;
   const half = (lowest: number, place: ReturnType<typeof placeIn>): Relocation => ({
     lowest,
     width: HALF_BITS,
     ...place,
   });
-  const returnCell = isMain ? [] : [half(0, storage.placeOf(generator.calls.returnCell))];
-  const lines = code.flatMap(({ line }, offset): Contents[] =>
-    listsLines && line !== code[offset - 1]?.line
-      ? [
-          {
-            bits: wordOf(Math.min(line, LAST_LINE), 0),
-            relocations: [half(0, placeIn(CODE_COUNTER, offset))],
-          },
-        ]
-      : [],
-  );
+  const returnCell = isMain || frame ? [] : [half(0, storage.placeOf(generator.calls.returnCell))];
+  const lines = statementsOf(code, listsLines).map(([offset, { line }]) => ({
+    bits: wordOf(Math.min(line, LAST_LINE), 0),
+    relocations: [half(0, placeIn(CODE_COUNTER, origin + offset))],
+  }));
   return [
     plain(DESCRIPTOR_MARK),
-    { bits: 0, relocations: [half(HALF_BITS, placeIn(CODE_COUNTER, 0)), ...returnCell] },
+    {
+      bits: frame && !isMain ? IN_FRAME : 0,
+      relocations: [half(HALF_BITS, placeIn(CODE_COUNTER, origin)), ...returnCell],
+    },
     ...wordsOfText(asFieldata(name || 'MAIN').padEnd(6 * NAME_WORDS))
       .slice(0, NAME_WORDS)
       .map(plain),
@@ -101,25 +123,48 @@ function descriptorOf(
   ];
 }
 
-/** Throws SourceError if a constant or a block does not fit the machine. */
-export function layOut(
-  generator: Generator,
-  { repertoire, listsLines, isOptimised }: LayoutOptions,
-): Generated {
-  const { procedure, calls, borrowed, facts, loops } = generator;
-  const entered = [...calls.entries.values(), ...facts.exposed, ...labelsInFirstValues(generator)];
-  const code: (Instruction | Word)[] = [];
+/** Gives each procedure and label its offset. */
+function piecesOf(
+  generators: readonly Generator[],
+  labels: Map<Label, number>,
+  { listsLines, isOptimised }: LayoutOptions,
+): Piece[] {
+  const entered = new Set(
+    generators.flatMap((each) => [
+      ...each.calls.entries.values(),
+      ...each.facts.exposed,
+      ...labelsInFirstValues(each),
+    ]),
+  );
+  let next = 0;
+  return generators.map(({ procedure, calls, borrowed, loops, code: { items } }) => {
+    const origin = next;
+    const code: (Instruction | Word)[] = [];
+    for (const item of finished(items, borrowed, entered, isOptimised))
+      if (item.kind === 'label') labels.set(item, origin + code.length);
+      else code.push(item);
+    labels.set(calls.name, origin + code.length + NAME_OFFSET);
+    next += code.length + LINES_OFFSET + statementsOf(code, listsLines).length + 1;
+    const unready = procedure.frame ? FRAME_MADE + (procedure.isMain ? MAIN_HELPERS : 0) : 0;
+    return { procedure, origin, code, unready, displacements: loops.displacements };
+  });
+}
+
+/** The outermost comes first. Throws SourceError if a constant or a block does not fit. */
+export function layOut(generators: readonly Generator[], options: LayoutOptions): Generated {
+  const { procedure, calls } = generators[0]!;
   const labels = new Map<Label, number>();
-  for (const item of finished(generator.code.items, borrowed, entered, isOptimised))
-    if (item.kind === 'label') labels.set(item, code.length);
-    else code.push(item);
-  labels.set(calls.name, code.length + NAME_OFFSET);
+  const pieces = piecesOf(generators, labels, options);
   const storage = new Storage(labels);
   for (const block of procedure.blocks) storage.placeOf(block);
-  const words = [
-    ...code.map((item) => contentsOf(item, storage, repertoire)),
-    ...(code.length > 0 ? descriptorOf(generator, code, storage, listsLines) : []),
-  ].map((contents, offset) => ({ offset, ...contents }));
+  const words = pieces
+    .flatMap((piece, index) => [
+      ...piece.code.map((item) => contentsOf(item, storage, options.repertoire)),
+      ...(piece.code.length > 0
+        ? descriptorOf(generators[index]!, piece, storage, options.listsLines)
+        : []),
+    ])
+    .map((contents, offset) => ({ offset, ...contents }));
   const element: Element = {
     sections: [
       {
@@ -135,7 +180,7 @@ export function layOut(
     definitions: [...calls.entries].map(([name, label]) => ({ name, ...storage.placeOf(label) })),
     start: procedure.isMain ? placeIn(CODE_COUNTER, 0) : undefined,
   };
-  return { procedure, element, code, labels, storage, displacements: loops.displacements };
+  return { element, pieces, labels, storage };
 }
 
 function labelsInFirstValues({ procedure, facts }: Generator): unknown[] {

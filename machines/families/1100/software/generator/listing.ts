@@ -1,10 +1,11 @@
-// A compiler's listing of one procedure: its storage map, and its code beside its source.
+// A compiler's listing of one element: each procedure's storage map, and its code beside its source.
 import type { Label, Variable } from '../../../../languages/intermediate/form.ts';
+import { sumOf } from '../../../../languages/intermediate/sums.ts';
 import { octal } from '../../processor/word.ts';
 import { registerName } from '../notation.ts';
 import { J_NAMES } from '../sleuth/directives.ts';
 import type { Instruction, Operand, Word } from './code.ts';
-import type { Generated } from './layout.ts';
+import type { Generated, Piece } from './layout.ts';
 
 const TYPE_NAMES: Readonly<Record<string, string>> = { double: 'DOUBLE PRECISION' };
 const TAKES_NO_REGISTER = ['J', 'JNO', 'SZ'];
@@ -17,9 +18,11 @@ function shapeOf({ bounds }: Variable): string {
   return bounds.length > 0 ? `(${extents.join(',')})` : '';
 }
 
-function storageMap({ procedure, storage, element }: Generated): string[] {
+function storageMap({ storage, element }: Generated, { procedure, code }: Piece): string[] {
   const placed = new Set<unknown>(storage.blocks);
   const whereIs = ({ address }: Variable): string => {
+    const { terms, constant } = sumOf(address);
+    if (terms[0]?.value.kind === 'frame') return `${octal(constant)} IN THE FRAME`;
     if (address.kind !== 'address' || address.of.kind !== 'block' || !placed.has(address.of))
       return '';
     const { addend } = storage.placeOf(address.of, address.offset);
@@ -29,11 +32,10 @@ function storageMap({ procedure, storage, element }: Generated): string[] {
     const type = TYPE_NAMES[variable.type] ?? variable.type.toUpperCase();
     return `  ${`${variable.name}${shapeOf(variable)}`.padEnd(23)} ${type.padEnd(17)} ${whereIs(variable)}`;
   });
-  const [code, data] = element.sections.map(({ end }) => end);
-  return [
-    `STORAGE OF ${procedure.name || 'MAIN'}: ${code} WORDS OF CODE, ${data} OF DATA`,
-    ...rows.toSorted(),
-  ];
+  const [all, data] = element.sections.map(({ end }) => end);
+  const isInner = procedure.frame && !procedure.isMain;
+  const sizes = isInner ? `${code.length} WORDS OF CODE` : `${all} WORDS OF CODE, ${data} OF DATA`;
+  return [`STORAGE OF ${procedure.name || 'MAIN'}: ${sizes}`, ...rows.toSorted()];
 }
 
 function operandText(
@@ -65,16 +67,30 @@ function codeText(generated: Generated, item: Instruction | Word): string {
 }
 
 export function listingOf(generated: Generated, source: readonly string[]): string[] {
-  const { code, labels, element } = generated;
-  const named = [...labels].filter(([{ name }]: [Label, number]) => name !== '');
+  const named = [...generated.labels].filter(([{ name }]: [Label, number]) => name !== '');
   const labelAt = new Map(named.map(([{ name }, offset]) => [offset, name]));
-  const rows = code.flatMap((item, offset) => {
+  return generated.pieces.flatMap((piece) => [
+    '',
+    ...storageMap(generated, piece),
+    '',
+    ...rowsOf(generated, piece, labelAt, source),
+  ]);
+}
+
+function rowsOf(
+  generated: Generated,
+  { code, origin }: Piece,
+  labelAt: ReadonlyMap<number, string>,
+  source: readonly string[],
+): string[] {
+  const { element } = generated;
+  return code.flatMap((item, index) => {
+    const offset = origin + index;
     const word = octal(element.sections[0]!.words[offset]!.bits, 12);
     const row = `  ${octal(offset)}  ${word}  ${(labelAt.get(offset) ?? '').padEnd(9)} ${codeText(generated, item)}`;
-    if (item.line === code[offset - 1]?.line) return [row];
+    if (item.line === code[index - 1]?.line) return [row];
     return [
       `${row.padEnd(64)}. ${item.line}: ${source[item.line - 1]?.slice(0, 72).trim().slice(0, 58) ?? ''}`,
     ];
   });
-  return ['', ...storageMap(generated), '', ...rows];
 }

@@ -17,7 +17,7 @@ import {
   U_MASK,
 } from '../../processor/word.ts';
 import { CODE_ORIGIN } from '../linker/allocation.ts';
-import { A0, at, following, immediate, type Operand, register, X11 } from './code.ts';
+import { A0, at, following, immediate, type Operand, register, X10, X11 } from './code.ts';
 import { wordsOfConstant } from './constants.ts';
 import type { Generator } from './generator.ts';
 
@@ -50,24 +50,33 @@ function fitsU({ base, constant }: Sum): boolean {
   return constant >= -CODE_ORIGIN && constant <= (base.kind === 'block' ? base.words : 0);
 }
 
+/** A word that takes no work to find: it is at a fixed address, or in the frame. */
+function isScalar(value: Expression): boolean {
+  if (value.kind !== 'load') return false;
+  const { address } = value;
+  if (address.kind !== 'binary' || address.operator !== 'add') return address.kind === 'address';
+  return address.left.kind === 'frame' && address.right.kind === 'integer' && fitsU(sumOf(address));
+}
+
 export class Operands {
   constructor(private readonly generator: Generator) {}
 
   /** The register that holds this variable in the loop being generated. */
   homeOf(value: Expression): number | undefined {
+    if (value.kind === 'frame') return X10;
     const block = blockLoaded(value);
     return block && this.generator.homes.get(block);
   }
 
   /** An instruction can take it as it is, with no register but X11 to find it. */
   isReady(value: Expression): boolean {
-    if (isConstant(value) || value.kind === 'address') return true;
+    if (isConstant(value) || value.kind === 'address' || value.kind === 'frame') return true;
     if (value.kind !== 'load') return false;
     const sum = sumOf(value.address);
     const [term, ...others] = sum.terms;
     if (!term) return fitsU(sum);
-    const isScalar = term.value.kind === 'load' && term.value.address.kind === 'address';
-    return others.length === 0 && term.factor === 1 && isScalar && fitsU(sum);
+    const isIndex = isScalar(term.value) || term.value.kind === 'frame';
+    return others.length === 0 && term.factor === 1 && isIndex && fitsU(sum);
   }
 
   /** It lies somewhere already, though finding it may take some work. */
@@ -79,6 +88,7 @@ export class Operands {
   of(value: Expression, free: number): Operand {
     if (isConstant(value)) return this.ofConstant(value);
     if (value.kind === 'address') return this.ofAddress(value);
+    if (value.kind === 'frame') return register(X10);
     if (value.kind === 'load') return this.locate(value.address, WORDS_OF[value.type], free);
     const field = this.fieldIn(value);
     if (field) return { ...this.locate(field.address, 1, free), j: field.j };
@@ -108,9 +118,9 @@ export class Operands {
     const index = expressionOf({ base: undefined, terms, constant: constant - offset });
     const home = this.homeOf(index);
     if (home !== undefined && home <= LAST_INDEX) return { base, offset, x: home };
-    const isScalar = index.kind === 'load' && index.address.kind === 'address';
-    const source = isScalar ? this.of(index, free) : register(values.anywhere(index, free));
-    if (!isScalar && source.offset <= LAST_INDEX) return { base, offset, x: source.offset };
+    const isWord = isScalar(index);
+    const source = isWord ? this.of(index, free) : register(values.anywhere(index, free));
+    if (!isWord && source.offset <= LAST_INDEX) return { base, offset, x: source.offset };
     code.emit('LX', X11, source);
     return { base, offset, x: X11 };
   }
@@ -118,7 +128,7 @@ export class Operands {
   /** Both words of a two-word operand, each by itself. */
   halves(operand: Operand): [Operand, Operand] {
     if (!operand.isIndirect) return [operand, following(operand)];
-    this.generator.code.emit('LX', X11, at(operand.base));
+    this.generator.code.emit('LX', X11, { ...operand, isIndirect: false });
     return this.halves({ offset: 0, x: X11 });
   }
 

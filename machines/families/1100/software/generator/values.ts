@@ -11,7 +11,12 @@ import {
   type Unary,
   WORDS_OF,
 } from '../../../../languages/intermediate/form.ts';
-import { childrenOf, type Node, some } from '../../../../languages/intermediate/walk.ts';
+import {
+  childrenOf,
+  hasEffects,
+  isCall,
+  type Node,
+} from '../../../../languages/intermediate/walk.ts';
 import { IMMEDIATE } from '../../processor/word.ts';
 import { A0, at, type Code, immediate, type Operand, register, X11 } from './code.ts';
 import type { Generator } from './generator.ts';
@@ -21,10 +26,6 @@ import { helperOf, mnemonicOf } from './selection.ts';
 /** A fraction whose point is at its right has this characteristic. */
 const WHOLE_CHARACTERISTIC = 0o200 + 27;
 const COMMUTATIVE = ['add', 'multiply', 'and', 'or', 'xor', 'least', 'greatest'];
-
-export function hasEffects(value: Node): boolean {
-  return some(value, (node) => (node.kind === 'call' && !node.isPure) || node.kind === 'sequence');
-}
 
 export class Values {
   private readonly code: Code;
@@ -36,7 +37,7 @@ export class Values {
 
   isHeavy(node: Node): boolean {
     if (!this.heaviness.has(node)) {
-      const calls = node.kind === 'call' || node.kind === 'sequence';
+      const calls = isCall(node) || node.kind === 'sequence';
       const isHeavy =
         calls ||
         helperOf(node, this.generator.hasDoubles) !== undefined ||
@@ -53,13 +54,14 @@ export class Values {
 
   /** Gives the register where it has come to lie, which must not be changed unless it is of the pair. */
   anywhere(value: Expression, a: number): number {
-    const { operands, conditions, calls } = this.generator;
+    const { operands, conditions, calls, frames } = this.generator;
     const home = operands.homeOf(value);
     if (home !== undefined && home >= A0) return home;
     if (operands.isStored(value)) return this.load(value.type, a, operands.of(value, a));
     if (value.kind === 'unary') return this.unary(value, a);
     if (value.kind === 'binary') return this.binary(value, a);
     if (value.kind === 'call') calls.call(value);
+    else if (value.kind === 'activate') frames.activate(value);
     else if (value.kind === 'sequence') {
       for (const statement of value.before) this.generator.statement(statement);
       return this.anywhere(value.value, a);
@@ -96,7 +98,7 @@ export class Values {
   }
 
   putAway(value: Expression, a: number): Operand {
-    const temporary = this.code.temporary();
+    const temporary = this.code.temporary(WORDS_OF[value.type]);
     this.store(value.type, this.anywhere(value, a), temporary);
     return temporary;
   }

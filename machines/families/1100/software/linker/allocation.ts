@@ -36,6 +36,8 @@ export interface Layout {
 
 export const CODE_ORIGIN = 0o1000;
 const BANK_STEP = 0o1000;
+/** This common block comes last, and has all the storage that the program leaves. */
+const STACK = 'STACK$';
 
 type Part = Pick<Placement, 'element' | 'section'>;
 
@@ -73,6 +75,8 @@ export class Allocation {
     for (const part of this.inGroup('absolute')) this.place(part, 0, this.banks[0]);
     fill('I', CODE_ORIGIN);
     fill('D', this.dataOriginFor(layout));
+    if (this.commonSizes.has(STACK))
+      this.banks[1]!.end = Math.max(this.banks[1]!.end, layout.limit);
     let drumAddress = 0;
     for (const part of this.inGroup('drum')) {
       this.place(part, drumAddress, undefined);
@@ -90,7 +94,9 @@ export class Allocation {
     const codeEnd = Math.max(CODE_ORIGIN, ...usual.map(({ end }) => end));
     const afterCode = Math.ceil(codeEnd / BANK_STEP) * BANK_STEP;
     const size = this.partsOf(1).reduce((total, { section }) => total + section.end, 0);
-    return dataOrigin + size > limit ? afterCode : Math.max(dataOrigin, afterCode);
+    return dataOrigin + size > limit || this.commonSizes.has(STACK)
+      ? afterCode
+      : Math.max(dataOrigin, afterCode);
   }
 
   private partsOf(bank: number): Part[] {
@@ -102,7 +108,9 @@ export class Allocation {
       return asked < 0 ? bank < 2 : asked === bank - 2;
     };
     const own = this.inGroup(kind === 'I' ? 'bank 1' : 'bank 2').filter(isHome);
-    return bank === 1 ? [...own, ...this.inGroup('common')] : own;
+    const isStack = ({ section }: Part): number => Number(section.commonName === STACK);
+    const commons = this.inGroup('common').toSorted((one, other) => isStack(one) - isStack(other));
+    return bank === 1 ? [...own, ...commons] : own;
   }
 
   private fill(bank: number, origin: number): void {

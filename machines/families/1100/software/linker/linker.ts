@@ -30,12 +30,13 @@ export interface Problem {
   readonly message: string;
 }
 
-const LAST_OF_CODE = 'LASTI$';
+/** The last addresses of the main banks. */
+const LAST_OF_BANK = ['LASTI$', 'LASTD$'];
 const CONTROL_MEMORY = [0, REGISTER_COUNT, 'the registers'] as const;
 
 export function supplies(target: Target, name: string): boolean {
   return (
-    name === LAST_OF_CODE ||
+    LAST_OF_BANK.includes(name) ||
     target.constants.has(name) ||
     target.library.routine(name) !== undefined
   );
@@ -144,7 +145,8 @@ export class Linked {
 
   private external(element: number, name: string): number {
     const definition = this.definitions.get(name);
-    if (!definition && name === LAST_OF_CODE) return this.banks[0]!.end - 1;
+    if (!definition && LAST_OF_BANK.includes(name))
+      return this.banks[LAST_OF_BANK.indexOf(name)]!.end - 1;
     if (!definition)
       return (
         this.target.constants.get(name) ??

@@ -32,6 +32,7 @@ CALLED    LA,U  A10,0
 . The chain is followed before files are closed, which would overwrite it.
 REPORT    SA    A6,LENGTH
           LX,U  X6,0                . X6 counts the calls found
+          LX    X7,X10              . X7 follows the frames
           LA,U  A9,MOST-1
           LA    A2,A10
           LMJ   X5,SEEK
@@ -51,6 +52,8 @@ LINES     TNZ   0,A0
           AA,U  A0,1
           J     LINES
 LISTED    JZ    A3,CALLER           . a routine of the library has no lines
+          TNZ   X6
+          LX    X10,X7
           SA    A3,LINE,X6
           SA    A2,PLACE,X6
           SA    A1,OWNER,X6
@@ -58,6 +61,10 @@ LISTED    JZ    A3,CALLER           . a routine of the library has no lines
 CALLER    LA,H2 A1,1,A1
           JZ    A1,PRINT
           LA    A2,0,A1
+          TE,U  A1,X10              . the way back is in a frame
+          J     $+3
+          LA,H2 A2,0,X7
+          LX,H1 X7,0,X7
           JGD   A9,BACK
 PRINT     SX    X6,CALLS
           LMJ   X11,CLOSE$
