@@ -15,7 +15,7 @@ import {
 } from './control.ts';
 import { leave, translateReturn } from './entries.ts';
 import { evaluate } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import { FILE_STATEMENTS } from './files.ts';
 import { classify, type Kind } from './keywords.ts';
 import { leaving, translateDo, translateEndDo } from './loops.ts';

@@ -3,7 +3,7 @@ import { load, scalar, store } from '../intermediate/build.ts';
 import { CHARACTERS_IN_A_WORD, type Expression, WORDS_OF } from '../intermediate/form.ts';
 import { assignText, temporaryPiece } from './characters.ts';
 import { evaluate, expandFormula } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import { assignField } from './fields.ts';
 import type { Scanner } from './scanner.ts';
 import { ROLE_NAMES } from './scope.ts';

@@ -3,7 +3,7 @@ import { integer, load, multiply, numberOf, scalar, store } from '../intermediat
 import type { Expression, Statement } from '../intermediate/form.ts';
 import { folded } from './constants.ts';
 import { evaluateInteger } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import type { Bound, Entity } from './scope.ts';
 import type { Node } from './tree.ts';
 import type { Unit } from './unit.ts';

@@ -1,6 +1,6 @@
 // Fixed form: gathers cards into statements. Columns 1-5 hold a label, column 6 marks a
 // continuation, and columns 7-72 hold the statement.
-import type { Faults, Spot } from './faults.ts';
+import type { Faults, Spot } from '../faults.ts';
 
 export const FIELD_WIDTH = 66;
 const LAST_COLUMN = 72;

@@ -11,7 +11,7 @@ import {
 } from '../intermediate/build.ts';
 import { type Block, CHARACTERS_IN_A_WORD, type Expression } from '../intermediate/form.ts';
 import type { Code } from './code.ts';
-import type { Spot } from './faults.ts';
+import type { Spot } from '../faults.ts';
 import { literalOf, type Piece, type Text } from './values.ts';
 
 export const DESCRIPTOR_WORDS = 3;

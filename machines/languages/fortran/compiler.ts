@@ -3,7 +3,7 @@
 import { distinct, errorAt, inSourceOrder } from '../diagnostics.ts';
 import type { Module } from '../intermediate/front-end.ts';
 import { checkCalls } from './calls.ts';
-import { Faults } from './faults.ts';
+import { Faults } from '../faults.ts';
 import { HEADINGS, isAmong } from './keywords.ts';
 import { translateUnit } from './procedure.ts';
 import { type Classified, programUnitsOf } from './program-units.ts';

@@ -9,7 +9,7 @@ import {
   type Unary,
 } from '../intermediate/form.ts';
 import { negatedRatio, type Ratio, ratioOf } from '../intermediate/ratio.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 
 const RANGES = {
   real: { limit: 1n << 127n, words: 'a REAL can be at most about 1.7E38' },
@@ -132,6 +132,8 @@ export function folded(expression: Expression): Constant | undefined {
     }
     case 'address':
     case 'load':
+    case 'frame':
+    case 'activate':
     case 'call':
     case 'sequence':
       return undefined;

@@ -17,7 +17,7 @@ import { integerTarget } from './assignment.ts';
 import { calledEntry } from './calls.ts';
 import { literalArgument, textArgument } from './characters.ts';
 import { addressOfArgument, evaluate, evaluateInteger } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import type { BlockIf } from './flow.ts';
 import { PAUSE_CALL, STOP_WITH_TEXT_CALL } from './io-calls.ts';
 import type { Scanner } from './scanner.ts';

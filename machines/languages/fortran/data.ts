@@ -11,7 +11,7 @@ import {
 } from '../intermediate/form.ts';
 import { folded } from './constants.ts';
 import { constantInteger, evaluate, evaluateDatum } from './expressions.ts';
-import { abandon, fail, type Spot } from './faults.ts';
+import { abandon, fail, type Spot } from '../faults.ts';
 import type { Scanner } from './scanner.ts';
 import {
   bareName,

@@ -2,7 +2,7 @@
 import { folded } from './constants.ts';
 import { readDataValues } from './data.ts';
 import { constantInteger, evaluate, typedAs } from './expressions.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import { INTRINSICS } from './intrinsics.ts';
 import { type DECLARATIONS, TYPE_KEYWORDS } from './keywords.ts';
 import type { Scanner } from './scanner.ts';

@@ -16,7 +16,7 @@ import { type Block, type Statement, WORDS_OF } from '../intermediate/form.ts';
 import { describedPiece } from './characters.ts';
 import { readSize, readType } from './declarations.ts';
 import { evaluateInteger } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import type { Scanner } from './scanner.ts';
 import type { Entity } from './scope.ts';
 import { type Named, readNamed, readNode } from './tree.ts';

@@ -15,7 +15,7 @@ import type { Expression } from '../intermediate/form.ts';
 import { addressOfValue, callFunction, entryOf } from './calls.ts';
 import { fitted, literalText } from './characters.ts';
 import { folded } from './constants.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import { applyIntrinsic, INTRINSICS, takes } from './intrinsics.ts';
 import { combined, isBits, prefixed } from './operators.ts';
 import type { Entity } from './scope.ts';

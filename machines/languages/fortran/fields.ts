@@ -2,7 +2,7 @@
 import { binary, integer, load, numberOf, store, subtract } from '../intermediate/build.ts';
 import { type Expression, WORD_BITS } from '../intermediate/form.ts';
 import type { Code } from './code.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import { converted, type Value, wholeNumber, type Word } from './values.ts';
 
 const ALL_ONES = (1n << BigInt(WORD_BITS)) - 1n;

@@ -3,7 +3,7 @@ import type { Expression } from '../intermediate/form.ts';
 import { checkTarget } from './assignment.ts';
 import { literalArgument, textArgument } from './characters.ts';
 import { evaluate } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import { FILE_CALLS, TEXT_QUESTIONS, WORD_QUESTIONS } from './io-calls.ts';
 import type { FILE_KEYWORDS } from './keywords.ts';
 import type { Scanner } from './scanner.ts';

@@ -3,7 +3,7 @@ import { MOST_NESTING } from '../../basics/limits.ts';
 import { label, place } from '../intermediate/build.ts';
 import type { Label } from '../intermediate/form.ts';
 import type { Code } from './code.ts';
-import { abandon, fail, type Faults, type Spot } from './faults.ts';
+import { abandon, fail, type Faults, type Spot } from '../faults.ts';
 import type { LabelUse } from './tree.ts';
 
 export interface Labelled {

@@ -1,7 +1,7 @@
 // Checks a format, and packs it for the library, which interprets it as the program runs.
 import { attempt } from '../diagnostics.ts';
 import { spotOf } from './cards.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import { endOfCard, quotedAt, type Scanner } from './scanner.ts';
 
 const EXAMPLES: Readonly<Record<string, string>> = {

@@ -25,7 +25,7 @@ import {
   textArgument,
 } from './characters.ts';
 import type { Code } from './code.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import { fieldOf, inverted } from './fields.ts';
 import { libraryCall } from './operators.ts';
 import type { Named } from './tree.ts';

@@ -14,7 +14,7 @@ import type { Expression } from '../intermediate/form.ts';
 import { checkTarget } from './assignment.ts';
 import { literalArgument, textArgument } from './characters.ts';
 import { evaluateDatum } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import { type Direction, ITEM_COUNT_UNIT, TYPE_CODES } from './io-calls.ts';
 import { beginLoop } from './loops.ts';
 import type { Entity } from './scope.ts';

@@ -19,7 +19,7 @@ import {
 import type { Expression, Statement } from '../intermediate/form.ts';
 import { checkTarget } from './assignment.ts';
 import { evaluate } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import type { Loop } from './flow.ts';
 import type { Scanner } from './scanner.ts';
 import { type LoopControl, type Node, readLabel, readLoopControl, readNode } from './tree.ts';

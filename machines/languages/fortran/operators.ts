@@ -14,7 +14,7 @@ import type { Arithmetic, Expression, Relation, Type } from '../intermediate/for
 import { concatenated, orderOf } from './characters.ts';
 import type { Code } from './code.ts';
 import { foldedPower } from './constants.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import { inverted } from './fields.ts';
 import type { Unit } from './unit.ts';
 import {

@@ -8,7 +8,7 @@ import { initialise, translateData } from './data.ts';
 import { DECLARE } from './declarations.ts';
 import { allocateResult, enter, readEntry, readHeading } from './entries.ts';
 import { checkCharacters } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import type { Labelled } from './flow.ts';
 import { packedFormat } from './format.ts';
 import { CONDITIONS } from './io-calls.ts';

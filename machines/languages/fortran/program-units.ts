@@ -1,7 +1,7 @@
 // Reads a source into program units of classified statements, with what INCLUDE brings in.
 import { MOST_NESTING } from '../../basics/limits.ts';
 import { statementsOf } from './cards.ts';
-import { fail, type Faults, type Spot } from './faults.ts';
+import { fail, type Faults, type Spot } from '../faults.ts';
 import { classify, HEADINGS, isAmong, type Kind } from './keywords.ts';
 import { Scanner } from './scanner.ts';
 import type { FortranOptions } from './unit.ts';

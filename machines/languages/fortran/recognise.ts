@@ -1,6 +1,6 @@
 // Tells FORTRAN from other text, and a program from the data cards behind it.
 import { cleaned, isComment, isControlCard, statementsOf } from './cards.ts';
-import { Faults } from './faults.ts';
+import { Faults } from '../faults.ts';
 import { classify, HEADINGS, isAmong, type Kind } from './keywords.ts';
 import { Scanner } from './scanner.ts';
 

@@ -2,7 +2,7 @@
 // quoted or Hollerith constant is set aside, leaving one mark in its place.
 import { MOST_NESTING } from '../../basics/limits.ts';
 import { FIELD_WIDTH, type SourceStatement, spotOf } from './cards.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 
 export const LITERAL_MARK = "'";
 

@@ -1,6 +1,6 @@
 // The names of one program unit, and what is known of each.
 import type { Block, Expression } from '../intermediate/form.ts';
-import { abandon, fail, type Spot } from './faults.ts';
+import { abandon, fail, type Spot } from '../faults.ts';
 import type { Named, Node } from './tree.ts';
 import type { DataType, Piece, Value } from './values.ts';
 

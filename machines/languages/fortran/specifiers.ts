@@ -3,7 +3,7 @@ import { addressOf, branch, compare, integer, load, store } from '../intermediat
 import type { Block, Expression } from '../intermediate/form.ts';
 import { integerTarget } from './assignment.ts';
 import { evaluate } from './expressions.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import { CATCHES_END, CATCHES_ERROR, CONDITIONS } from './io-calls.ts';
 import type { Scanner } from './scanner.ts';
 import { commonBlock } from './storage.ts';

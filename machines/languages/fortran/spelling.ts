@@ -1,5 +1,5 @@
 // What to say of a statement that is of no known kind.
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import { STATEMENT_KEYWORDS } from './keywords.ts';
 import type { Scanner } from './scanner.ts';
 

@@ -3,7 +3,7 @@ import { addressOf, block, integer, numberOf } from '../intermediate/build.ts';
 import { type Block, CHARACTERS_IN_A_WORD } from '../intermediate/form.ts';
 import { pieceAt, wordsFor } from './characters.ts';
 import { constantInteger } from './expressions.ts';
-import { abandon, fail, type Spot } from './faults.ts';
+import { abandon, fail, type Spot } from '../faults.ts';
 import type { Entity } from './scope.ts';
 import type { Reference } from './tree.ts';
 import type { Unit } from './unit.ts';

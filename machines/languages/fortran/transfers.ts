@@ -3,7 +3,7 @@ import { binary, divide, integer, multiply, numberOf } from '../intermediate/bui
 import { CHARACTERS_IN_A_WORD, type Expression, WORDS_OF } from '../intermediate/form.ts';
 import { describe, gathered, literalArgument } from './characters.ts';
 import { evaluateDatum, evaluateInteger } from './expressions.ts';
-import { fail } from './faults.ts';
+import { fail } from '../faults.ts';
 import { packedConstantFormat } from './format.ts';
 import {
   type Direction,

@@ -4,7 +4,7 @@ import { type Constant, LARGEST_INTEGER } from '../intermediate/form.ts';
 import { decimalRatio } from '../intermediate/ratio.ts';
 import { type Grammar, precedenceOf, readExpression } from '../precedence.ts';
 import { checkRange } from './constants.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import type { Literal, Scanner } from './scanner.ts';
 
 export interface Named {

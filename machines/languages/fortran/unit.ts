@@ -2,7 +2,7 @@
 import type { Block, Statement } from '../intermediate/form.ts';
 import type { FrontEndOptions } from '../intermediate/front-end.ts';
 import { Code } from './code.ts';
-import type { Faults, Spot } from './faults.ts';
+import type { Faults, Spot } from '../faults.ts';
 import { Flow } from './flow.ts';
 import type { HEADINGS } from './keywords.ts';
 import { type Entity, Scope } from './scope.ts';

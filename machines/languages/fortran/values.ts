@@ -1,7 +1,7 @@
 // What an expression comes to, and the conversions between FORTRAN's types.
 import { convert, reinterpret } from '../intermediate/build.ts';
 import type { Expression, Type } from '../intermediate/form.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 
 export type DataType = Type | 'logical' | 'character';
 /** A typeless word, as AND and FLD give, takes the type of whatever it meets. */

@@ -29,7 +29,7 @@ import {
   pieceAt,
   wordsFor,
 } from './characters.ts';
-import { fail, type Spot } from './faults.ts';
+import { fail, type Spot } from '../faults.ts';
 import type { Bound, Entity } from './scope.ts';
 import type { Named } from './tree.ts';
 import type { Unit } from './unit.ts';

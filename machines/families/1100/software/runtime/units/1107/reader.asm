@@ -1,5 +1,6 @@
 . UCARD$(buffer, status) reads a card as 14 words. The status is 0, or 1 at a
-. control card or the end of the deck.
+. control card or the end of the deck. UASKS$ is 1 where a person is to answer,
+. and must first be shown the question.
           AXR$
 $(1)
 UCARD$*   SX    X11,RETURN
@@ -12,6 +13,7 @@ CALL      +     ENDED,0
 ENDED     LX    X11,RETURN
           SA    A4,*1,X11
           J     3,X11
+UASKS$*   +     0
 $(0)
 RETURN    RES   1
           END

@@ -11,6 +11,7 @@ UCARD$*   LA,U  A0,*0,X11
           TNZ,S1 *0,X11
           SP1   *1,X11
           J     3,X11
+UASKS$*   +     1
 $(0)
 PACKET    RES   3
           END

@@ -41,6 +41,7 @@ ENDED     LA,U  A0,0
 STORE
 I         DO    6 , SA,S1+1-I A0,0,A2
 BLANKS    '      '
+UASKS$*   +     1
 $(0)
 KEY       RES   1
           END

@@ -1,6 +1,6 @@
 // Where a mistake is, and the collection of those found in one source.
-import type { Diagnostic } from '../../core/assembly.ts';
-import { attempt, errorAt, type Place, SourceError, warningAt } from '../diagnostics.ts';
+import type { Diagnostic } from '../core/assembly.ts';
+import { attempt, errorAt, type Place, SourceError, warningAt } from './diagnostics.ts';
 
 export interface Spot extends Place {
   /** Added to a message: an included line's own place, or what is odd about the card. */
