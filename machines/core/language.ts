@@ -33,6 +33,12 @@ export interface Syntax {
   readonly form: readonly FormField[];
   /** The source of a regular expression that matches a line's comment. */
   readonly comment: string;
+  /**
+   * For a language that has no columns, and whose `form` is empty: the source of a regular
+   * expression, for either case, whose groups are named comment, text, number and name. A match may
+   * run over several lines. Its operations' `operands` are whole examples.
+   */
+  readonly freeTokens?: string;
   /** Made from the family's instruction table. */
   readonly instructions: readonly OperationHelp[];
   readonly directives: readonly OperationHelp[];

@@ -5,6 +5,7 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
+import { indentWithTab } from '@codemirror/commands';
 import { type Extension, type Range } from '@codemirror/state';
 import {
   Decoration,
@@ -17,65 +18,19 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type { FormField, OperationHelp, Syntax } from '../../machines/core/language.ts';
+import { lineTokeniser, operationsOf, type Tokeniser, tokeniser } from './tokens.ts';
 
-const WORD = /'[^']*'|[A-Za-z$][\w$]*|\d\w*/g;
 const CARD_COLUMNS = 80;
 
-function describeOperation({ mnemonic, operands, summary, code }: OperationHelp): string {
+function describeOperation(
+  { freeTokens }: Syntax,
+  { mnemonic, operands, summary, code }: OperationHelp,
+): string {
+  if (freeTokens) return `${summary}: ${operands}`;
   return `${mnemonic} ${operands}: ${summary}${code && ` (${code})`}`;
 }
 
-function operationsOf({ instructions, directives }: Syntax): Map<string, OperationHelp> {
-  return new Map([...directives, ...instructions].map((each) => [each.mnemonic, each]));
-}
-
-interface Token {
-  readonly from: number;
-  readonly to: number;
-  readonly kind: 'comment' | 'mnemonic' | 'number' | 'text' | 'name';
-  readonly operation?: OperationHelp | undefined;
-}
-
-/** On a fixed form a mnemonic may touch its neighbours, so fields are tried before words. */
-function tokeniser(syntax: Syntax): (line: string) => Token[] {
-  const [operations, comment] = [operationsOf(syntax), new RegExp(syntax.comment)];
-  return (line) => {
-    const commentAt = comment.exec(line)?.index ?? line.length;
-    const code = line.slice(0, commentAt).toUpperCase();
-    const fields = syntax.form
-      .slice(1)
-      .map(({ from, to }) => ({ from: from - 1, text: code.slice(from - 1, to).trimEnd() }));
-    const words = Array.from(code.matchAll(WORD), ({ index, 0: text }) => ({ from: index, text }));
-    const isWhole = ({ from, text }: (typeof words)[number]): boolean =>
-      !/[A-Z]{2}/.test(code.slice(from - 1, from + 1)) &&
-      !/[A-Z]/.test(code[from + text.length] ?? '');
-    const found = [...fields.filter(isWhole), ...words.filter(({ from }) => from > 0)].find(
-      ({ text }) => operations.has(text),
-    );
-    const tokens: Token[] = words
-      .filter(
-        ({ from, text }) =>
-          !found || from + text.length <= found.from || from >= found.from + found.text.length,
-      )
-      .map(({ from, text }) => ({
-        from,
-        to: from + text.length,
-        kind: ({ "'": 'text' } as const)[text[0]!] ?? (/^\d+$/.test(text) ? 'number' : 'name'),
-      }));
-    if (found)
-      tokens.push({
-        from: found.from,
-        to: found.from + found.text.length,
-        kind: 'mnemonic',
-        operation: operations.get(found.text),
-      });
-    return commentAt < line.length
-      ? [...tokens, { from: commentAt, to: line.length, kind: 'comment' }]
-      : tokens;
-  };
-}
-
-function highlighting(tokensOf: (line: string) => Token[]): Extension {
+function highlighting(tokensOf: Tokeniser): Extension {
   const decorate = ({ state: { doc }, viewport }: EditorView): DecorationSet => {
     const marks: Range<Decoration>[] = [];
     for (
@@ -84,7 +39,7 @@ function highlighting(tokensOf: (line: string) => Token[]): Extension {
       number++
     ) {
       const line = doc.line(number);
-      for (const { from, to, kind } of tokensOf(line.text))
+      for (const { from, to, kind } of tokensOf(line, doc))
         marks.push(Decoration.mark({ class: kind }).range(line.from + from, line.from + to));
     }
     return Decoration.set(marks, true);
@@ -158,16 +113,23 @@ function fieldTabs(form: readonly FormField[]): Extension {
   return keymap.of([{ key: 'Tab', run }]);
 }
 
-function helpLine(form: readonly FormField[], tokensOf: (line: string) => Token[]): Extension {
+/** With no fields to go to, Tab indents. */
+function indenting(): Extension {
+  return keymap.of([indentWithTab]);
+}
+
+/** A free form has many keywords to a line, and tells of the last before the cursor. */
+function helpLine(syntax: Syntax, tokensOf: Tokeniser): Extension {
   return showPanel.of((view) => {
     const dom = element('help-line');
     const update = (): void => {
       const { head } = view.state.selection.main;
       const line = view.state.doc.lineAt(head);
       const column = head - line.from + 1;
-      const field = form.find(({ from, to }) => column >= from && column <= to);
-      const operation = tokensOf(line.text).find((token) => token.operation)?.operation;
-      dom.textContent = `Column ${column}${field ? `, ${field.name}` : ''}. ${operation ? describeOperation(operation) : ''}`;
+      const field = syntax.form.find(({ from, to }) => column >= from && column <= to);
+      const known = tokensOf(line, view.state.doc).filter((token) => token.operation);
+      const { operation } = known.findLast(({ from }) => from < column) ?? known[0] ?? {};
+      dom.textContent = `Column ${column}${field ? `, ${field.name}` : ''}. ${operation ? describeOperation(syntax, operation) : ''}`;
     };
     update();
     return { dom, update };
@@ -187,7 +149,13 @@ export function codingForm(syntax: Syntax, symbols: () => readonly string[]): Ex
     const line = context.state.doc.lineAt(context.pos);
     const before = line.text.slice(0, (word?.from ?? context.pos) - line.from);
     if (comment.test(`${before}X`) || (!context.explicit && (!word || before === ''))) return null;
-    const hasMnemonic = tokensOf(before).some(({ kind }) => kind === 'mnemonic');
+    const isQuoted = tokensOf(line, context.state.doc).some(
+      ({ from, to, kind }) =>
+        from <= before.length && before.length < to && ['comment', 'text'].includes(kind),
+    );
+    if (isQuoted && syntax.freeTokens) return null;
+    const hasMnemonic =
+      !syntax.freeTokens && lineTokeniser(syntax)(before).some(({ kind }) => kind === 'mnemonic');
     return {
       from: word?.from ?? context.pos,
       options: hasMnemonic ? symbols().map((label) => ({ label })) : mnemonics,
@@ -196,7 +164,7 @@ export function codingForm(syntax: Syntax, symbols: () => readonly string[]): Ex
   };
   const hover = hoverTooltip((view, position) => {
     const line = view.state.doc.lineAt(position);
-    const token = tokensOf(line.text).find(
+    const token = tokensOf(line, view.state.doc).find(
       ({ from, to, operation }) =>
         operation && position >= line.from + from && position <= line.from + to,
     );
@@ -204,15 +172,15 @@ export function codingForm(syntax: Syntax, symbols: () => readonly string[]): Ex
     return {
       pos: line.from + token.from,
       above: true,
-      create: () => ({ dom: element('help-line', describeOperation(token.operation!)) }),
+      create: () => ({ dom: element('help-line', describeOperation(syntax, token.operation!)) }),
     };
   });
   return [
-    ruler(syntax.form),
-    columnRules(syntax.form),
-    fieldTabs(syntax.form),
+    syntax.freeTokens
+      ? indenting()
+      : [ruler(syntax.form), columnRules(syntax.form), fieldTabs(syntax.form)],
     highlighting(tokensOf),
-    helpLine(syntax.form, tokensOf),
+    helpLine(syntax, tokensOf),
     hover,
     // Nothing is chosen until an arrow key says so, and so Enter after a mnemonic still ends the line.
     autocompletion({ override: [complete], icons: false, selectOnOpen: false }),
