@@ -60,7 +60,7 @@ test('a mistake is mended, a breakpoint stops the program, and rewinding takes a
 
   await app.click('Debugger');
   await expect(page.getByLabel('Register RA')).toHaveValue('0000000001');
-  await page.getByLabel('Command', { exact: true }).fill('back st');
+  await page.getByLabel('Command', { exact: true }).fill('back sto');
   await page.keyboard.press('Tab');
   await page.keyboard.type('3800\n');
   await expect(page.getByRole('region', { name: 'Code' }).locator('[aria-current]')).toContainText(
