@@ -5,7 +5,7 @@ import { test } from './workstation.ts';
 
 async function visit(app, model, firstProgram) {
   await app.enter(`1005-${model.toLowerCase()}`);
-  await expect(app.status).toContainText(`${firstProgram}. A program is in the reader`);
+  await expect(app.status).toContainText(`${firstProgram} is ready to run`);
 }
 
 test('the Kennedy portrait, dropped on the reader and loaded at the panel', async ({ app }) => {

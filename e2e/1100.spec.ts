@@ -21,7 +21,7 @@ const FOR_THE_1100_60 = sourceWith(' LA A0,(F 1,2,TEXT)\n ER PRINT$\n ER EXIT$')
 
 async function enter(app, id, title) {
   await app.enter(id);
-  await expect(app.status).toContainText(`${title}. A program is in the reader`);
+  await expect(app.status).toContainText(`${title} is ready to run`);
   await app.click('Flat out');
 }
 

@@ -4,7 +4,7 @@ import { test } from './workstation.ts';
 
 test.beforeEach(async ({ app }) => {
   await app.enter('1103a');
-  await expect(app.status).toContainText('e to 500 places. A program is in the reader');
+  await expect(app.status).toContainText('e to 500 places is ready to run');
 });
 
 function key(register, digits) {

@@ -5,7 +5,7 @@ const FIRST_JOBS = { 490: 'Calendar', cp642b: 'Air plot', cp823u: 'Sound field' 
 
 async function enter(app, id) {
   await app.enter(id);
-  await expect(app.status).toContainText(`${FIRST_JOBS[id]}. A program is in the reader`);
+  await expect(app.status).toContainText(`${FIRST_JOBS[id]} is ready to run`);
   await app.click('Flat out');
 }
 

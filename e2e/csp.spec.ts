@@ -3,7 +3,7 @@ import { test } from './workstation.ts';
 
 test.beforeEach(async ({ app }) => {
   await app.enter('csp');
-  await expect(app.status).toContainText('Symbiont. A program is in the reader');
+  await expect(app.status).toContainText('Symbiont is ready to run');
   await app.click('Flat out');
 });
 

@@ -53,27 +53,19 @@ test('a name is kept as it is typed, and an emptied one comes back', async ({ ap
   expect(storedShelf(app)).toEqual([{ name: 'My program for May', text: '* KEPT' }]);
 });
 
-test('throwing away asks in the page, where Escape and Enter both cancel', async ({
-  app,
-}, info) => {
+test('discarding is undone from the keyboard', async ({ app }) => {
   const { page } = app;
   const name = await shelvedSource(app);
   await name.fill('<b>Draft</b>');
-  await expect(page.getByRole('listitem', { name: '<b>Draft</b>' })).toBeVisible();
-  const question = page.getByRole('alertdialog', { name: 'Throw away "<b>Draft</b>"?' });
-  for (const key of ['Escape', 'Enter']) {
-    await app.click('Discard');
-    await expect(app.button('Cancel', question)).toBeFocused();
-    await page.keyboard.press(key);
-    await expect(page.locator('dialog')).toHaveCount(0);
-    await expect(app.button('Discard')).toBeFocused();
-  }
+  const item = page.getByRole('listitem', { name: '<b>Draft</b>' });
+  await expect(item).toBeVisible();
   await app.click('Discard');
-  await page.screenshot({ path: info.outputPath('question.png') });
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('dialog').analyze();
+  await expect(item).toHaveCount(0);
+  await expect(app.button('Undo')).toBeFocused();
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('aside').analyze();
   expect(violations).toEqual([]);
-  await app.click('Throw away', question);
-  await expect(name).toHaveCount(0);
+  await page.keyboard.press('Enter');
+  await expect(item).toBeVisible();
 });
 
 test('a format that would lose something asks before the file is saved', async ({ app }) => {

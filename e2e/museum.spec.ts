@@ -56,7 +56,7 @@ test("the exhibit runs by itself until a key is pressed, and leaves the user's r
   for (const wait of ['01:01', '00:07']) await page.clock.fastForward(wait);
   await expect(placard).toContainText('Solid-State');
   await page.keyboard.press('x');
-  await expect(app.status).toContainText('Poster. A program is in the reader');
+  await expect(app.status).toContainText('Poster is ready to run');
   await expect(app.button('Shelf', page.getByRole('banner'))).toBeVisible();
 });
 

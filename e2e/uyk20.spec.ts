@@ -3,7 +3,7 @@ import { test } from './workstation.ts';
 
 test.beforeEach(async ({ app }) => {
   await app.enter('uyk20');
-  await expect(app.status).toContainText('Great circle. A program is in the reader');
+  await expect(app.status).toContainText('Great circle is ready to run');
   await app.click('Flat out');
 });
 

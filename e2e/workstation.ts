@@ -181,7 +181,7 @@ export const test = base.extend({
     });
     await shell.begin();
     const app = new Workstation(folder.path, shell);
-    await expect(app.status).toContainText('A program is in the reader');
+    await expect(app.status).toContainText('is ready to run');
     await use(app);
     const seen = [...errors];
     await shell.close();

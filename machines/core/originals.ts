@@ -36,6 +36,8 @@ export interface Recipe {
 export interface Originals {
   readonly decks: readonly OriginalDeck[];
   readonly recipes: readonly Recipe[];
+  /** Picks out of a listing what the programs say of a mistake in their input. */
+  diagnosticsIn?(lines: readonly string[]): string[];
 }
 
 export function withoutTrailingBlanks(cards: readonly Card[]): readonly Card[] {

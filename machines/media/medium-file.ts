@@ -3,6 +3,7 @@ import { at, choose, InputError } from '../basics/errors.ts';
 import { DECK_LIMIT, REEL_LIMIT } from '../basics/limits.ts';
 import { encodedInPieces } from './bytes.ts';
 import { type FormatChoice, streamCardFile } from './cards/card-file.ts';
+import { widthOf } from './cards/card.ts';
 import { readStack, type Stack } from './cards/stack.ts';
 import { extensionOf } from './file-names.ts';
 import type { FileTree, NamedFile } from './file-tree.ts';
@@ -104,6 +105,12 @@ export function readMedium(
   choice: FormatChoice = {},
 ): MediumFile {
   return READERS[kind](tree, path, choice);
+}
+
+/** Of a format that loses nothing of a deck, a reel or a paper tape. */
+export function extensionFor(medium: Medium): string {
+  if (medium.kind === 'deck') return widthOf(medium.cards[0]) === 90 ? 'r90' : 'h16';
+  return medium.kind === 'reel' ? 'tap' : 'ptp';
 }
 
 /** Listings come out as text here; a PDF needs the host. */

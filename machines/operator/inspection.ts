@@ -95,6 +95,8 @@ export function deposit(
   for (const [, cell, value] of changes) cell.write(value);
 }
 
+export class UnexpectedHalt extends JobFailure {}
+
 function expectOutput(machine: Machine, text: string): void {
   const outputs = Object.values(machine.units).map(({ output }) => output);
   const papers = outputs
@@ -112,7 +114,7 @@ export function expectation(machine: Machine, what: string, text: string): void 
   if (what === 'halt') {
     const { haltCode, reason } = machine.status();
     if (Number(parseNumber(inspector, text)) === haltCode) return;
-    throw new JobFailure(`expected halt ${text.toUpperCase()}, but: ${reason}`);
+    throw new UnexpectedHalt(`expected halt ${text.toUpperCase()}, but: ${reason}`);
   }
   for (const [name, cell, value] of spread(inspector, what, text)) {
     if (BigInt(cell.read()) === value) continue;

@@ -32,6 +32,8 @@ export interface ShelfItem {
   readonly length: number;
   /** The model that a source or snapshot is for. */
   readonly model?: string | undefined;
+  /** The job that left it behind. Without one it is the user's own. */
+  readonly job?: string | undefined;
 }
 
 export interface LibraryEntry {
@@ -80,11 +82,23 @@ export interface Offer {
   readonly title: string;
   /** The original decks that it needs and the user does not have. */
   readonly missing: readonly string[];
+  /** It would only fail, with the receipt's `mistakes`. */
+  readonly isInVain?: boolean;
+}
+
+/** The errors in a dropped source. */
+export interface Mistakes {
+  readonly name: string;
+  readonly count: number;
+  readonly first: readonly { line: number; column: number; message: string; text: string }[];
+  /** The source on the shelf, where the editor can open it. */
+  readonly shelf: string | undefined;
 }
 
 export interface Receipt {
   readonly files: readonly FileReceipt[];
   readonly offers: readonly Offer[];
+  readonly mistakes?: Mistakes | undefined;
 }
 
 export interface Excerpt {
@@ -132,6 +146,9 @@ export interface RoomRequests {
   spliceDeck: [{ shelf: string; start: number; remove: number; insert: Card[] }, void];
   rename: [{ shelf: string; name: string }, void];
   discard: [{ shelf: string }, void];
+  /** These can be undone, one by one, until the workstation closes. Each gives the size of the next undoing. */
+  discardMany: [{ items: string[] }, number];
+  undoDiscard: [object, number];
 }
 
 export interface WorkbenchRequests {
@@ -148,6 +165,11 @@ export interface WorkbenchRequests {
   checkSource: [{ machine: string; text: string; name?: string }, SourceCheck];
   /** What a source is called as a file: with an extension of its language. */
   sourceFileName: [{ machine: string; name: string; text: string }, string];
+  /** The listing of a source, or its object deck or tape, as a file. */
+  translateSource: [
+    { machine: string; name: string; text: string; part: 'listing' | 'object' },
+    NamedFile,
+  ];
   /** `data` is a deck on the shelf, to go behind the program. */
   runSource: [
     {

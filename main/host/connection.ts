@@ -3,8 +3,6 @@ import { dirname, resolve } from 'node:path';
 import { findModel, MODELS } from '../../machines/catalog.ts';
 import { at, InputError, messageOf } from '../../machines/basics/errors.ts';
 import { REEL_LIMIT } from '../../machines/basics/limits.ts';
-import { writeCardFile } from '../../machines/media/cards/card-file.ts';
-import { widthOf } from '../../machines/media/cards/card.ts';
 import {
   baseName,
   extensionOf,
@@ -12,7 +10,14 @@ import {
   safeFileName,
   withoutExtension,
 } from '../../machines/media/file-names.ts';
-import { type FileTree, memoryTree, withDistinctNames } from '../../machines/media/file-tree.ts';
+import {
+  type FileTree,
+  memoryTree,
+  type NamedFile,
+  withDistinctNames,
+} from '../../machines/media/file-tree.ts';
+import { extensionFor, writeMedium } from '../../machines/media/medium-file.ts';
+import type { Shelf } from '../workspace/shelf.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import { previewRecord } from '../../machines/media/tape/preview.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
@@ -57,6 +62,16 @@ function summaries(): ModelSummary[] {
       library: libraryOf(model),
     };
   });
+}
+
+/** A source or a deck as a file would hold it. */
+function fileOnShelf(shelf: Shelf, id: string): NamedFile | undefined {
+  const { name, kind, length } = shelf.itemOf(id);
+  if (kind === 'source') return { name: safeFileName(name), bytes: shelf.openDocument(id) };
+  if (kind !== 'deck' || length === 0) return undefined;
+  const medium = shelf.open(id);
+  const file = `${safeFileName(withoutExtension(name))}.${extensionFor(medium)}`;
+  return { name: file, bytes: writeMedium(file, medium).bytes };
 }
 
 export class Connection {
@@ -114,6 +129,8 @@ export class Connection {
       this.host.shelf.spliceDeck(shelf, start, remove, insert),
     rename: ({ shelf, name }) => this.host.shelf.rename(shelf, name),
     discard: ({ shelf }) => this.host.shelf.discard(shelf),
+    discardMany: ({ items }) => this.host.shelf.discardMany(items),
+    undoDiscard: () => this.host.shelf.undoDiscard(),
   };
 
   /** Joins a window. The shell passes its messages to `receive`, and calls `close` when it goes. */
@@ -233,15 +250,14 @@ export class Connection {
     const { shelf } = this.host;
     if (!('shelf' in from) || to === 'shelf' || to.unit !== CARD_READER)
       return this.host.carry(from, to);
-    const medium = shelf.open(from.shelf);
-    if (medium.kind !== 'deck' || medium.cards.length === 0) return this.host.carry(from, to);
-    const extension = widthOf(medium.cards[0]) === 90 ? 'r90' : 'h16';
-    const name = `${safeFileName(withoutExtension(shelf.nameOf(from.shelf)))}.${extension}`;
-    const { bytes } = writeCardFile(name, medium.cards);
-    const receipt = await this.open(to.machine, memoryTree([{ name, bytes }]), [name], to);
+    const file = fileOnShelf(shelf, from.shelf);
+    if (!file) return this.host.carry(from, to);
+    const receipt = await this.open(to.machine, memoryTree([file]), [file.name], to, from.shelf);
     const [problem] = receipt.files.at(-1)!.problems;
-    if (problem) throw new InputError(problem);
-    if (receipt.offers.length > 0) this.push({ push: 'opened', receipt });
+    if (problem && !receipt.files.at(-1)!.found) throw new InputError(problem);
+    if (receipt.offers.length === 0) return;
+    this.show(to.machine);
+    this.push({ push: 'opened', receipt });
   }
 
   private async startJob(job: RoomJob, isDemonstrated: boolean): Promise<void> {
@@ -275,6 +291,7 @@ export class Connection {
     tree: FileTree,
     paths: readonly string[],
     to?: Destination,
+    fromShelf?: string,
   ): Promise<Receipt> {
     const snapshots = paths.filter((path) => extensionOf(path) === SNAPSHOT_EXTENSION);
     if (snapshots.length > 0) {
@@ -289,7 +306,14 @@ export class Connection {
       return { files: [], offers: [] };
     }
     const earlier = this.delivery;
-    this.delivery = new Delivery(this.host, findModel(machine), tree, pathsToStack(paths), to);
+    this.delivery = new Delivery(
+      this.host,
+      findModel(machine),
+      tree,
+      pathsToStack(paths),
+      to,
+      fromShelf,
+    );
     await this.delivery.deliver();
     if (earlier) this.delivery.continueFrom(earlier);
     return this.delivery.receipt;

@@ -1,35 +1,27 @@
 // One drop of files: reads each, puts it where it belongs, and remembers enough to take it back.
-import { MODELS } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
-import type { OriginalDeck } from '../../machines/core/originals.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
-import { type Card, widthOf } from '../../machines/media/cards/card.ts';
-import { baseName, extensionOf, joinPath } from '../../machines/media/file-names.ts';
+import { widthOf } from '../../machines/media/cards/card.ts';
+import { extensionOf, joinPath } from '../../machines/media/file-names.ts';
 import { type FileTree, memoryTree } from '../../machines/media/file-tree.ts';
 import { guessKind, type MediumFile, readMedium } from '../../machines/media/medium-file.ts';
-import { deckOf, lengthOf, type Medium } from '../../machines/media/medium.ts';
+import { deckOf, type Medium } from '../../machines/media/medium.ts';
 import { CARD_READER, kindTakenBy } from '../../machines/operator/loading.ts';
-import { isSourceFile, readSource } from '../../machines/operator/sources.ts';
+import { isSourceFile } from '../../machines/operator/sources.ts';
 import type { Source } from '../../machines/core/language.ts';
-import type { Destination, FileReceipt, Receipt } from '../../machines/protocol/messages.ts';
+import type { Destination, Mistakes, Receipt } from '../../machines/protocol/messages.ts';
+import { SOURCE_LIMIT } from '../../machines/basics/limits.ts';
+import { decodeText, splitLines } from '../../machines/media/text.ts';
+import type { LooseMedium } from '../worker/own-media.ts';
+import { prospectElsewhere } from './elsewhere.ts';
+import { errorsIn, mistakesOf } from './mistakes.ts';
+import { type Delivered, originalsIn, Parcel } from './parcel.ts';
 import type { Host } from './host.ts';
 import { prepareAll } from './jobs.ts';
 import type { RoomJob } from '../worker/room-job.ts';
-import { type Prospect, prospectsElsewhere, prospectsFor } from './offers.ts';
-import { findOnShelf, recognise } from './recognition.ts';
-
-interface Parcel {
-  readonly tree: FileTree;
-  readonly path: string;
-  /** Where it was dropped, if on anything. */
-  readonly to: Destination | undefined;
-  choice: FormatChoice;
-  problems: readonly string[];
-  delivered?: { file: MediumFile; to: Destination; shelf: string | undefined } | undefined;
-  /** By model, what its compilers make of the file as it was last delivered. */
-  sources: Map<Model, Source | undefined>;
-}
+import { type Materials, programAmong, type Prospect, prospectsFor } from './offers.ts';
+import { findOnShelf } from './recognition.ts';
 
 /** A stack list among the files stands for the rest, which are there for it to name. */
 export function pathsToStack(paths: readonly string[]): readonly string[] {
@@ -47,31 +39,6 @@ export function jobAmong(tree: FileTree, paths: readonly string[]): string | und
   return jobs[0];
 }
 
-/** The original decks among a file's cards, each with its own cards. */
-function originalsIn({ parts = [] }: MediumFile): { deck: OriginalDeck; cards: readonly Card[] }[] {
-  return parts.flatMap((cards) => {
-    const deck = recognise(cards);
-    return deck ? [{ deck, cards }] : [];
-  });
-}
-
-function hasCompiler({ languages }: Model): boolean {
-  return languages.some(({ kind }) => kind === 'compiler');
-}
-
-/** Undefined for a model without compilers, and for a file that can be no source. */
-function sourceOf({ tree, path, choice, sources }: Parcel, model: Model): Source | undefined {
-  if (sources.has(model) || !hasCompiler(model)) return sources.get(model);
-  try {
-    const source = readSource(model, path, { tree, folder: '', warn: () => {} }, choice);
-    sources.set(model, { ...source, name: baseName(path) });
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    sources.set(model, undefined);
-  }
-  return sources.get(model);
-}
-
 export class Delivery {
   private readonly parcels: Parcel[];
 
@@ -81,20 +48,27 @@ export class Delivery {
     tree: FileTree,
     paths: readonly string[],
     to: Destination | undefined,
+    /** The item that the one file was made from, which needs no second copy. */
+    private readonly fromShelf?: string,
   ) {
-    this.parcels = paths.map((path) => ({
-      tree,
-      path,
-      to,
-      choice: {},
-      problems: [],
-      sources: new Map(),
-    }));
+    this.parcels = paths.map((path) => new Parcel(tree, path, to));
   }
 
   get receipt(): Receipt {
-    const offers = this.prospects().map(({ id, title, missing }) => ({ id, title, missing }));
-    return { files: this.parcels.map((parcel) => this.receiptFor(parcel)), offers };
+    const prospects = this.prospects();
+    const mistakes = prospects[0]?.model === this.model ? this.mistakes() : undefined;
+    const isHopeless = this.errorsHere() > 0;
+    const offers = prospects.map(({ id, title, missing }) => ({
+      id,
+      title,
+      missing,
+      ...(isHopeless && ['source', 'terminal'].includes(id) && { isInVain: true }),
+    }));
+    return {
+      files: this.parcels.map(({ receipt }) => receipt),
+      offers,
+      ...(mistakes && { mistakes }),
+    };
   }
 
   /** Data dropped after a program, or the decks that it was missing, belong with that program. */
@@ -110,7 +84,7 @@ export class Delivery {
         await this.deliverOne(parcel);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const isNamed = error.message.includes(baseName(parcel.path));
+        const isNamed = error.message.includes(parcel.name);
         parcel.problems = [isNamed ? error.message : `${parcel.path}: ${error.message}`];
       }
     }
@@ -138,8 +112,26 @@ export class Delivery {
     const { model } = prospect;
     const placed = prospect.commands(warn).map((command) => ({ place: '', command }));
     const commands = prepareAll(placed, model, { tree: memoryTree([]), folder: '', warn });
-    await this.takeBack(0);
-    return { model: model.id, title: prospect.jobTitle, isFromLibrary: false, commands };
+    await this.clearReaders();
+    const ownMedia = this.looseMedia();
+    // All of its cards are on the shelf, or can be made again from what is.
+    return {
+      model: model.id,
+      title: prospect.jobTitle,
+      isFromLibrary: false,
+      isRepeatable: true,
+      ownMedia,
+      commands,
+    };
+  }
+
+  /** The job loads its own cards. Tapes stay where they are. */
+  private async clearReaders(): Promise<void> {
+    for (const { delivered } of this.parcels.toReversed()) {
+      const { file, to } = delivered ?? {};
+      if (file?.medium.kind === 'deck' && typeof to === 'object')
+        await this.host.thread(to.machine).call('takeBack', to.unit, file.medium);
+    }
   }
 
   private get hasPurpose(): boolean {
@@ -157,34 +149,58 @@ export class Delivery {
       const isMeant =
         to === 'shelf' ? model !== this.model && !parcel.to : to?.unit === CARD_READER;
       if (file?.medium.kind !== 'deck' || !isMeant || originalsIn(file).length > 0) return [];
-      return sourceOf(parcel, model) ?? { name: baseName(parcel.path), cards: file.medium.cards };
+      return parcel.sourceFor(model) ?? { name: parcel.name, cards: file.medium.cards };
     });
   }
 
-  private prospects(): Prospect[] {
-    const { model, host } = this;
+  private readonly materialsFor = (model: Model): Materials => {
     const known = model.originals?.decks ?? [];
-    const dropped = new Set(
-      this.originals()
-        .filter(({ deck }) => known.includes(deck))
-        .map(({ deck }) => deck.id),
+    const theirs = this.originals().filter(({ deck }) => known.includes(deck));
+    return {
+      inputs: this.inReader(model),
+      dropped: new Set(theirs.map(({ deck }) => deck.id)),
+      original: (id) =>
+        findOnShelf(
+          this.host.shelf,
+          known.find((deck) => deck.id === id)!,
+        ),
+    };
+  };
+
+  /** Infinity if this room sees no program in the files. */
+  private errorsHere(): number {
+    const { form, program = [] } = programAmong(this.model, this.inReader()) ?? {};
+    if (form === undefined) return Infinity;
+    return form === 'source' ? errorsIn(this.model, program).length : 0;
+  }
+
+  private mistakes(): Mistakes | undefined {
+    const { model, host } = this;
+    const { form, program = [] } = programAmong(model, this.inReader()) ?? {};
+    const shelved = (source: Source): string | undefined => {
+      const { kept } =
+        this.parcels.find((parcel) => parcel.sourceFor(model) === source)?.delivered ?? {};
+      return host.shelf.items.find(({ id, kind }) => id === kept?.id && kind === 'source')?.id;
+    };
+    return form === 'source' ? mistakesOf(model, program, shelved) : undefined;
+  }
+
+  private prospects(): Prospect[] {
+    const here = prospectsFor(this.model, this.materialsFor(this.model));
+    const errors = this.errorsHere();
+    const hasRecipe = here.some(
+      ({ id, isIncidental }) => !isIncidental && !['source', 'terminal'].includes(id),
     );
-    const original = (id: string): readonly Card[] | undefined =>
-      findOnShelf(
-        host.shelf,
-        known.find((deck) => deck.id === id)!,
-      );
-    const here = prospectsFor(model, { inputs: this.inReader(), dropped, original });
-    if (hasCompiler(model) || here.some(({ isIncidental }) => !isIncidental)) return here;
-    const other = MODELS.find(hasCompiler)!;
-    return [...prospectsElsewhere(other, this.inReader(other)), ...here];
+    if (errors === 0 || (errors === Infinity && hasRecipe)) return here;
+    const elsewhere = prospectElsewhere(this.model, this.materialsFor, errors);
+    return elsewhere ? [elsewhere, ...here] : here;
   }
 
   /** An original deck is kept on the shelf under its own name, wherever it was dropped. */
   private async deliverOne(parcel: Parcel): Promise<void> {
     const { host } = this;
-    const { tree, path } = parcel;
-    const target = this.isSourceForTapeReader(parcel) ? undefined : parcel.to;
+    const { tree, path, name } = parcel;
+    const target = this.isMisplaced(parcel) ? undefined : parcel.to;
     const kind = typeof target === 'object' ? kindTakenBy(target.unit) : guessKind(tree, path);
     const file = readMedium(tree, path, kind, { ...parcel.choice, usualCode: this.model.cardCode });
     const to = target ?? this.homeOf(file.medium);
@@ -192,13 +208,34 @@ export class Delivery {
     for (const { deck, cards } of originals) {
       if (!findOnShelf(host.shelf, deck)) host.shelf.add(deck.name, deckOf(cards));
     }
-    const isShelved = to === 'shelf' && originals.length === file.parts?.length;
-    const shelf = isShelved ? undefined : await host.put(to, file.medium, baseName(path));
-    parcel.delivered = { file, to, shelf };
-    parcel.sources.clear();
+    // A reel keeps its name on its unit, and goes to the shelf when it comes off.
+    const staysOnUnit = kind === 'reel' && to !== 'shelf';
+    if (to !== 'shelf') await host.put(to, file.medium, name, !staysOnUnit);
+    parcel.delivered = { file, to, kept: undefined };
     // A compiler reads the text itself, so what could not be punched is no loss.
-    const isCompiled = file.medium.kind === 'deck' && sourceOf(parcel, this.model)?.text;
-    parcel.problems = isCompiled ? [] : file.problems;
+    parcel.problems = parcel.sourceFor(this.model)?.text ? [] : file.problems;
+    if (!staysOnUnit && originals.length !== file.parts?.length)
+      parcel.delivered = { file, to, kept: this.keep(parcel, file) };
+  }
+
+  /** Each file has a copy on the shelf under its own name. That of a source can be edited. */
+  private keep(parcel: Parcel, { medium, format }: MediumFile): Delivered['kept'] {
+    const { model, host } = this;
+    if (this.fromShelf) return { id: this.fromShelf, isNew: false };
+    const source = format === 'text' && parcel.to !== 'shelf' ? parcel.sourceFor(model) : undefined;
+    if (!source || programAmong(model, [source])?.form !== 'source')
+      return host.shelf.keep(parcel.name, medium);
+    const lines = splitLines(decodeText(parcel.tree.read(parcel.path, SOURCE_LIMIT)));
+    return host.shelf.keep(parcel.name, { model: model.id, text: `${lines.join('\n')}\n` });
+  }
+
+  /** Reels and tapes that came with the program, and were put nowhere in particular. */
+  private looseMedia(): LooseMedium[] {
+    return this.parcels.flatMap(({ name, to, delivered }) => {
+      const medium =
+        to !== 'shelf' && delivered?.to === 'shelf' ? delivered.file.medium : undefined;
+      return medium?.kind === 'reel' || medium?.kind === 'paper-tape' ? [{ name, medium }] : [];
+    });
   }
 
   /** The card reader or the boot device if the medium fits, and otherwise the shelf. */
@@ -209,9 +246,14 @@ export class Delivery {
     return medium.kind === kindTakenBy(bootUnit) ? { machine: id, unit: bootUnit } : 'shelf';
   }
 
-  /** Any bytes make a paper tape, but source dropped where programs go is meant to be assembled. */
-  private isSourceForTapeReader({ tree, path, to }: Parcel): boolean {
+  /**
+   * Any bytes make a paper tape, but source dropped where programs go is meant to be assembled.
+   * And a tape that is dropped on the card reader along with a program is that program's.
+   */
+  private isMisplaced({ tree, path, to }: Parcel): boolean {
     const { bootUnit } = this.model;
+    const isOnCardReader = typeof to === 'object' && to.unit === CARD_READER;
+    if (isOnCardReader && this.parcels.length > 1) return guessKind(tree, path) !== 'deck';
     const isOnTapeReader =
       typeof to === 'object' && to.unit === bootUnit && bootUnit !== CARD_READER;
     return isOnTapeReader && isSourceFile(this.model, tree, path);
@@ -222,33 +264,15 @@ export class Delivery {
     for (let index = this.parcels.length - 1; index >= from; index--) {
       const parcel = this.parcels[index]!;
       if (!parcel.delivered) continue;
-      const { file, to, shelf } = parcel.delivered;
+      const { file, to, kept } = parcel.delivered;
       const isTaken =
-        to === 'shelf'
-          ? shelf === undefined || this.host.shelf.takeBack(shelf, file.medium)
-          : await this.host.thread(to.machine).call('takeBack', to.unit, file.medium);
+        to === 'shelf' ||
+        (await this.host.thread(to.machine).call('takeBack', to.unit, file.medium));
       if (!isTaken) return index;
+      const isEdited = kept?.isNew && !this.host.shelf.takeBack(kept.id);
+      if (isEdited && to === 'shelf') return index;
       parcel.delivered = undefined;
     }
     return undefined;
-  }
-
-  private receiptFor({ path, problems, delivered }: Parcel): FileReceipt {
-    const name = baseName(path);
-    if (!delivered) return { name, problems };
-    const { medium, format, description, code } = delivered.file;
-    const firstCard = medium.kind === 'deck' ? medium.cards[0] : undefined;
-    const destination = delivered.to === 'shelf' ? 'shelf' : delivered.to.unit;
-    const found = {
-      kind: medium.kind,
-      length: lengthOf(medium),
-      format,
-      description,
-      code,
-      firstCard,
-      destination,
-      originals: originalsIn(delivered.file).map(({ deck }) => deck.name),
-    };
-    return { name, problems, found };
   }
 }

@@ -124,18 +124,21 @@ export class Host {
     };
   }
 
-  /** Gives the shelf item, if that is where it went. */
-  async put(to: Destination, medium: Medium, name: string): Promise<string | undefined> {
-    if (to === 'shelf') return this.shelf.add(name, medium);
-    await this.thread(to.machine).call('load', to.unit, medium, name);
-    return undefined;
+  /** A medium that `isShelved` need not be set aside when the next job begins. */
+  put(
+    to: Exclude<Destination, 'shelf'>,
+    medium: Medium,
+    name: string,
+    isShelved = false,
+  ): Promise<void> {
+    return this.thread(to.machine).call('load', to.unit, medium, name, isShelved);
   }
 
   /** What is taken from a unit rests on the shelf until the other unit has it safe. */
   async carry(from: Place, to: Destination): Promise<void> {
     if ('shelf' in from) {
       if (to !== 'shelf')
-        await this.put(to, this.shelf.open(from.shelf), this.shelf.nameOf(from.shelf));
+        await this.put(to, this.shelf.open(from.shelf), this.shelf.nameOf(from.shelf), true);
       return;
     }
     const { length, medium: sample } = await this.read(from, 0, 0);
@@ -195,7 +198,9 @@ export class Host {
       case 'notice':
         return this.notify(event.notice);
       case 'shelve':
-        return void this.shelf.addUnlessHeld(event.name, event.medium);
+        return void (event.job === undefined
+          ? this.shelf.keep(event.name, event.medium)
+          : this.shelf.addLeftover(event.name, event.medium, event.job));
       case 'save':
         return this.workspace.storeMachine(id, event.packed);
     }

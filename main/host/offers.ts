@@ -1,7 +1,7 @@
 // What can be done with some decks: our own assembler, compiler or loader, or an original's procedure.
 import type { Model } from '../../machines/core/model.ts';
 import { fingerprintOf, type Recipe, type RecipeStep } from '../../machines/core/originals.ts';
-import { classify, languageOf } from '../../machines/core/sources.ts';
+import { classify, type DeckForm, languageOf } from '../../machines/core/sources.ts';
 import type { Card } from '../../machines/media/cards/card.ts';
 import { deckOf } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
@@ -69,15 +69,29 @@ function isCompiled(model: Model, source: Source): boolean {
   return source.text !== undefined || languageOf(model, source).kind === 'compiler';
 }
 
+export interface ProgramAndData {
+  readonly form: DeckForm;
+  readonly program: readonly Source[];
+  readonly data: readonly Source[];
+}
+
 /** With a bootable deck among them, source is that program's input and is left alone. */
-function withOwnTools(model: Model, inputs: readonly Source[]): Prospect[] {
+export function programAmong(model: Model, given: readonly Source[]): ProgramAndData | undefined {
+  const inputs = withoutRepeatedSource(model, given);
   const forms = inputs.map((each) =>
     isCompiled(model, each) ? 'source' : classify(model, each.cards),
   );
-  const [form, ...others] = new Set(forms.filter((each) => each !== 'other'));
-  if (!form || form === 'bootable' || others.length > 0) return [];
+  const kinds = new Set(forms.filter((each) => each !== 'other'));
+  const [form] = kinds.has('bootable') ? ['bootable' as const] : kinds;
+  if (!form || (kinds.size > 1 && form !== 'bootable')) return undefined;
   const program = inputs.filter((_, index) => forms[index] === form);
-  const data = inputs.filter((_, index) => forms[index] === 'other');
+  return { form, program, data: inputs.filter((each) => !program.includes(each)) };
+}
+
+function withOwnTools(model: Model, inputs: readonly Source[]): Prospect[] {
+  const found = programAmong(model, inputs);
+  if (!found || found.form === 'bootable') return [];
+  const { form, program, data } = found;
   const { name } = program[0]!;
   const offer = (id: string, title: string, commands: Prospect['commands']): Prospect => ({
     id,
@@ -101,19 +115,22 @@ function withOwnTools(model: Model, inputs: readonly Source[]): Prospect[] {
   ];
 }
 
-/** For a room that has no compiler for them. The inputs have been read in `other`'s card code. */
-export function prospectsElsewhere(other: Model, inputs: readonly Source[]): Prospect[] {
-  const source = inputs.find((each) => isCompiled(other, each));
-  const [first] = source ? withOwnTools(other, inputs) : [];
-  if (!source || !first) return [];
-  const { name } = languageOf(other, source).syntax;
-  return [
-    {
-      ...first,
-      id: `source-on-${other.id}`,
-      title: `Carry this ${name} to the ${other.name} and run it`,
-    },
-  ];
+/** For decks that begin with their own loader. */
+export function startingFrom(
+  model: Model,
+  [first, ...data]: readonly Source[],
+): Prospect | undefined {
+  if (!first || classify(model, first.cards) !== 'bootable') return undefined;
+  const load = loadCommand(CARD_READER, first.name, deckOf(first.cards));
+  const commands = (): Command[] => runOf(model, load, data);
+  return {
+    id: 'bootable',
+    title: 'Load and run it',
+    missing: [],
+    jobTitle: first.name,
+    model,
+    commands,
+  };
 }
 
 function commandOf(step: RecipeStep): Command {

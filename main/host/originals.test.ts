@@ -100,6 +100,18 @@ describe('on the 9300', () => {
     ]);
   });
 
+  test("a failed RPG compile shows the compiler's own diagnostic", async () => {
+    const text = new TextDecoder().decode(bytesOf('sales.rpg')).replaceAll('ADD ', 'AXD ');
+    await drop(RPG, 'shelf');
+    await window.ask('drop', {
+      files: [{ name: 'wrong.rpg', bytes: new TextEncoder().encode(text) }],
+    });
+    await window.ask('setSpeed', { speed: 'max' });
+    await window.ask('runDropped', { offer: 'rpg-compile' });
+    await window.until(() => window.notices.length > 0);
+    expect(window.notices[0]).toContain('fatal errors.\nOPERATION CODE INVALID. CARD NUMBER 4 5');
+  });
+
   test('object decks are linked, with or without control cards, and run', async () => {
     await drop(['linker.h16', 'rpg_compiler_part1.h16'], 'shelf');
     await drop(['link-head.asc', 'squares.h16', 'print.h16', 'link-end.asc']);

@@ -56,6 +56,8 @@ export const REQUEST_SCHEMAS: { readonly [Name in RequestName]: z.ZodType<Reques
   }),
   rename: z.object({ shelf, name }),
   discard: z.object({ shelf }),
+  discardMany: z.object({ items: z.array(shelf).max(100_000) }),
+  undoDiscard: nothing,
   help: z.object({ machine }),
   command: z.object({ machine, line: z.string().max(2000) }),
   inspect: z.object({ machine, codeAt: word.nullable(), storageAt: word.nullable() }),
@@ -65,6 +67,7 @@ export const REQUEST_SCHEMAS: { readonly [Name in RequestName]: z.ZodType<Reques
   programSource: z.object({ machine }),
   slowDown: z.object({ machine, times: z.number().min(1).max(SLOWEST) }),
   checkSource: z.object({ machine, text, name: name.optional() }),
+  translateSource: z.object({ machine, name, text, part: z.enum(['listing', 'object']) }),
   sourceFileName: z.object({ machine, name, text }),
   runSource: z.object({
     machine,

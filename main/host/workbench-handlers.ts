@@ -19,7 +19,7 @@ import type { Host } from './host.ts';
 import { prepareAll } from './jobs.ts';
 import type { RoomJob } from '../worker/room-job.ts';
 import { trySnapshotFile } from './snapshot-trial.ts';
-import { punchSource, sourceFileName } from '../worker/sources.ts';
+import { punchSource, sourceFileName, translatedFile } from '../worker/sources.ts';
 
 /** What these handlers need of the window that asked. */
 export interface Asker {
@@ -105,7 +105,7 @@ async function runSource(
   // Its object cards can be punched again from the source, so they need not be shelved.
   await thread.call(
     'startJob',
-    { ...jobOf(model, name, commands, warn), isRepeatable: true },
+    { ...jobOf(model, name, commands, warn), isRepeatable: true, ownMedia: [] },
     true,
   );
 }
@@ -143,6 +143,8 @@ export function workbenchHandlers(host: Host, asker: Asker): Handlers<WorkbenchR
     slowDown: ({ machine, times }) => host.thread(machine).call('slowDown', times),
     checkSource: ({ machine, text, name = '' }) =>
       host.thread(machine).call('checkSource', name, text),
+    translateSource: ({ machine, name, text, part }) =>
+      translatedFile(findModel(machine), name, text, part),
     sourceFileName: ({ machine, name, text }) => sourceFileName(findModel(machine), name, text),
     runSource: (request) => runSource(host, request, asker.warn),
     readSource: (request) => shelf.openSource(request.shelf),

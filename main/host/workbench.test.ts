@@ -62,7 +62,7 @@ test('sources stay on the shelf as they were typed, and the command pane assembl
     text,
   ]);
   await expect(
-    window.ask('carry', { from: { shelf }, to: { machine: 'ss90', unit: 'reader' } }),
+    window.ask('carry', { from: { shelf }, to: { machine: 'ss90', unit: 'punch' } }),
   ).rejects.toThrow('Mine: is a source');
   for (const line of ['machine ss90', 'assemble mine', 'boot']) await command(line);
   await stopped('Stop 8888');

@@ -3,10 +3,8 @@ import { zipSync } from 'fflate';
 import type { Model } from '../../machines/core/model.ts';
 import { languageNamed } from '../../machines/core/sources.ts';
 import type { Program } from '../../machines/operator/program.ts';
-import { writeMedium } from '../../machines/media/medium-file.ts';
+import { extensionFor, writeMedium } from '../../machines/media/medium-file.ts';
 import { safeFileName, withoutExtension } from '../../machines/media/file-names.ts';
-import { widthOf } from '../../machines/media/cards/card.ts';
-import type { Medium } from '../../machines/media/medium.ts';
 import { formatLoop } from '../../machines/media/paper/loop.ts';
 import type { StationCommand } from '../../machines/operator/commands.ts';
 import type { NamedFile } from '../../machines/media/file-tree.ts';
@@ -14,11 +12,6 @@ import type { NamedFile } from '../../machines/media/file-tree.ts';
 const JOB_NAME = 'recording.job';
 /** A recording left running must not fill memory. */
 export const MOST_RECORDED = 20_000;
-
-function extensionFor(medium: Medium): string {
-  if (medium.kind === 'deck') return widthOf(medium.cards[0]) === 90 ? 'r90' : 'h16';
-  return medium.kind === 'reel' ? 'tap' : 'ptp';
-}
 
 export class Recorder {
   private lines: string[] = [];

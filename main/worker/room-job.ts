@@ -1,4 +1,5 @@
 import type { Placed, StationCommand } from '../../machines/operator/commands.ts';
+import type { LooseMedium } from './own-media.ts';
 
 /** A job as the host hands it to a worker, with all its files read. */
 export interface RoomJob {
@@ -7,5 +8,7 @@ export interface RoomJob {
   readonly isFromLibrary: boolean;
   /** Its cards can be made again, so they are not shelved when the next job begins. */
   readonly isRepeatable?: boolean;
+  /** It is the user's own program, so the user's tapes stay on, and these are mounted too. */
+  readonly ownMedia?: readonly LooseMedium[];
   readonly commands: readonly Placed<StationCommand>[];
 }

@@ -2,6 +2,7 @@
 import { InputError, JobFailure } from '../../machines/basics/errors.ts';
 import { checked, type ValueOf } from '../../machines/basics/shape.ts';
 import type { StationCommand } from '../../machines/operator/commands.ts';
+import { UnexpectedHalt } from '../../machines/operator/inspection.ts';
 import { loadCommand } from '../../machines/operator/loading.ts';
 import type { Holder, Side } from '../../machines/core/unit.ts';
 import { counted } from '../../machines/basics/words.ts';
@@ -11,7 +12,8 @@ import { Station } from '../../machines/operator/station.ts';
 import type { Frame, Speed } from '../../machines/protocol/frame.ts';
 import type { Excerpt, Notice } from '../../machines/protocol/messages.ts';
 import { Demonstrator } from './demonstrator.ts';
-import { frameOf } from './frames.ts';
+import { accountOfHalt, afterLoad, frameOf, type Load, productsOf } from './frames.ts';
+import { remounting } from './own-media.ts';
 import type { RoomJob } from './room-job.ts';
 import { LinkedWorker } from './linked-worker.ts';
 import { Pacer, TICK_MS } from './pacer.ts';
@@ -30,7 +32,13 @@ export type SessionEvent =
   | { readonly event: 'frame'; readonly frame: Frame }
   | { readonly event: 'activity'; readonly isRunning: boolean }
   | { readonly event: 'notice'; readonly notice: Notice }
-  | { readonly event: 'shelve'; readonly name: string; readonly medium: Medium }
+  /** Without a `job`, it is the user's own. */
+  | {
+      readonly event: 'shelve';
+      readonly name: string;
+      readonly medium: Medium;
+      readonly job?: string;
+    }
   | { readonly event: 'save'; readonly packed: Packed };
 
 /** Its public methods are what the host can call. */
@@ -44,6 +52,7 @@ export class Session {
   private saveTimer: NodeJS.Timeout | undefined;
   protected recorder: Recorder | undefined;
   protected slowdown = 1;
+  private lastLoad: Load | undefined;
   private isWatched = false;
   private wasRunning: boolean | undefined;
   private lastFrameAt = 0;
@@ -57,8 +66,7 @@ export class Session {
         verb === 'echo' ? (this.state.note = text) : this.tell(text),
       stopped: () => {},
       save: (name: string, medium: Medium) => emit({ event: 'shelve', name, medium }),
-      setAside: (holder: Holder, medium: Medium) =>
-        emit({ event: 'shelve', name: this.nameFor(holder), medium }),
+      setAside: (holder: Holder, medium: Medium) => this.setAside(holder, medium),
       record: (command: StationCommand) => this.recorder?.add(command),
       askLinked: new LinkedWorker().ask,
     };
@@ -109,27 +117,33 @@ export class Session {
     });
   }
 
-  startJob(
-    { title, commands, isFromLibrary, isRepeatable = isFromLibrary }: RoomJob,
-    isDemonstrated: boolean,
-  ): void {
-    this.clearRoom(title, {
-      isFresh: commands[0]?.command.verb === 'machine',
-      hasOwnCards: !isRepeatable,
+  startJob(job: RoomJob, isDemonstrated: boolean): void {
+    const { title, isFromLibrary, isRepeatable = isFromLibrary, ownMedia } = job;
+    const isFresh = job.commands[0]?.command.verb === 'machine';
+    const { mounted: before = {} } = this.state;
+    const kept = isFresh && ownMedia ? remounting(this.station, before, ownMedia) : undefined;
+    const mounts = (kept?.commands ?? []).map((command) => ({ place: '', command }));
+    this.clearRoom(title, { isFresh, hasOwnCards: !isRepeatable });
+    Object.assign(this.state, {
+      isUnbegun: isFromLibrary,
+      mounted: kept?.mounted ?? (isFresh ? {} : before),
     });
-    this.state.isUnbegun = isFromLibrary;
     this.act(() => {
-      this.station.begin(commands);
+      this.station.begin(job.commands.toSpliced(1, 0, ...mounts));
       this.demonstrator.turn(isDemonstrated);
     });
   }
 
-  load(unit: string, medium: Medium, name: string): void {
-    const { model } = this.station;
-    if (unit === model.bootUnit) this.makeWayFor(medium, name);
-    this.station.perform(loadCommand(unit, name, medium));
-    this.state.hasOwnCards = true;
-    this.act(() => this.station.job.disturb());
+  /** What `isShelved` has a copy there already. */
+  load(unit: string, medium: Medium, name: string, isShelved = false): void {
+    const { station, state } = this;
+    if (unit === station.model.bootUnit) this.makeWayFor(medium, name);
+    station.perform(loadCommand(unit, name, medium));
+    state.hasOwnCards ||= !isShelved;
+    if (medium.kind !== 'deck' && unit !== station.model.bootUnit)
+      state.mounted = { ...state.mounted, [unit]: name };
+    if (!station.hasJob) this.lastLoad = { unit, name, count: station.machine.instructionCount };
+    this.act(() => station.job.disturb());
   }
 
   addBlanks(unit: string, count: number): void {
@@ -141,6 +155,7 @@ export class Session {
     const isTaken =
       this.station.handle((media) => media.unit(unit).input?.takeBack(medium)) ?? false;
     if (isTaken) this.recorder?.takeBack(unit);
+    if (isTaken) this.forgetLoad(unit);
     this.act(() => {});
     return isTaken;
   }
@@ -155,6 +170,7 @@ export class Session {
     const whole = this.read(unit, side, 0, Infinity);
     this.station.handle((media) => media.holder(unit, side).clear());
     if (side === 'input') this.state.isUnbegun = false;
+    this.forgetLoad(unit);
     this.act(() => this.station.job.disturb());
     return whole;
   }
@@ -186,6 +202,7 @@ export class Session {
       media.emptyAll(({ isWritten }) => isFresh && (isWritten || state.hasOwnCards)),
     );
     this.station.debug.unpause();
+    this.lastLoad = undefined;
     this.state = {
       title,
       note: null,
@@ -195,11 +212,33 @@ export class Session {
     };
   }
 
+  private forgetLoad(unit: string): void {
+    const { [unit]: _gone, ...mounted } = this.state.mounted ?? {};
+    this.state.mounted = mounted;
+    if (this.lastLoad?.unit === unit) this.lastLoad = undefined;
+  }
+
   protected tell(text: string, severity: Notice['severity'] = 'note'): void {
     this.emit({ event: 'notice', notice: { severity, text } });
   }
 
-  private nameFor({ label }: Holder): string {
+  /** The name that the user's own reel or tape was mounted under. */
+  private ownNameOf(holder: Holder): string | undefined {
+    const { units } = this.station.machine;
+    const unit = Object.keys(units).find((each) => units[each]!.input === holder);
+    return unit && this.state.mounted?.[unit];
+  }
+
+  private setAside(holder: Holder, medium: Medium): void {
+    const job = this.state.title ?? this.station.model.name;
+    const isOwn = this.ownNameOf(holder) !== undefined;
+    this.emit({ event: 'shelve', name: this.nameFor(holder), medium, ...(!isOwn && { job }) });
+  }
+
+  private nameFor(holder: Holder): string {
+    const { label } = holder;
+    const own = this.ownNameOf(holder);
+    if (own) return own;
     const what = label === 'printer' ? 'listing' : label;
     return `${this.state.title ?? this.station.model.name}: ${what}`;
   }
@@ -227,7 +266,9 @@ export class Session {
       work();
     } catch (error) {
       if (!(error instanceof InputError || error instanceof JobFailure)) throw error;
-      this.tell(error.message, 'error');
+      // A line of the user's own job is named by its place. Our procedures have none.
+      const isOurs = error instanceof UnexpectedHalt && error.message.startsWith('expected');
+      this.tell(isOurs ? accountOfHalt(this.station) : error.message, 'error');
     }
   }
 
@@ -266,7 +307,7 @@ export class Session {
 
   private sendFrame(): void {
     if (!this.isWatched) return;
-    const { title, note, generation } = this.state;
+    const { title, note, generation, isUnbegun } = this.state;
     this.lastFrameAt = performance.now();
     const frame: Frame = {
       ...frameOf(this.station, this.pacer.lead),
@@ -275,9 +316,11 @@ export class Session {
       slowdown: this.slowdown,
       title,
       note,
+      isUnbegun,
+      made: productsOf(this.station),
       isDemonstrating: this.demonstrator.isOn,
       recorded: this.recorder?.length ?? null,
     };
-    this.emit({ event: 'frame', frame });
+    this.emit({ event: 'frame', frame: afterLoad(frame, this.lastLoad) });
   }
 }

@@ -4,9 +4,11 @@ import { InputError } from '../../machines/basics/errors.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { languageOf, translate } from '../../machines/core/sources.ts';
 import { extensionOf, safeFileName, withoutExtension } from '../../machines/media/file-names.ts';
-import { memoryTree } from '../../machines/media/file-tree.ts';
+import { memoryTree, type NamedFile } from '../../machines/media/file-tree.ts';
 import type { Source } from '../../machines/core/language.ts';
-import { readSource } from '../../machines/operator/sources.ts';
+import { extensionFor, writeMedium } from '../../machines/media/medium-file.ts';
+import { deckOf } from '../../machines/media/medium.ts';
+import { checkAssembly, readSource } from '../../machines/operator/sources.ts';
 import { formatAddress } from '../../machines/operator/inspection.ts';
 import type { Inspector } from '../../machines/core/machine.ts';
 import type { SourceCheck } from '../../machines/protocol/workbench.ts';
@@ -43,6 +45,21 @@ export function sourceFileName(model: Model, name: string, text: string): string
   );
   const extension = extensions.includes(extensionOf(name)) ? extensionOf(name) : extensions[0];
   return `${safeFileName(withoutExtension(name))}.${extension}`;
+}
+
+/** A listing shows the errors, so only the object program is refused because of them. */
+export function translatedFile(
+  model: Model,
+  name: string,
+  text: string,
+  part: 'listing' | 'object',
+): NamedFile {
+  const sources = [punchSource(model, name, text, () => {})];
+  const assembly = translate(model, sources);
+  if (part === 'object') checkAssembly(model, sources, assembly, () => {});
+  const medium = part === 'listing' ? assembly.listing : (assembly.tape ?? deckOf(assembly.object));
+  const file = `${safeFileName(withoutExtension(name))}.${part === 'listing' ? 'txt' : extensionFor(medium)}`;
+  return { name: file, bytes: writeMedium(file, medium).bytes };
 }
 
 function diagnosticOf(problem: string, severity: Diagnostic['severity']): Diagnostic {

@@ -24,9 +24,9 @@ export class WorkbenchSession extends Session {
   /** What was loaded by hand, and when. Rewinding past that must not lose the only copy. */
   private loaded: Load[] = [];
 
-  override load(unit: string, medium: Medium, name: string): void {
+  override load(unit: string, medium: Medium, name: string, isShelved = false): void {
     const [count, { generation }] = [this.station.machine.instructionCount, this.state];
-    super.load(unit, medium, name);
+    super.load(unit, medium, name, isShelved);
     const [first] = this.station.debug.history.span;
     const withinReach = this.loaded.filter(
       (each) => each.generation === generation && each.count > first,

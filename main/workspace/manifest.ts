@@ -17,6 +17,7 @@ const MANIFEST = z.object({
       name: z.string(),
       kind: z.enum(['deck', 'reel', 'paper-tape', 'listing', 'source', 'snapshot']),
       model: z.string().optional(),
+      job: z.string().optional(),
       length: z.number(),
       object: hash,
     }),

@@ -1,6 +1,14 @@
 // What the workspace keeps of one room.
 import { insist } from '../../machines/core/state.ts';
-import { checked, COUNT, FLAG, oneOf, record, type ValueOf } from '../../machines/basics/shape.ts';
+import {
+  checked,
+  COUNT,
+  FLAG,
+  oneOf,
+  record,
+  tableOf,
+  type ValueOf,
+} from '../../machines/basics/shape.ts';
 import { restoreParts } from '../../machines/core/snapshot.ts';
 import { WORDS } from '../../machines/operator/commands.ts';
 import { jobState } from '../../machines/operator/job.ts';
@@ -18,6 +26,8 @@ export const SESSION_STATE = record({
   hasOwnCards: FLAG,
   /** A library program is in the reader and nobody has begun on it. */
   isUnbegun: FLAG,
+  /** What the user has put on each unit that holds one reel or tape. */
+  mounted: tableOf(WORDS, 100).optional(),
 });
 
 export const SESSION_SNAPSHOT = record({

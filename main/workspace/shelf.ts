@@ -18,6 +18,9 @@ type Entry = Manifest['shelf'][number];
 export class Shelf {
   /** Decks edited since the last save; encoding a long one at every keystroke would be slow. */
   private readonly edited = new Map<Entry, Medium>();
+  private readonly firstObjects = new WeakMap<Entry, string>();
+  /** Each discarding, with the places that its items had. */
+  private readonly discarded: (readonly [index: number, Entry])[][] = [];
   private lastOpened: { entry: Entry; medium: Medium } | undefined;
 
   constructor(
@@ -26,13 +29,7 @@ export class Shelf {
   ) {}
 
   get items(): ShelfItem[] {
-    return this.entries.map(({ id, name, kind, length, model }) => ({
-      id,
-      name,
-      kind,
-      length,
-      model,
-    }));
+    return this.entries.map(({ object: _object, ...item }) => item);
   }
 
   private get entries(): Entry[] {
@@ -43,14 +40,37 @@ export class Shelf {
     return this.insertMedium(name, medium, this.workspace.store(toBytes(medium)));
   }
 
-  /** For what is put here unasked: a second copy of the same thing would only be clutter. */
-  addUnlessHeld(name: string, medium: Medium): string {
+  /** For what a job leaves. A second copy of the same thing would only be clutter. */
+  addLeftover(name: string, medium: Medium, job: string): void {
     this.storeEdits();
     const object = this.workspace.store(toBytes(medium));
-    return (
-      this.entries.find((entry) => entry.object === object)?.id ??
-      this.insertMedium(name, medium, object)
-    );
+    if (!this.entries.some((entry) => entry.object === object))
+      this.insert(name, { kind: medium.kind, length: lengthOf(medium), object, job });
+  }
+
+  /** For a file of the user's, which may be dropped many times. */
+  keep(
+    name: string,
+    contents: Medium | { model: string; text: string },
+  ): { id: string; isNew: boolean } {
+    this.storeEdits();
+    const isSource = 'text' in contents;
+    const object = hashOf(isSource ? new TextEncoder().encode(contents.text) : toBytes(contents));
+    const isSame = (entry: Entry): boolean =>
+      entry.object === object &&
+      entry.job === undefined &&
+      entry.name.startsWith(name) &&
+      entry.model === (isSource ? contents.model : undefined);
+    const held = this.entries.find(isSame);
+    if (held) return { id: held.id, isNew: false };
+    const id = isSource
+      ? this.putSource(null, name, contents.model, contents.text)
+      : this.add(name, contents);
+    return { id, isNew: true };
+  }
+
+  itemOf(id: string): ShelfItem {
+    return this.find(id);
   }
 
   nameOf(id: string): string {
@@ -120,13 +140,17 @@ export class Shelf {
       throw new InputError(`${entry.name}: 80-column and 90-column cards cannot share a deck`);
     }
     entry.length = cards.length;
+    delete entry.job;
     this.lastOpened = { entry, medium: deckOf(cards) };
     this.edited.set(entry, this.lastOpened.medium);
     this.changed();
   }
 
+  /** A leftover that the user has named is the user's own. */
   rename(id: string, name: string): void {
-    this.find(id).name = name;
+    const entry = this.find(id);
+    entry.name = name;
+    delete entry.job;
     this.changed();
   }
 
@@ -135,11 +159,32 @@ export class Shelf {
     this.changed();
   }
 
-  /** Removes an item only if it is still what was put there. */
-  takeBack(id: string, medium: Medium): boolean {
+  /** Each of these two gives the number of items that `undoDiscard` would now bring back. */
+  discardMany(ids: readonly string[]): number {
     this.storeEdits();
-    const isUntouched =
-      this.entries.find((entry) => entry.id === id)?.object === hashOf(toBytes(medium));
+    const entries = new Set(ids.map((id) => this.find(id)));
+    const places = [...this.entries.entries()].filter(([, entry]) => entries.has(entry));
+    for (const [index, { object }] of places.toReversed()) {
+      this.workspace.spared.add(object);
+      this.entries.splice(index, 1);
+    }
+    this.discarded.push(places);
+    this.changed();
+    return places.length;
+  }
+
+  undoDiscard(): number {
+    for (const [index, entry] of this.discarded.pop() ?? [])
+      if (!this.entries.some(({ id }) => id === entry.id)) this.entries.splice(index, 0, entry);
+    this.changed();
+    return this.discarded.at(-1)?.length ?? 0;
+  }
+
+  /** Removes an item only if it is still what was put there. */
+  takeBack(id: string): boolean {
+    this.storeEdits();
+    const entry = this.entries.find((each) => each.id === id);
+    const isUntouched = entry !== undefined && entry.object === this.firstObjects.get(entry);
     if (isUntouched) this.discard(id);
     return isUntouched;
   }
@@ -170,6 +215,7 @@ export class Shelf {
       name = `${wanted} (${copy})`;
     }
     this.entries.unshift({ id, name, ...contents });
+    this.firstObjects.set(this.entries[0]!, contents.object);
     this.changed();
     return id;
   }

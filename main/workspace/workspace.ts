@@ -44,6 +44,8 @@ export interface WorkspaceListener {
 }
 
 export class Workspace {
+  /** Objects that nothing names, but that are kept until the workspace closes. */
+  readonly spared = new Set<string>();
   manifest: Manifest = emptyManifest();
   private readonly unwritten = new Map<string, Uint8Array>();
   private unlock: (() => void) | undefined;
@@ -212,19 +214,23 @@ export class Workspace {
     if (!this.isTidied) [this.folder, join(this.folder, OBJECTS)].forEach(clearWorkspaceDrafts);
     this.isTidied = true;
     const text = JSON.stringify(this.manifest, undefined, 1);
-    const named = objectsNamedBy(this.manifest);
+    const named = this.objectsInUse();
     const pending = [...this.unwritten].filter(([hash]) => named.has(hash));
     for (const [hash, bytes] of pending) await writeWholeFileAsync(this.pathOf(hash), bytes);
     await writeWholeFileAsync(join(this.folder, MANIFEST_FILE), Buffer.from(text));
     for (const [hash] of pending) this.unwritten.delete(hash);
-    const stillNamed = objectsNamedBy(this.manifest);
+    const stillNamed = this.objectsInUse();
     const unused = this.objectsOnDisk().filter((hash) => !named.has(hash) && !stillNamed.has(hash));
     for (const hash of unused) fs.rmSync(this.pathOf(hash), { force: true });
   }
 
+  private objectsInUse(): Set<string> {
+    return new Set([...objectsNamedBy(this.manifest), ...this.spared]);
+  }
+
   /** Lets go of objects that were replaced before they could be written. */
   private forgetUnnamed(): void {
-    const named = objectsNamedBy(this.manifest);
+    const named = this.objectsInUse();
     for (const hash of this.unwritten.keys()) if (!named.has(hash)) this.unwritten.delete(hash);
   }
 }

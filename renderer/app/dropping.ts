@@ -85,7 +85,7 @@ export function startCarrying(event: DragEvent, place: Place): void {
   event.dataTransfer?.setData(PLACE_TYPE, JSON.stringify(place));
 }
 
-function isWelcome({ dataTransfer }: DragEvent): boolean {
+export function isWelcome({ dataTransfer }: DragEvent): boolean {
   return dataTransfer?.types.some((type) => type === 'Files' || type === PLACE_TYPE) ?? false;
 }
 

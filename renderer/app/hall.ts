@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { ModelSummary } from '../../machines/protocol/messages.ts';
 import { Component } from '../component.ts';
 import { isInHall$, model$, models$, running$, showMachine } from '../host/state.ts';
-import { dropOn } from './dropping.ts';
+import { dropOn, isWelcome } from './dropping.ts';
 import { startExhibit } from './exhibit.ts';
 
 class Hall extends Component {
@@ -30,7 +30,12 @@ class Hall extends Component {
     const isCurrent = id === model$.value?.id;
     const isRunning = this.running.value?.includes(id) ?? false;
     const enter = (): unknown => (isCurrent ? isInHall$.next(false) : showMachine(id));
-    return html`<li @drop=${dropOn({ machine: id, unit: bootUnit })}>
+    // What is dropped on a room is followed into it.
+    const drop = (event: DragEvent): void => {
+      if (isWelcome(event)) void enter();
+      dropOn({ machine: id, unit: bootUnit })(event);
+    };
+    return html`<li @drop=${drop}>
       <time>${plaque.date}</time>
       <button
         aria-current=${isCurrent ? 'location' : nothing}

@@ -1,16 +1,18 @@
 // What the last drop was taken to be, with the means to say otherwise.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { counted } from '../../machines/basics/words.ts';
 import { CARD_FORMATS, type FormatChoice } from '../../machines/media/cards/card-file.ts';
 import { CARD_CODE_NAMES, CARD_CODES, interpret } from '../../machines/media/cards/codes.ts';
 import { describeLength } from '../../machines/media/medium.ts';
 import { TAPE_FORMATS } from '../../machines/media/tape/tape-file.ts';
-import type { FileReceipt, Offer } from '../../machines/protocol/messages.ts';
+import type { FileReceipt, Mistakes, Offer } from '../../machines/protocol/messages.ts';
 import { Component, valueOf } from '../component.ts';
 import { ask } from '../host/client.ts';
-import { attempt, complain, fromFrames, receipt$ } from '../host/state.ts';
+import { attempt, complain, currentMachine, fromFrames, receipt$ } from '../host/state.ts';
+import { openSource } from '../panes/shelf-items.ts';
 
-function offerLine({ id, title, missing }: Offer, index: number): TemplateResult {
+function offerLine({ id, title, missing }: Offer, isFirst: boolean): TemplateResult {
   if (missing.length > 0) {
     return html`<span
       >To ${title[0]!.toLowerCase()}${title.slice(1)}, also drop: ${missing.join('; ')}. The manual
@@ -19,7 +21,31 @@ function offerLine({ id, title, missing }: Offer, index: number): TemplateResult
   }
   const run = (): void =>
     void ask('runDropped', { offer: id }).then(() => receipt$.next(undefined), complain);
-  return html`<button class=${index === 0 ? 'primary' : ''} @click=${run}>${title}</button>`;
+  return html`<button class=${isFirst ? 'primary' : ''} @click=${run}>${title}</button>`;
+}
+
+function mistakesList({ name, count, first }: Mistakes): TemplateResult {
+  const item = ({ line, column, message, text }: Mistakes['first'][number]): TemplateResult =>
+    html`<li>
+      <p class="problem">Line ${line}: ${message}</p>
+      <code
+        >${text.slice(0, column - 1)}<mark>${text[column - 1] ?? ' '}</mark>${text.slice(column)}</code
+      >
+    </li>`;
+  return html`<div class="mistakes" role="alert">
+    <p><b>${name} has ${counted(count, 'error')}.</b></p>
+    <ul>
+      ${first.map(item)}
+    </ul>
+  </div>`;
+}
+
+function mendButton(shelf: string, name: string): TemplateResult {
+  const mend = (): void => {
+    receipt$.next(undefined);
+    void openSource(shelf, name, currentMachine());
+  };
+  return html`<button class="primary" @click=${mend}>Open it in the workbench</button>`;
 }
 
 class DropReceipt extends Component {
@@ -37,13 +63,18 @@ class DropReceipt extends Component {
   }
 
   override render(): TemplateResult | typeof nothing {
-    const { files = [], offers = [] } = this.receipt.value ?? {};
+    const { files = [], offers: all = [], mistakes } = this.receipt.value ?? {};
+    const offers = all.filter(({ isInVain }) => !isInVain);
     if (files.length === 0) return nothing;
     return html`<section class="slip receipt" aria-label="Files dropped">
       <ul>
         ${files.map((file, index) => this.line(file, index))}
       </ul>
-      ${offers.length > 0 ? html`<p class="offers">${offers.map(offerLine)}</p>` : nothing}
+      ${mistakes ? mistakesList(mistakes) : nothing}
+      <p class="offers" ?hidden=${offers.length === 0 && !mistakes?.shelf}>
+        ${mistakes?.shelf ? mendButton(mistakes.shelf, mistakes.name) : nothing}
+        ${offers.map((offer, index) => offerLine(offer, index === 0 && !mistakes?.shelf))}
+      </p>
       <button class="close" aria-label="Close" @click=${() => receipt$.next(undefined)}>×</button>
     </section>`;
   }

@@ -1,5 +1,5 @@
 // The window's end of the message port: Electron's bridge if there is one, otherwise a socket.
-import { Subject } from 'rxjs';
+import { BehaviorSubject, Subject } from 'rxjs';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
 import type {
   Push,
@@ -17,6 +17,8 @@ interface Port {
 
 const HOST_GONE = 'The workstation has been shut down. Start it again and open its new address.';
 
+/** True once the host can no longer be reached. */
+export const isHostGone$ = new BehaviorSubject(false);
 export const pushes$ = new Subject<Push>();
 const pending = new Map<number, { resolve(result: never): void; reject(error: Error): void }>();
 let nextId = 0;
@@ -25,7 +27,10 @@ function socketPort(): Port {
   const socket = new WebSocket(`ws://${location.host}/${location.search}`);
   const opened = new Promise((resolve) => socket.addEventListener('open', resolve));
   socket.binaryType = 'arraybuffer';
-  socket.addEventListener('close', () => pushes$.next({ push: 'saving', trouble: HOST_GONE }));
+  socket.addEventListener('close', () => {
+    isHostGone$.next(true);
+    pushes$.next({ push: 'saving', trouble: HOST_GONE });
+  });
   return {
     send: (message) => void opened.then(() => socket.send(message)),
     listen: (receive) =>

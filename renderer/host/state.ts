@@ -58,6 +58,10 @@ export function currentMachine(): string {
   return model$.value?.id ?? '';
 }
 
+export function nameOfModel(id: string): string {
+  return models$.value.find((model) => model.id === id)?.name ?? id;
+}
+
 /** Part of the frame, whenever that part changes. */
 export function fromFrames<Part>(pick: (frame: Frame) => Part): Observable<Part> {
   return frames$.pipe(

@@ -69,8 +69,8 @@ function destinationsFor(kind: MediumKind): [string, Destination][] {
       unit.replace(/^tape/, 'tape unit '),
       { machine, unit },
     ]),
-    ...others.map(({ id }): [string, Destination] => [
-      `${id} reader`,
+    ...others.map(({ id, name }): [string, Destination] => [
+      `reader of the ${name}`,
       { machine: id, unit: 'reader' },
     ]),
   ];

@@ -1,29 +1,19 @@
+// The shelf: the user's own things first, and then what each job has left.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../../machines/basics/words.ts';
-import { safeFileName } from '../../machines/media/file-names.ts';
-import { describeLength } from '../../machines/media/medium.ts';
 import type { ShelfItem } from '../../machines/protocol/messages.ts';
-import { openKeypunch, showMedium } from '../app/actions.ts';
+import { openKeypunch } from '../app/actions.ts';
 import { chooseFiles, dropOn, startCarrying } from '../app/dropping.ts';
-import { isAgreed } from '../app/question.ts';
 import { Component, valueOf } from '../component.ts';
-import { attempt, currentMachine, pane$, shelf$, showMachine } from '../host/state.ts';
-import { openFromShelf, saveSourceFile } from '../workbench/source-document.ts';
-import { tab$ } from '../workbench/state.ts';
-import { download } from './saving.ts';
+import { attempt, shelf$ } from '../host/state.ts';
+import { describeItem, openItem, saveDocument } from './shelf-items.ts';
+
+const OWN = 'Your own';
 
 /** The item whose name is being typed, which the host's echo must not overwrite. */
 let renaming: ShelfItem | undefined;
-
-async function discard({ id, name }: ShelfItem): Promise<void> {
-  const question = {
-    title: `Throw away "${name}"?`,
-    text: 'This cannot be undone.',
-    action: 'Throw away',
-  };
-  if (await isAgreed(question)) await attempt('discard', { shelf: id });
-}
 
 /** Each keystroke is saved, so that quitting keeps it. An emptied field means the old name. */
 function typeName(item: ShelfItem, typed: string): void {
@@ -31,65 +21,24 @@ function typeName(item: ShelfItem, typed: string): void {
   void attempt('rename', { shelf: item.id, name: typed.trim() || renaming.name });
 }
 
-function finishName(event: Event): void {
-  const field = event.target as HTMLInputElement;
-  if (renaming) field.value = field.value.trim() || renaming.name;
-  renaming = undefined;
-}
-
-async function openSource({ id, name, model = '' }: ShelfItem): Promise<void> {
-  if (model !== currentMachine()) await showMachine(model);
-  await openFromShelf(model, id, name);
-  tab$.next('Editor');
-  pane$.next({ show: 'workbench' });
-}
-
-async function saveDocument({ id, name, kind, model = '' }: ShelfItem): Promise<void> {
-  const bytes = await attempt('exportDocument', { shelf: id });
-  if (!bytes) return;
-  if (kind === 'source') await saveSourceFile(model, name, new TextDecoder().decode(bytes));
-  else download(`${safeFileName(name)}.${kind}`, bytes);
-}
-
-function open(item: ShelfItem): void {
-  const { id, kind } = item;
-  if (kind === 'source') void openSource(item);
-  else if (kind === 'snapshot') void attempt('openSnapshot', { shelf: id });
-  else showMedium(kind, { shelf: id });
-}
-
-function describe({ kind, length, model }: ShelfItem): string {
-  if (kind === 'source') return `${counted(length, 'line')} for the ${model}`;
-  return kind === 'snapshot' ? `Snapshot of the ${model}` : describeLength(kind, length);
-}
-
-function entry(item: ShelfItem): TemplateResult {
-  const { id, name, kind, model } = item;
-  return html`<li aria-label=${name}>
-    <span
-      class="token ${kind}"
-      draggable=${model ? nothing : 'true'}
-      title=${model ? nothing : 'Drag to a unit'}
-      @dragstart=${(event: DragEvent) => startCarrying(event, { shelf: id })}
-    ></span>
-    <div>
-      <input
-        aria-label="Name"
-        maxlength="200"
-        .value=${id === renaming?.id ? noChange : name}
-        @input=${(event: Event) => typeName(item, valueOf(event))}
-        @blur=${finishName}
-      />
-      <small>${describe(item)}</small>
-    </div>
-    <button @click=${() => open(item)}>Open</button>
-    ${model ? html`<button @click=${() => saveDocument(item)}>Save…</button>` : nothing}
-    <button class="quiet" @click=${() => discard(item)}>Discard</button>
-  </li>`;
+/** The shelf is newest first, and so are the jobs. */
+function groupsOf(items: readonly ShelfItem[]): [string, ShelfItem[]][] {
+  const groups = new Map<string, ShelfItem[]>([[OWN, []]]);
+  for (const item of items) {
+    // An item that is being renamed stays where it is until the name is done.
+    const job = item.id === renaming?.id ? renaming.job : item.job;
+    const heading = job === undefined ? OWN : `Left by ${job}`;
+    groups.set(heading, [...(groups.get(heading) ?? []), item]);
+  }
+  return [...groups].filter(([, members]) => members.length > 0);
 }
 
 class ShelfPane extends Component {
   private readonly items = this.latest(() => shelf$);
+  private readonly chosen = new Set<string>();
+  private wanted = '';
+  /** How many things the last discarding took, while it can be undone. */
+  private discarded = 0;
 
   constructor() {
     super();
@@ -97,21 +46,110 @@ class ShelfPane extends Component {
   }
 
   override render(): TemplateResult {
-    const items = this.items.value ?? [];
+    const all = this.items.value ?? [];
+    const shown = all.filter(this.isFound);
     const explanation = html`<p class="empty">
       Decks, reels, listings, sources and snapshots are kept here between runs. Drop files here, or
       drag media from a machine. When a new job begins, the last one's output comes here by itself.
     </p>`;
     return html`<h2>Shelf</h2>
-      <div class="tools">
+      ${this.tools(shown)} ${all.length === 0 ? explanation : nothing}
+      ${all.length > 0 && shown.length === 0 ? html`<p class="empty">Nothing here has that in its name.</p>` : nothing}
+      <div class="scroller">${repeat(groupsOf(shown), ([heading]) => heading, this.group)}</div>`;
+  }
+
+  private readonly isFound = ({ id, name, job = '' }: ShelfItem): boolean =>
+    id === renaming?.id || `${name} ${job}`.toLowerCase().includes(this.wanted.toLowerCase());
+
+  /** Only what can be seen is discarded, whatever was chosen before a search. */
+  private tools(shown: readonly ShelfItem[]): TemplateResult {
+    const chosen = shown.filter(({ id }) => this.chosen.has(id));
+    const search = (event: Event): void => {
+      this.wanted = valueOf(event).trim();
+      this.requestUpdate();
+    };
+    return html`<div class="tools">
         <button @click=${() => chooseFiles('shelf')}>Add files…</button>
         <button @click=${openKeypunch}>Punch a new deck</button>
+        <input type="search" aria-label="Search the shelf" placeholder="Search" @input=${search} />
+        <button ?disabled=${chosen.length === 0} @click=${() => this.discard(chosen)}>
+          Discard ${chosen.length > 0 ? counted(chosen.length, 'item') : 'chosen'}
+        </button>
       </div>
-      ${items.length === 0 ? explanation : nothing}
-      <ul class="scroller entries">
-        ${repeat(items, ({ id }) => id, entry)}
-      </ul>`;
+      <p class="undo" role="status" ?hidden=${this.discarded === 0}>
+        Discarded ${counted(this.discarded, 'item')}. <button @click=${this.undo}>Undo</button>
+      </p>`;
   }
+
+  private readonly group = ([heading, items]: [string, ShelfItem[]]): TemplateResult =>
+    html`<section aria-label=${heading}>
+      <h3><label>${this.chooser(`Choose all: ${heading}`, items)} ${heading}</label></h3>
+      <ul class="entries">
+        ${repeat(items, ({ id }) => id, this.entry)}
+      </ul>
+    </section>`;
+
+  private chooser(label: string, items: readonly ShelfItem[]): TemplateResult {
+    const isChosen = items.every(({ id }) => this.chosen.has(id));
+    const toggle = (): void => {
+      for (const { id } of items) this.chosen[isChosen ? 'delete' : 'add'](id);
+      this.requestUpdate();
+    };
+    return html`<input
+      type="checkbox"
+      aria-label=${label}
+      .checked=${live(isChosen)}
+      @change=${toggle}
+    />`;
+  }
+
+  private readonly entry = (item: ShelfItem): TemplateResult => {
+    const { id, name, kind, model } = item;
+    const isCarried = kind !== 'snapshot';
+    return html`<li aria-label=${name}>
+      ${this.chooser(`Choose ${name}`, [item])}
+      <span
+        class="token ${kind}"
+        draggable=${isCarried ? 'true' : nothing}
+        title=${isCarried ? 'Drag to a unit' : nothing}
+        @dragstart=${(event: DragEvent) => startCarrying(event, { shelf: id })}
+      ></span>
+      <div>
+        <input
+          aria-label="Name"
+          title="Type here to rename it"
+          maxlength="200"
+          .value=${id === renaming?.id ? noChange : name}
+          @input=${(event: Event) => typeName(item, valueOf(event))}
+          @blur=${this.finishName}
+        />
+        <small>${describeItem(item)}</small>
+      </div>
+      <button @click=${() => openItem(item)}>Open</button>
+      ${model ? html`<button @click=${() => saveDocument(item)}>Save…</button>` : nothing}
+      <button class="quiet" @click=${() => this.discard([item])}>Discard</button>
+    </li>`;
+  };
+
+  private readonly finishName = (event: Event): void => {
+    const field = event.target as HTMLInputElement;
+    if (renaming) field.value = field.value.trim() || renaming.name;
+    renaming = undefined;
+    this.requestUpdate();
+  };
+
+  private async discard(items: readonly ShelfItem[]): Promise<void> {
+    this.discarded = (await attempt('discardMany', { items: items.map(({ id }) => id) })) ?? 0;
+    for (const { id } of items) this.chosen.delete(id);
+    this.requestUpdate();
+    await this.updateComplete;
+    this.querySelector<HTMLElement>('.undo button')?.focus();
+  }
+
+  private readonly undo = async (): Promise<void> => {
+    this.discarded = (await attempt('undoDiscard', {})) ?? 0;
+    this.requestUpdate();
+  };
 }
 
 customElements.define('univac-shelf', ShelfPane);

@@ -8,6 +8,7 @@ import type { ShelfItem } from '../../machines/protocol/messages.ts';
 import type { Help, LanguageHelp } from '../../machines/protocol/workbench.ts';
 import { valueOf } from '../component.ts';
 import { attempt, complain } from '../host/state.ts';
+import { download } from '../panes/saving.ts';
 import { openDocument, openFromShelf, saveSourceFile, SourceDocument } from './source-document.ts';
 
 export const STARTER_NAME = 'My program';
@@ -32,6 +33,14 @@ function chooseSourceFile(machine: string): void {
     () => input.files?.[0] && importSource(machine, input.files[0]).catch(complain),
   );
   input.click();
+}
+
+async function saveTranslation(
+  { machine, name, text }: SourceDocument,
+  part: 'listing' | 'object',
+): Promise<void> {
+  const file = await attempt('translateSource', { machine, name, text, part });
+  if (file) download(file.name, file.bytes);
 }
 
 export function sourceTools(
@@ -62,6 +71,8 @@ export function sourceTools(
       if (program) openDocument(new SourceDocument(machine, program.name, program.text));
     },
     'From a file…': () => chooseSourceFile(machine),
+    'Save its listing…': () => saveTranslation(open, 'listing'),
+    'Save its object program…': () => saveTranslation(open, 'object'),
   };
   const choose = (event: Event): void => {
     const choice = valueOf(event);

@@ -68,15 +68,25 @@ function smallPower(code: Code, base: Expression, exponent: number): Expression 
   return smallPower(code, multiply(held, held), exponent / 2);
 }
 
+/** Decks have X**2. with X negative, which later compilers let pass. */
+function wholeIfPossible(exponent: Expression): Expression {
+  if (exponent.kind !== 'floating') return exponent;
+  const { numerator, denominator } = exponent.value;
+  const whole = Number(numerator / denominator);
+  return numerator % denominator === 0n && Math.abs(whole) < 100 ? integer(whole) : exponent;
+}
+
 function power(code: Code, left: Value, right: Value): Expression {
   const type = widestType([left, right]);
-  const exponentType = widestType([right]) === 'integer' ? 'integer' : type;
-  const [base, exponent] = [converted(type, left), converted(exponentType, right)];
+  const base = converted(type, left);
+  const exponent = wholeIfPossible(
+    converted(widestType([right]) === 'integer' ? 'integer' : type, right),
+  );
   const count = numberOf(exponent);
   const constant = count === undefined ? undefined : foldedPower(base, count);
   if (constant) return constant;
   if (count && count > 0 && count <= HIGHEST_POWER_IN_LINE) return smallPower(code, base, count);
-  const name = `XP${TYPE_LETTERS[type]}${TYPE_LETTERS[exponentType]}$`;
+  const name = `XP${TYPE_LETTERS[type]}${TYPE_LETTERS[exponent.type]}$`;
   return libraryCall(code, type, name, [base, exponent]);
 }
 

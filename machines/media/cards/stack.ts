@@ -80,10 +80,11 @@ class StackReader {
     for (const name of lists.length === 1 ? [] : all.filter((each) => NOTES.test(each))) {
       this.problems.push(`${joinPath(path, name)}: is no deck, and is left out`);
     }
+    const before = this.parts.length;
     for (const name of names.toSorted(compareNames)) {
       this.add(tree, joinPath(path, name), depth + 1);
     }
-    return counted(names.length, 'file');
+    return counted(this.parts.length - before, 'file');
   }
 
   private addEntry(tree: FileTree, listPath: string, entry: StackEntry, depth: number): void {

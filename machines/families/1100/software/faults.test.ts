@@ -83,3 +83,17 @@ test('a routine that two sources define is refused at the second', () => {
     'two.f:2:1: an earlier source has a routine called WORK',
   );
 });
+
+test('routines without a main program are refused', () => {
+  expect(() => loadSources('1107', fixedForm('SUBROUTINE S\nEND'))).toThrow(
+    'there is no main program',
+  );
+});
+
+test('a negative number may be raised to a REAL constant that is whole', () => {
+  const { lines } = runSources(
+    '1107',
+    fixedForm('X = -3\nPRINT *, INT(X ** 2.), INT(X ** 5.0)\nEND'),
+  );
+  expect(lines[0].trim().split(/ +/)).toEqual(['9', '-243']);
+});

@@ -9,6 +9,7 @@ import { BadCard, isElementCard, readElements } from './linker/element-cards.ts'
 import { Linked, supplies, type Target } from './linker/linker.ts';
 import { readObjectCard } from './linker/object-cards.ts';
 import { assembleElements } from './sleuth/assembler.ts';
+import { isCompiled } from './walk-back.ts';
 import { standInsFor } from './missing-routines.ts';
 import { notesOf, type Part } from './parts.ts';
 import type { Element } from './linker/element.ts';
@@ -75,6 +76,8 @@ export function linkToLoad(
   target: Target,
 ): { linked: Linked; standIns: Element[]; rest: readonly Card[]; notes: string[] } {
   const { elements, rest } = readElements(object);
+  if (elements.some(isCompiled) && !elements.some(({ start }) => start))
+    throw new InputError('there is no main program, but only routines for one to call');
   const standIns = standInsFor(elements, target);
   const linked = new Linked([...elements, ...standIns], target);
   if (linked.errors.length > 0) throw new InputError(linked.errors.join('; '));

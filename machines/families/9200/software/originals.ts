@@ -75,6 +75,12 @@ function compilation(source: Cards, original: (id: string) => Cards): RecipeStep
   ];
 }
 
+/** The RPG compiler numbers its headings too. A message goes on in the indented lines under it. */
+function diagnosticsIn(lines: readonly string[]): string[] {
+  const found = lines.join('\n').matchAll(/^RG(?!00[12]|151|16)\d{3}[A-Z] +(.*(?:\n .*){0,5})/gm);
+  return Array.from(found, ([, text]) => text!.replace(/\s+/g, ' '));
+}
+
 function endedData(inputs: readonly Cards[]): Cards {
   const data = withoutTrailingBlanks(inputs.flat());
   return data.length > 0 && interpret(data.at(-1)!).startsWith('/*')
@@ -274,4 +280,5 @@ export const ORIGINALS: Originals = {
     MACRO_PASS_WITH_OWN_LIBRARY,
     DUMP,
   ],
+  diagnosticsIn,
 };
