@@ -12,7 +12,6 @@ test('a source with an error shows the line, and opens in the workbench', async 
   await enter1107(app);
   await app.drop('reader', [app.file('sum.f', '      N = 2\n      PRINT *, (N + 3\n      END\n')]);
   await expect(app.receipt.getByRole('alert')).toContainText('PRINT *, (N + 3');
-  await app.page.screenshot({ path: '/tmp/s1.png' });
   await app.click('Open it in the workbench');
   await expect(app.page.getByRole('list', { name: 'Problems' })).toContainText('Line 2');
   await expect(app.button('Compile and run')).toBeVisible();
@@ -33,7 +32,6 @@ test('a source runs against the tape that was mounted, and the job names what it
   await app.click('Compile and run');
   await expect.poll(() => app.printedLines()).toEqual(['42']);
   await app.click('Close pane');
-  await app.page.screenshot({ path: '/tmp/s2.png' });
   await app.click('Printout 1 line');
   await expect.poll(() => app.printedLines()).toEqual(['42']);
 
@@ -45,7 +43,6 @@ test('a source runs against the tape that was mounted, and the job names what it
   const own = app.page.getByRole('region', { name: 'Your own' }).getByRole('listitem');
   await expect(own).toHaveCount(2);
   await app.page.getByLabel('Choose all: Left by show.f').check();
-  await app.page.screenshot({ path: '/tmp/s3.png' });
   await app.click('Discard 1 item');
   await app.page.getByLabel('Search the shelf').fill('mine');
   await expect(own).toHaveAccessibleName('mine.tap');

@@ -65,7 +65,8 @@ export interface Load {
 export function afterLoad(frame: Frame, load: Load | undefined): Frame {
   const { status, timeline } = frame;
   const isAtRest = status.state !== 'running' && status.state !== 'waiting' && !timeline.isPaused;
-  if (!load || !isAtRest || timeline.count !== load.count || timeline.count === 0) return frame;
+  const isReadyToLoad = timeline.count === 0 && status.remedy.length > 0;
+  if (!load || !isAtRest || timeline.count !== load.count || isReadyToLoad) return frame;
   const { hint: _ofTheLastJob, ...rest } = status;
   const reason = `${load.name} is on the ${load.unit.replace(/^tape/, 'tape unit ')}.`;
   return { ...frame, title: null, note: null, status: { ...rest, state: 'stopped', reason } };

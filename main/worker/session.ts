@@ -198,9 +198,9 @@ export class Session {
     { isFresh, hasOwnCards }: { isFresh: boolean; hasOwnCards: boolean },
   ): void {
     const { state } = this;
-    this.station.handle((media) =>
-      media.emptyAll(({ isWritten }) => isFresh && (isWritten || state.hasOwnCards)),
-    );
+    const isWanted = (holder: Holder): boolean =>
+      holder.isWritten || state.hasOwnCards || this.ownNameOf(holder) !== undefined;
+    this.station.handle((media) => media.emptyAll((holder) => isFresh && isWanted(holder)));
     this.station.debug.unpause();
     this.lastLoad = undefined;
     this.state = {
