@@ -40,6 +40,15 @@ export interface LibraryEntry {
   readonly id: string;
   readonly title: string;
   readonly about: string;
+  /** A utility is for the user's own files, and is not shown in the exhibit. */
+  readonly isUtility: boolean;
+  /** What the user's data should hold, if it takes any. */
+  readonly data: string | null;
+}
+
+export interface LibraryFile {
+  readonly name: string;
+  readonly text: string;
 }
 
 export interface ModelSummary {
@@ -82,6 +91,8 @@ export interface Offer {
   readonly title: string;
   /** The original decks that it needs and the user does not have. */
   readonly missing: readonly string[];
+  /** The menu that it stands in, if it has no button of its own. */
+  readonly menu?: string;
   /** It would only fail, with the receipt's `mistakes`. */
   readonly isInVain?: boolean;
 }
@@ -129,6 +140,8 @@ export interface RoomRequests {
   type: [{ machine: string; text: string; unit?: string | undefined }, void];
   setSpeed: [{ machine: string; speed: Speed }, void];
   startLibraryJob: [{ machine: string; job: string }, void];
+  runWithData: [{ machine: string; job: string; files: NamedFile[] }, void];
+  librarySource: [{ machine: string; job: string }, LibraryFile[]];
   demonstrate: [{ machine: string; isOn: boolean }, void];
   addBlanks: [{ machine: string; unit: string; count: number }, void];
   fitLoop: [{ machine: string; unit: string; loop: string }, void];

@@ -18,7 +18,7 @@ export const textCards = (text: string) => readCardFile('test.txt', encode(text)
 export const fileCards = (path: string) =>
   readCardFile(path, new Uint8Array(readFileSync(path))).cards;
 
-const tree = {
+export const tree = {
   list: () => undefined,
   read(path) {
     try {

@@ -9,6 +9,7 @@ import { disk, forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
 import { deferSignals, outlastStandardOutput, reportFailure } from './ending.ts';
 import { checkJob, checkSave, isSave, noteInputs, saveUnfinished } from './job-outputs.ts';
+import { libraryCommands } from './library.ts';
 import { saveEach } from './outputs.ts';
 import { Runner, type RunnerOptions } from './runner.ts';
 import { warn } from './terminal.ts';
@@ -108,6 +109,14 @@ async function* limitedInput(): AsyncGenerator<Buffer> {
   }
 }
 
+async function readCommands(path: string): Promise<Placed[]> {
+  if (path === '-') return parseJob(STANDARD_INPUT, await buffer(limitedInput()));
+  return parseJob(
+    path,
+    at(path, () => disk.read(path, SOURCE_LIMIT)),
+  );
+}
+
 export async function doJob(
   job: string,
   options: RunnerOptions & { stats: boolean },
@@ -115,13 +124,7 @@ export async function doJob(
   const path = forwardSlashes(job);
   const runner = new Runner(path === '-' ? '' : folderOf(path), options);
   if (path === '-' && process.stdin.isTTY) return converse(runner);
-  const commands =
-    path === '-'
-      ? parseJob(STANDARD_INPUT, await buffer(limitedInput()))
-      : parseJob(
-          path,
-          at(path, () => disk.read(path, SOURCE_LIMIT)),
-        );
+  const commands = libraryCommands(path) ?? (await readCommands(path));
   const uses = new FileUses();
   uses.keeps(path === '-' ? '/dev/stdin' : path, 'job');
   checkJob(commands, runner.files, uses);

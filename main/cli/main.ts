@@ -14,6 +14,7 @@ import {
   watchStandardStreams,
 } from './ending.ts';
 import { disassemble, listInstructions } from './language.ts';
+import { listLibrary } from './library.ts';
 import { convertCards, convertTape, showCards, showTape } from './media.ts';
 import { run } from './run.ts';
 import { print } from './terminal.ts';
@@ -77,9 +78,20 @@ function listMachines({ json }: { json?: boolean }): void {
 
 function addMachineCommands(program: Command): void {
   program.command('machines').description('list the models').option('--json').action(listMachines);
+  program
+    .command('library [machine]')
+    .description('list the library programs and utilities')
+    .option('--json')
+    .action(listLibrary);
   withLanguage(withCardFormat(withPacing(program.command('run <machine> [files...]'))))
     .description('stack files in the reader, do the initial load, and run to a stop')
     .addOption(repeatable('--source <file>', 'translate this and put it in front, behind a loader'))
+    .addOption(
+      new Option(
+        '--program <name>',
+        'run this library program, with the files as its data',
+      ).conflicts('source'),
+    )
     .option('--printer <file>', 'save the listing as .txt, .asa or .pdf')
     .addOption(
       new Option('--paper <stock>', 'of a PDF')
@@ -87,6 +99,7 @@ function addMachineCommands(program: Command): void {
         .default('green-bar'),
     )
     .option('--punch <file>', 'save the punched cards')
+    .option('--paper-punch <file>', 'save the punched paper tape')
     .option('--to <format>', 'the format of the punched cards, instead of going by the extension')
     .option('--force', 'save even if the format loses holes', false)
     .addOption(
@@ -98,7 +111,7 @@ function addMachineCommands(program: Command): void {
     .addOption(repeatable('--option <name=value>', 'configure the machine, as in storage=16K'))
     .action(run);
   withPacing(program.command('do <job>'))
-    .description('run a job file; - is standard input')
+    .description('run a job file, or a library program such as 9300/primes; - is standard input')
     .action(doJob);
 }
 

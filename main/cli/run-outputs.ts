@@ -18,6 +18,8 @@ import type { SourceOptions } from './tools.ts';
 
 export interface RunOptions extends RunnerOptions, SourceOptions {
   readonly source: readonly string[];
+  readonly program?: string;
+  readonly paperPunch?: string;
   readonly printer?: string;
   readonly paper: 'green-bar' | 'plain';
   readonly punch?: string;
@@ -68,7 +70,7 @@ export function mountTapes(
 }
 
 export function paperAndCardOutputs(model: Model, options: RunOptions): Output[] {
-  const { printer, punch, to, code, paper } = options;
+  const { printer, punch, paperPunch, to, code, paper } = options;
   const outputs: Output[] = [];
   if (printer) {
     const choice = paper === 'plain' && /\.pdf$/i.test(printer) ? { format: 'pdf-plain' } : {};
@@ -80,7 +82,25 @@ export function paperAndCardOutputs(model: Model, options: RunOptions): Output[]
     const choice = { format: to, code, usualCode: model.cardCode };
     outputs.push({ unit: 'punch', path: punch, choice, kind: 'deck', writer: '--punch' });
   }
+  if (paperPunch) {
+    const kind = 'paper-tape';
+    outputs.push({
+      unit: 'paper-punch',
+      path: paperPunch,
+      choice: {},
+      kind,
+      writer: '--paper-punch',
+    });
+  }
   return outputs;
+}
+
+/** The user of a library program need not know that its listing comes out of the typewriter. */
+export function withListingTyped(outputs: readonly Output[], { units }: Machine): Output[] {
+  const isTyped = !units.printer?.output?.length && units.typewriter?.output?.length;
+  return outputs.map((each) =>
+    isTyped && each.unit === 'printer' ? { ...each, unit: 'typewriter' } : each,
+  );
 }
 
 function lacksWriteRing({ units }: Machine, { unit }: Output): boolean {

@@ -1,10 +1,10 @@
 import { findModel } from '../../machines/catalog.ts';
 import { InputError } from '../../machines/basics/errors.ts';
-import type { Model } from '../../machines/core/model.ts';
+import type { Model, Options } from '../../machines/core/model.ts';
 import { classify } from '../../machines/core/sources.ts';
 import { guessKind, readMedium } from '../../machines/media/medium-file.ts';
 import { deckOf, type Medium, type MediumKind } from '../../machines/media/medium.ts';
-import type { Command } from '../../machines/operator/commands.ts';
+import type { Command, Placed } from '../../machines/operator/commands.ts';
 import { parseSetting } from '../../machines/operator/parse.ts';
 import {
   assembleToLoad,
@@ -18,12 +18,14 @@ import { forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
 import { deferSignals, outlastStandardOutput, reportFailure } from './ending.ts';
 import { Keys } from './keys.ts';
+import { programCommands } from './library.ts';
 import {
   checkOutputs,
   mountTapes,
   paperAndCardOutputs,
   type RunOptions,
   saveOutputs,
+  withListingTyped,
 } from './run-outputs.ts';
 import { Runner } from './runner.ts';
 import { warn } from './terminal.ts';
@@ -128,39 +130,91 @@ function stackInputs(
   ];
 }
 
+/** The machine's options, and then what makes it ready and what runs it. */
+interface Plan {
+  readonly options: Options;
+  /** Called once the machine is built. */
+  steps(): { readonly loads: readonly Placed[]; readonly start: readonly Placed[] };
+}
+
+function unplaced(commands: readonly Command[]): Placed[] {
+  return commands.map((command) => ({ place: '', command }));
+}
+
+function planForFiles(
+  model: Model,
+  paths: string[],
+  options: RunOptions,
+  runner: Runner,
+  uses: FileUses,
+): Plan {
+  if (paths.length + options.source.length === 0)
+    throw new InputError('name a file to run, or use --source or --program');
+  const steps: Plan['steps'] = () => {
+    const bootUnit = options.source.length > 0 ? model.bootUnit : bootUnitFor(runner, paths[0]!);
+    return {
+      loads: unplaced(stackInputs({ ...model, bootUnit }, paths, options, runner, uses)),
+      start: unplaced([{ verb: 'boot', unit: bootUnit }]),
+    };
+  };
+  return { options: {}, steps };
+}
+
+/** The user's tapes and settings come in just before the job's first `boot`. */
+function planForJob([first, ...commands]: readonly Placed[], { blanks = 0 }: RunOptions): Plan {
+  const boot = commands.findIndex(({ command }) => command.verb === 'boot');
+  const cut = Math.max(boot, 0);
+  const loads = [
+    ...commands.slice(0, cut),
+    ...unplaced([{ verb: 'blanks', unit: CARD_READER, count: blanks }]),
+  ];
+  return {
+    options: first?.command.verb === 'machine' ? first.command.options : {},
+    steps: () => ({ loads, start: commands.slice(cut) }),
+  };
+}
+
 export async function run(id: string, paths: string[], options: RunOptions): Promise<void> {
   const model = findModel(id);
-  if (paths.length + options.source.length === 0)
-    throw new InputError('name a file to run, or use --source');
   const runner = new Runner('', options);
+  const { files } = runner;
   const uses = new FileUses();
   uses.keeps('/dev/stdin', 'typing');
   for (const source of options.source) uses.keeps(source, 'source');
-  const tapes = mountTapes(options, runner.files, uses);
+  const { program } = options;
+  const plan =
+    program === undefined
+      ? planForFiles(model, paths, options, runner, uses)
+      : planForJob(
+          programCommands(model, paths, { ...options, program }, { files, uses }),
+          options,
+        );
+  const tapes = mountTapes(options, files, uses);
   const outputs = [...paperAndCardOutputs(model, options), ...tapes.outputs];
-  const perform = (commands: Command[]): Promise<void> =>
-    runner.perform(commands.map((command) => ({ place: '', command })));
-  await perform([
-    { verb: 'machine', id, options: Object.fromEntries(options.option.map(parseSetting)) },
-  ]);
-  const bootUnit = options.source.length > 0 ? model.bootUnit : bootUnitFor(runner, paths[0]!);
-  await perform([
-    ...stackInputs({ ...model, bootUnit }, paths, options, runner, uses),
-    ...tapes.mounts,
-  ]);
+  const chosen = Object.fromEntries(options.option.map(parseSetting));
+  await runner.perform(
+    unplaced([{ verb: 'machine', id, options: { ...plan.options, ...chosen } }]),
+  );
+  const { loads, start } = plan.steps();
+  await runner.perform([...loads, ...unplaced(tapes.mounts)]);
   const settings = options.set
     .map(parseSetting)
     .map(([control, value]): Command => ({ verb: 'set', control, value }));
-  await perform(settings);
-  if (checkOutputs(outputs, runner.station.machine, uses)) outlastStandardOutput();
+  await runner.perform(unplaced(settings));
+  const { machine } = runner.station;
+  if (checkOutputs(outputs, machine, uses)) outlastStandardOutput();
   await deferSignals(runner.interrupt, async () => {
-    const boot = (): Promise<void> => perform([{ verb: 'boot', unit: bootUnit }]);
-    const running = Keys.areWantedBy(runner.station.machine)
+    const boot = (): Promise<void> => runner.perform(start);
+    const running = Keys.areWantedBy(machine)
       ? new Keys(runner).attend(boot)
       : boot().then(() => runner.typeStandardInput());
     await running.catch(reportFailure);
     if (options.stats) runner.printStatistics();
-    await saveOutputs(outputs, runner.station.machine, options.force);
+    await saveOutputs(
+      program ? withListingTyped(outputs, machine) : outputs,
+      machine,
+      options.force,
+    );
   });
   if (options.profile) runner.printProfile();
 }

@@ -41,7 +41,8 @@ import { encodeMedium } from '../files/export.ts';
 import { Delivery, jobAmong, pathsToStack } from './delivery.ts';
 import { Exhibit } from './exhibit.ts';
 import type { Host } from './host.ts';
-import { libraryJob, libraryOf, readJob } from './jobs.ts';
+import { readJob } from './jobs.ts';
+import { findProgram, libraryJob, libraryJobWith, libraryOf, sourcesOf } from './library.ts';
 import type { RoomJob } from '../worker/room-job.ts';
 import { ENVELOPE, REQUEST_SCHEMAS } from './schemas.ts';
 import { SNAPSHOT_EXTENSION } from '../workspace/snapshot-file.ts';
@@ -97,6 +98,13 @@ export class Connection {
       this.showAtOnce(this.host.thread(machine).call('setSpeed', speed)),
     startLibraryJob: ({ machine, job }) =>
       this.startJob(libraryJob(findModel(machine), job), false),
+    runWithData: ({ machine, job, files }) => {
+      const distinct = withDistinctNames(files);
+      const data = { tree: memoryTree(distinct), paths: distinct.map(({ name }) => name) };
+      const program = findProgram(findModel(machine), job);
+      return this.startJob(libraryJobWith(program, data, this.warn), true);
+    },
+    librarySource: ({ machine, job }) => sourcesOf(findProgram(findModel(machine), job)),
     demonstrate: ({ machine, isOn }) => this.host.thread(machine).call('demonstrate', isOn),
     addBlanks: ({ machine, unit, count }) =>
       this.host.thread(machine).call('addBlanks', unit, count),

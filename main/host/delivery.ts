@@ -19,6 +19,7 @@ import { errorsIn, mistakesOf } from './mistakes.ts';
 import { type Delivered, originalsIn, Parcel } from './parcel.ts';
 import type { Host } from './host.ts';
 import { prepareAll } from './jobs.ts';
+import { libraryProspects } from './library-offers.ts';
 import type { RoomJob } from '../worker/room-job.ts';
 import { type Materials, programAmong, type Prospect, prospectsFor } from './offers.ts';
 import { findOnShelf } from './recognition.ts';
@@ -58,10 +59,11 @@ export class Delivery {
     const prospects = this.prospects();
     const mistakes = prospects[0]?.model === this.model ? this.mistakes() : undefined;
     const isHopeless = this.errorsHere() > 0;
-    const offers = prospects.map(({ id, title, missing }) => ({
+    const offers = prospects.map(({ id, title, missing, menu }) => ({
       id,
       title,
       missing,
+      ...(menu && { menu }),
       ...(isHopeless && ['source', 'terminal'].includes(id) && { isInVain: true }),
     }));
     return {
@@ -193,7 +195,8 @@ export class Delivery {
     );
     if (errors === 0 || (errors === Infinity && hasRecipe)) return here;
     const elsewhere = prospectElsewhere(this.model, this.materialsFor, errors);
-    return elsewhere ? [elsewhere, ...here] : here;
+    const library = libraryProspects(this.model, this.inReader());
+    return [...(elsewhere ? [elsewhere] : []), ...here, ...library];
   }
 
   /** An original deck is kept on the shelf under its own name, wherever it was dropped. */

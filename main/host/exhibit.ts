@@ -2,7 +2,7 @@
 // the user's machines and shelf are untouched, and a day of it leaves nothing behind.
 import type { Model } from '../../machines/core/model.ts';
 import type { Frame } from '../../machines/protocol/frame.ts';
-import { libraryJob } from './jobs.ts';
+import { libraryJob } from './library.ts';
 import { MachineThread, type MachineStore } from './machine-thread.ts';
 
 const NOWHERE: MachineStore = {

@@ -11,7 +11,7 @@ import { mutated, pick, seededRandom } from '../../machines/testing/mutation.ts'
 import { scratchFolder } from '../testing/processes.ts';
 import { Window } from '../testing/window.ts';
 import { Host } from './host.ts';
-import { libraryJob, libraryOf } from './jobs.ts';
+import { libraryJob, libraryOf } from './library.ts';
 import { hashOf } from '../workspace/packing.ts';
 import { Session } from '../worker/session.ts';
 import { writeSnapshotFile } from '../workspace/snapshot-file.ts';

@@ -5,7 +5,7 @@ import type { Model } from '../../machines/core/model.ts';
 import { fromBytes, toBytes } from '../../machines/protocol/codec.ts';
 import type { Reply } from '../../machines/protocol/messages.ts';
 import { WORKER } from '../paths.ts';
-import { libraryJob, libraryOf } from './jobs.ts';
+import { libraryJob, libraryOf } from './library.ts';
 import type { Packed } from '../workspace/packing.ts';
 import type { SessionEvent } from '../worker/session.ts';
 import { Watchdog } from './watchdog.ts';

@@ -164,7 +164,7 @@ describe('on the commercial 1005', () => {
 
   test('plain data draws no offer of a lister that is absent, and joins the source before it', async () => {
     const data = text('data.txt', 'ONE\nTWO');
-    expect(await offersFor(data)).toEqual([]);
+    expect((await offersFor(data)).filter((id) => !id.startsWith('library-'))).toEqual([]);
     await window.ask('drop', { to: 'shelf', files: [original('list_8080')] });
     await offersFor(triangle);
     expect(await offersFor(data)).toContain('source');

@@ -33,6 +33,12 @@ export const REQUEST_SCHEMAS: { readonly [Name in RequestName]: z.ZodType<Reques
   type: z.object({ machine, text: z.string().max(10_000), unit: unit.optional() }),
   setSpeed: z.object({ machine, speed: z.enum(SPEEDS) }),
   startLibraryJob: z.object({ machine, job: word }),
+  runWithData: z.object({
+    machine,
+    job: word,
+    files: z.array(file).min(1).max(MOST_FILES_IN_A_STACK),
+  }),
+  librarySource: z.object({ machine, job: word }),
   demonstrate: z.object({ machine, isOn: z.boolean() }),
   addBlanks: z.object({ machine, unit, count }),
   fitLoop: z.object({ machine, unit, loop: z.string().max(2000) }),

@@ -4,9 +4,11 @@ import { at, InputError } from '../../machines/basics/errors.ts';
 import {
   checkSize,
   DECK_LIMIT,
+  type SizeLimit,
   MOST_FILES_IN_A_STACK,
   REEL_LIMIT,
 } from '../../machines/basics/limits.ts';
+import type { NamedFile } from '../../machines/media/file-tree.ts';
 import type { Destination, Place } from '../../machines/protocol/messages.ts';
 import { attempt, complain, currentMachine, receipt$ } from '../host/state.ts';
 
@@ -41,8 +43,7 @@ async function filesUnder(entry: FileSystemEntry, found: Dropped[]): Promise<voi
 }
 
 /** Sizes are checked before any reading, so that a huge file is refused at once. */
-async function send(dropped: readonly Dropped[], to: Destination | undefined): Promise<void> {
-  const limit = typeof to === 'object' && !to.unit.startsWith('tape') ? DECK_LIMIT : REEL_LIMIT;
+async function readAll(dropped: readonly Dropped[], limit: SizeLimit): Promise<NamedFile[]> {
   for (const { name, file } of dropped) at(name, () => checkSize(file.size, limit));
   at('this drop', () =>
     checkSize(
@@ -54,7 +55,12 @@ async function send(dropped: readonly Dropped[], to: Destination | undefined): P
     name,
     bytes: new Uint8Array(await file.arrayBuffer()),
   });
-  const files = await Promise.all(dropped.map(read));
+  return Promise.all(dropped.map(read));
+}
+
+async function send(dropped: readonly Dropped[], to: Destination | undefined): Promise<void> {
+  const limit = typeof to === 'object' && !to.unit.startsWith('tape') ? DECK_LIMIT : REEL_LIMIT;
+  const files = await readAll(dropped, limit);
   if (files.length === 0) throw new InputError('there were no files in that drop');
   receipt$.next(await attempt('drop', { machine: currentMachine(), to, files }));
 }
@@ -71,14 +77,23 @@ async function receiveFiles(transfer: DataTransfer, to: Destination | undefined)
   await send(dropped, to);
 }
 
-/** The keyboard's way to do what a drop does. */
-export function chooseFiles(to: Destination | undefined): void {
+function choose(take: (chosen: readonly Dropped[]) => Promise<void>): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
   input.addEventListener('change', () => {
     const dropped = Array.from(input.files ?? [], (file) => ({ name: file.name, file }));
-    if (dropped.length > 0) send(dropped, to).catch(complain);
+    if (dropped.length > 0) take(dropped).catch(complain);
   });
   input.click();
+}
+
+/** The keyboard's way to do what a drop does. */
+export function chooseFiles(to: Destination | undefined): void {
+  choose((chosen) => send(chosen, to));
+}
+
+/** Asks the user for card files. */
+export function pickFiles(take: (files: NamedFile[]) => Promise<void>): void {
+  choose(async (chosen) => take(await readAll(chosen, DECK_LIMIT)));
 }
 
 export function startCarrying(event: DragEvent, place: Place): void {

@@ -43,7 +43,9 @@ const LAST_LOOK_MS = 6000;
 
 /** Each room's first program in the order of years, then each room's second, and so on. */
 function programme(): ExhibitItem[] {
-  const models = models$.value.toSorted((a, b) => a.plaque.year - b.plaque.year);
+  const models = models$.value
+    .map((model) => ({ ...model, library: model.library.filter(({ isUtility }) => !isUtility) }))
+    .toSorted((a, b) => a.plaque.year - b.plaque.year);
   const longest = Math.max(...models.map(({ library }) => library.length));
   // Models that share a room and a library take turns, so that the same show is not given twice running.
   const turnOf = (index: number): number =>

@@ -11,6 +11,7 @@ import { Component, valueOf } from '../component.ts';
 import { ask } from '../host/client.ts';
 import { attempt, complain, currentMachine, fromFrames, receipt$ } from '../host/state.ts';
 import { openSource } from '../panes/shelf-items.ts';
+import { offerMenus } from './offer-menus.ts';
 
 function offerLine({ id, title, missing }: Offer, isFirst: boolean): TemplateResult {
   if (missing.length > 0) {
@@ -71,10 +72,11 @@ class DropReceipt extends Component {
         ${files.map((file, index) => this.line(file, index))}
       </ul>
       ${mistakes ? mistakesList(mistakes) : nothing}
-      <p class="offers" ?hidden=${offers.length === 0 && !mistakes?.shelf}>
+      <div class="offers" ?hidden=${offers.length === 0 && !mistakes?.shelf}>
         ${mistakes?.shelf ? mendButton(mistakes.shelf, mistakes.name) : nothing}
-        ${offers.map((offer, index) => offerLine(offer, index === 0 && !mistakes?.shelf))}
-      </p>
+        ${offers.filter(({ menu }) => !menu).map((offer, index) => offerLine(offer, index === 0 && !mistakes?.shelf))}
+        ${offerMenus(offers, (offer) => offerLine(offer, false))}
+      </div>
       <button class="close" aria-label="Close" @click=${() => receipt$.next(undefined)}>×</button>
     </section>`;
   }

@@ -1,0 +1,13 @@
+. Lists cards, column for column.
+          AXR$
+PLINE     FORM      12,6,18
+$(1)
+START     LA        A0,(DONE,CARD)
+          ER        READ$
+          LA        A0,(PLINE 1,14,CARD)
+          ER        PRINT$
+          J         START
+DONE      ER        EXIT$
+$(0)
+CARD      RES       14
+          END       START

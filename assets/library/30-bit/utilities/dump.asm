@@ -1,0 +1,30 @@
+DUMP     PROGRAM
+         COMMENT PRINTS THE HOLES OF EACH COLUMN AS FOUR OCTAL DIGITS, SIXTEEN COLUMNS TO A LINE.
+         COMMENT CARDS.ASM AND PRINT-LINE.ASM GO BEHIND THIS.
+         ORG.1000
+START    ENT.A.W(READCOLS)
+         RJP.COMMAND
+NEXT     RJP.NEXTCARD
+         CL.B1                         B1 COUNTS WORDS, B2 THEIR DIGITS, AND B3 THOSE OF A COLUMN
+         CL.B3
+WORD     ENT.B2.9D
+         ENT.Q.W(CARD+B1)
+DIGIT    CL.A
+         LSH.AQ.3
+         ADD.A.60
+         RJP.PUTCHAR
+         BSK.B3.3
+         JP.MORE
+         RPL.Y+1.W(COLUMN)
+         SUB.A.80D.ANOT
+         RJP.LINE
+MORE     BJP.B2.DIGIT
+         BSK.B1.31D
+         JP.WORD
+         RJP.LINE
+         JP.NEXT
+LINE     ENTRY
+         ENT.A.1
+         RJP.PRINT
+         EXIT
+         ENDIT.START

@@ -1,0 +1,10 @@
+*        LISTS CARDS, COLUMN FOR COLUMN. CARDS.ASM GOES BEHIND THIS.
+LIST     START 1024
+         USING *,0
+         EXTRN CTMC                THE LINKER'S TABLE OF CARD CODES
+BEGN     MVI   REA1+3,X'12'        READ IN COMPRESSED CODE
+         BAL   14,READ
+         MVC   LINE(80),CARD
+         TR    LINE(80),CTMC
+         BAL   14,PRNT
+         BC    15,BEGN

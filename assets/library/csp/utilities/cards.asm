@@ -1,0 +1,26 @@
+* ROUTINES FOR THE CARD UTILITIES. EACH RETURNS THROUGH R14.
+READER   EQU   X'210'
+PUNCH    EQU   X'220'
+PRINTR   EQU   X'230'
+* READ A CARD. AN EMPTY HOPPER ENDS THE JOB.
+NEXT     LR    13,14
+AGAIN    LA    1,READ
+         LA    2,READER
+         BAL   14,DEVICE
+         TM    CSW+4,X'01'        UNIT EXCEPTION: NO MORE CARDS
+         BCR   8,13
+         HPR   1
+         B     AGAIN
+* DO THE CHANNEL PROGRAM AT R1 ON THE DEVICE WHOSE ADDRESS IS IN R2.
+DEVICE   ST    1,CAW
+         SIO   X'80'(2)
+         LA    1,CSW
+         ST    1,CAW
+         SIO   0(2)               STORE ITS STATUS WHEN IT HAS ENDED
+         BC    2,*-4
+         BR    14
+READ     CCW   X'02',CARD,0,80
+         LTORG
+CSW      DS    D
+CARD     DS    CL80
+         END   BEGIN

@@ -1,0 +1,9 @@
+* LISTS CARDS, COLUMN FOR COLUMN. CARDS.ASM GOES BEHIND THIS.
+CAW      EQU   X'2C'
+         START X'400'
+BEGIN    BAL   14,NEXT
+         LA    1,PRINT
+         LA    2,PRINTR
+         BAL   14,DEVICE
+         B     BEGIN
+PRINT    CCW   X'09',CARD,0,80

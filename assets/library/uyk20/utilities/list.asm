@@ -1,0 +1,10 @@
+. LISTS CARDS, COLUMN FOR COLUMN. CARDS.ASM GOES BEHIND THIS.
+FORM     EQU   1                   . TEXT
+         ORIG  02000
+BEGIN    JLR   R14,NEXT
+         LD    R0,PRINT
+         JLR   R15,DO
+         LJ    BEGIN
+PRINT    OCK   3,PRINTER
+PRINTER  IO    1,RECORD
+         SJMC  0,ENDING

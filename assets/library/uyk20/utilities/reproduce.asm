@@ -1,0 +1,11 @@
+. COPIES CARDS, HOLE FOR HOLE. CARDS.ASM GOES BEHIND THIS.
+FORM     EQU   2                   . IMAGE
+         ORIG  02000
+BEGIN    JLR   R14,NEXT
+         LD    R0,PUNCH
+         JLR   R15,DO
+         LJ    BEGIN
+PUNCH    OCK   2,PUNCHER
+PUNCHER  IO    2,ORDER
+         IO    1,RECORD
+         SJMC  0,ENDING
