@@ -73,7 +73,13 @@ function parsePrimary(cursor: Cursor): Phrase {
   if (cursor.accept(NUMBER)) return { kind: 'number', at, text };
   if (cursor.accept(STRING)) return { kind: 'string', at, text };
   if (cursor.accept('true', 'false')) return { kind: 'truth', at, value: kind === 'true' };
-  if (kind === 'if') fail(at, 'a conditional expression must be in parentheses here');
+  if (kind === 'if') {
+    cursor.faults.warn(
+      at,
+      'the Report wants this conditional expression in parentheses; its "else" takes all that follows',
+    );
+    return parseExpression(cursor);
+  }
   cursor.expect('(', 'an expression');
   const inner = parseExpression(cursor);
   cursor.expect(')');

@@ -2,7 +2,8 @@
 
 const KEYWORDS =
   `begin end if then else for do step until while goto comment own boolean integer real
-  array switch procedure string label value true false and or not impl equiv div`.split(/\s+/);
+  array switch procedure string label value true false and or not impl implies equiv equivalent div
+  notequal notless notgreater`.split(/\s+/);
 
 /** Words for operators, which are keywords only where they cannot be taken for identifiers. */
 const MARKED_WORDS: Readonly<Record<string, string>> = {
