@@ -55,6 +55,33 @@ function longFortran(lines: number): string {
   return Array.from({ length: lines / 20 }, routine).join('');
 }
 
+/** In procedures of twenty lines, none of them comments. */
+function longAlgol(lines: number): string {
+  const procedure = (_: unknown, index: number): string => `  real procedure p${index}(a, n, term);
+    value n;
+    array a;
+    integer n;
+    real term;
+  begin
+    real sum;
+    integer i;
+    for i := 1 step 1 until n do
+      sum := sum + a[i] * term;
+    if sum > ${index}.5 then
+    begin
+      total := total + sqrt(sum);
+      p${index} := p${Math.max(0, index - 1)}(a, n - 1, sum / 2)
+    end
+    else
+      count := count + 1;
+    if count = 0 then
+      outstring(1, "none")
+  end;
+`;
+  const procedures = Array.from({ length: lines / 20 }, procedure).join('');
+  return `begin real total; integer count;\n${procedures}end\n`;
+}
+
 /** The best of three. The source's path is put last among the words. */
 function secondsFor(words: readonly string[], name: string, source: string): number {
   const folder = mkdtempSync(join(tmpdir(), 'univac-bench-'));
@@ -84,5 +111,11 @@ export function compilerMeasures(): Measure[] {
     ),
     measure('10,000 lines of FORTRAN compiled', long, 's', { under: 3 }),
     measure('The same, as a multiple of the time for 1,000', long / short, '', { under: 11 }),
+    measure(
+      '5,000 lines of ALGOL compiled',
+      secondsFor(['compile', '1107', '-o', 'object.h16'], 'long.alg', longAlgol(5000)),
+      's',
+      { under: 3 },
+    ),
   ];
 }

@@ -222,3 +222,36 @@ test('the merge finds the taxicab numbers, on four reels', () => {
     true,
   );
 });
+
+describe.each(['1107', '1100-60'])('ALGOL on the %s', (id) => {
+  test("the knight reaches every square by a knight's moves", () => {
+    const squares = numbersIn(done(id, 'knight.job').lines)
+      .flatMap((row, down) => row.map((visit, across) => ({ visit, down, across })))
+      .toSorted((one, other) => one.visit - other.visit);
+    expect(squares.map(({ visit }) => visit)).toEqual(Array.from({ length: 144 }, (_, n) => n + 1));
+    const leaps = squares
+      .slice(1)
+      .map(({ down, across }, n) =>
+        Math.abs((down - squares[n].down) * (across - squares[n].across)),
+      );
+    expect(new Set(leaps)).toEqual(new Set([2]));
+  });
+
+  test('the sums and integrals have their known values', () => {
+    const results = done(id, 'integrals.job')
+      .lines.slice(-7)
+      .map((line) => Number(line.split(' ').at(-1)));
+    const known = [338_350, 78 ** 2, Math.PI, Math.LN2, 18, (Math.E - 1) ** 2 / 2, 77 / 60];
+    results.forEach((result, index) => expect(result / known[index]).toBeCloseTo(1, 5));
+  });
+
+  test('the calculator keeps to precedence, and goes on after a mistake', () => {
+    const bench = done(id, 'calculator.job').do(
+      'type "(1 + (2 / 0) ="',
+      'type "2 - (1 + 2) * -3.5 / 2 ="',
+    );
+    expect(linesOn(bench.machine, id === '1107' ? 'typewriter' : 'console').join()).toMatch(
+      /NO ANSWER.*7\.25/,
+    );
+  });
+});

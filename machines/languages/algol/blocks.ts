@@ -87,7 +87,7 @@ function declareOne(context: Context, declaration: Declaration): void {
       start: label(declaration.name),
     });
   else {
-    const { name, type, formals, at } = declaration;
+    const { name, type, formals } = declaration;
     const parameters = formals.map((formal) => parameterOf(context, formal));
     declare(context, declaration, {
       is: 'procedure',
@@ -95,7 +95,7 @@ function declareOne(context: Context, declaration: Declaration): void {
       name,
       type,
       parameters,
-      line: at.line,
+      declaration,
       owner,
       start: label(name),
     });
@@ -176,7 +176,7 @@ function translateProcedure(outer: Context, declaration: ProcedureDeclaration): 
   const { name, at, formals, type, body } = declaration;
   const entity = outer.scope.find(name) as ProcedureEntity;
   // The name has been declared twice.
-  if (entity.line !== at.line || entity.parameters.length !== formals.length) return;
+  if (entity.declaration !== declaration) return;
   const context = outer.inner(name, at.line, entity.start);
   const { routine, scope } = context;
   formals.forEach((formal, index) => {

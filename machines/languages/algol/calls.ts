@@ -92,10 +92,11 @@ export function adapterOf(context: Context, procedure: ProcedureEntity, line: nu
   const { name, parameters, owner, foreign, type } = procedure;
   if (parameters.length === 0 && !foreign) return procedure.start;
   if (procedure.adapter) return procedure.adapter;
-  const inner = context.inner(name, procedure.line ?? line, undefined, owner);
+  const inner = context.inner(name, line, undefined, owner);
   const { routine, scope } = inner;
   const at = { line: routine.line, column: 1 };
   procedure.adapter = routine.start;
+  routine.isHidden = true;
   const actuals = parameters.map((parameter, index): Phrase => {
     const home = { routine, offset: routine.take() };
     const written = `parameter ${index + 1} of ${name}`;

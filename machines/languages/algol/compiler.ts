@@ -25,19 +25,12 @@ export interface AlgolModule extends Module {
   readonly data: number;
 }
 
-function procedureOf({
-  name,
-  line,
-  parent,
-  body,
-  variables,
-  words,
-  start,
-  origin,
-}: Routine): Procedure {
+function procedureOf(routine: Routine): Procedure {
+  const { name, line, parent, body, variables, words, start, origin, isHidden } = routine;
   return {
     name,
     isMain: !parent,
+    isHidden,
     line,
     body,
     blocks: [],

@@ -12,7 +12,15 @@ import {
   type Variable,
   WORDS_OF,
 } from '../intermediate/form.ts';
-import type { Clause, DeclaredType, Formal, Name, Phrase, Specification } from './tree.ts';
+import type {
+  Clause,
+  DeclaredType,
+  Formal,
+  Name,
+  Phrase,
+  ProcedureDeclaration,
+  Specification,
+} from './tree.ts';
 
 /**
  * A power of two integers is an integer or a real, by the sign of its exponent. It is held as a
@@ -36,6 +44,7 @@ export class Routine {
   /** The words of its frame: those in use just now, and the most that ever are. */
   used = FIRST_PARAMETER;
   words = FIRST_PARAMETER;
+  isHidden = false;
   /** The place in its parent where it is written. */
   readonly origin = label();
 
@@ -77,7 +86,7 @@ export interface ProcedureEntity extends Specification {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   /** A standard procedure has none. */
-  readonly line?: number;
+  readonly declaration?: ProcedureDeclaration;
   readonly owner: Routine;
   readonly start: Label;
   /** One that is not written in ALGOL is called by this instead. */

@@ -18,6 +18,11 @@ const QUOTES: readonly Quotes[] = [
 ];
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', N: '\n', t: ' ', T: ' ', '\\': '\\' };
 
+/** The printer has only the plain quotation mark. */
+function printable(quote: string): string {
+  return quote.length === 1 ? "'" : quote;
+}
+
 export function quotesAt(
   text: string,
   index: number,
@@ -52,7 +57,7 @@ export function readString(
     if (quote) depth += quote === close ? -1 : 1;
     index += quote?.length ?? 1;
     if (depth === 0) return [characters, index];
-    if (letter !== '\n') characters += quote ?? letter.replace(/[\t␣⊔]/, ' ');
+    if (letter !== '\n') characters += quote ? printable(quote) : letter.replace(/[\t␣⊔]/, ' ');
   }
   return undefined;
 }

@@ -8,6 +8,8 @@ import type { Context, Value, ValueType } from './program.ts';
 import { callOutside } from './runtime.ts';
 import { described, type Phrase, type Specification } from './tree.ts';
 
+const BEYOND_REALS = 2n ** 127n;
+
 export function formOf(type: ValueType | undefined): Type {
   if (type === 'either') return 'double';
   return type === 'real' ? 'real' : 'integer';
@@ -34,7 +36,9 @@ export function numberOf(text: string, at: Place): Value {
     return { type: 'integer', code: integer(Number(plain)) };
   }
   const [, digits, exponent = '0'] = /^([\d.]*)(?:(?:'10'|[^-+\d]+)([-+]?\d+))?$/.exec(plain)!;
-  return { type: 'real', code: floating('real', decimalRatio(digits || '1', Number(exponent))) };
+  const value = decimalRatio(digits || '1', Number(exponent));
+  if (value.numerator >= BEYOND_REALS * value.denominator) fail(at, 'a real may be at most 1.7E38');
+  return { type: 'real', code: floating('real', value) };
 }
 
 /** A real becomes entier(x + 0.5). The types must agree. */

@@ -265,6 +265,8 @@ export interface Procedure {
   readonly blocks: readonly Block[];
   readonly variables: readonly Variable[];
   readonly frame?: Frame;
+  /** It is the compiler's own, so the debugger and the chain of calls pass over it. */
+  readonly isHidden?: boolean;
   /** All the procedures within it, however deep. They share its blocks and each other's labels. */
   readonly inner?: readonly Procedure[];
   /** For the debugger: it also has the variables that are known `at` that place, in that frame. */

@@ -19,10 +19,10 @@ function relocatableOf(generated: Generated): Relocatable {
   return {
     element,
     labels: new Map([...own, ...element.definitions.map((each) => [each.name, each] as const)]),
-    lines: pieces.flatMap(({ code, origin, unready }) =>
+    lines: pieces.flatMap(({ code, origin, unseen }) =>
       code
         .map(({ line }, index) => ({ counter: CODE_COUNTER, offset: origin + index, line }))
-        .slice(unready),
+        .slice(unseen),
     ),
     scope: (loaded) => scopesOf(generated, loaded),
     blocks: generated.storage.blocks,

@@ -117,9 +117,9 @@ function wordCards(image: ReadonlyMap<number, number>): Contents[] {
 
 /** Cards that clear the program's banks, then its words, then one that starts it. */
 export function absoluteCards({ banks, start }: Linked): Card[] {
-  const clears = banks.map(({ first, end }): Contents => {
+  const clears = banks.map(({ first, end, spare }): Contents => {
     const address = Math.max(first, FIRST_CLEARED);
-    return { kind: 'clear', address, count: end - address, words: [] };
+    return { kind: 'clear', address, count: end - spare - address, words: [] };
   });
   const cards: Contents[] = [
     ...clears.filter(({ count }) => count > 0),

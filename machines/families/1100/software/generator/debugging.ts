@@ -19,7 +19,7 @@ export function scopesOf({ pieces, storage }: Generated, loaded: Loaded): Scope[
 }
 
 function scopeOf(
-  { procedure, origin, code, unready, displacements }: Piece,
+  { procedure, origin, code, unseen, displacements }: Piece,
   storage: Storage,
   placed: ReadonlySet<unknown>,
   loaded: Loaded,
@@ -68,7 +68,7 @@ function scopeOf(
   const { name, outer } = procedure;
   return {
     name: name || 'MAIN',
-    first: first + unready,
+    first: first + unseen,
     end: first + code.length,
     variables,
     ...(outer && { outer: { at: placeOf(outer.at), frame: formulaOf(outer.frame) } }),

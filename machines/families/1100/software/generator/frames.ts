@@ -33,8 +33,12 @@ export class Frames {
   private readonly code: Code;
   private readonly exit = label();
 
+  /** Of the body's last statement, but for labels that mark the procedure's end. */
+  private readonly lastIndex: number;
+
   constructor(private readonly generator: Generator) {
     this.code = generator.code;
+    this.lastIndex = generator.procedure.body.findLastIndex(({ kind }) => kind !== 'place');
   }
 
   /** The frame's size is known only after the body, which has temporaries in it. */
@@ -52,20 +56,20 @@ export class Frames {
     code.emit('SA', A1, { offset: FRAME_TOP, x: X10 });
     code.emit('TG', A1, at({ kind: 'external', name: 'LIMIT$' }), true);
     code.callHelper('DEEP$');
-    this.generator.statements(body);
+    this.generator.statements(body.slice(0, this.lastIndex + 1));
     const operand = immediate(words + code.mostInFrame);
     code.items[sizing] = { ...(code.items[sizing] as Instruction), operand };
     code.place(this.exit);
     code.emit('LX', X11, { offset: 0, x: X10, j: LOWER_HALF });
     code.emit('LX', X10, { offset: 0, x: X10, j: UPPER_HALF });
     code.emit('J', 0, { offset: 0, x: X11 });
+    this.generator.statements(body.slice(this.lastIndex + 1));
   }
 
   leave(statement: Statement & { kind: 'return' }): void {
     const { values, procedure } = this.generator;
     if (statement.value) values.into(statement.value, A0);
-    const last = procedure.body.findLast(({ kind }) => kind !== 'place');
-    if (statement !== last) this.code.jump(this.exit);
+    if (statement !== procedure.body[this.lastIndex]) this.code.jump(this.exit);
   }
 
   /** Values wait in the caller's frame for as long as another activation might overwrite them. */

@@ -43,8 +43,8 @@ export interface Piece {
   /** The offset of its first word. */
   readonly origin: number;
   readonly code: readonly (Instruction | Word)[];
-  /** So many words go before the procedure has its frame, and the debugger leaves them out. */
-  readonly unready: number;
+  /** The debugger leaves out so many words: those before the procedure has its frame, or all. */
+  readonly unseen: number;
   readonly displacements: readonly Displacement[];
 }
 
@@ -84,19 +84,23 @@ function contentsOf(item: Instruction | Word, storage: Storage, repertoire: Repe
 }
 
 /** The words that begin a statement, by their offsets. */
-function statementsOf(code: Piece['code'], listsLines: boolean): [number, Instruction | Word][] {
+function statementsOf(
+  { code, procedure }: Pick<Piece, 'code' | 'procedure'>,
+  listsLines: boolean,
+): [number, Instruction | Word][] {
   return [...code.entries()].filter(
-    ([offset, { line }]) => listsLines && line !== code[offset - 1]?.line,
+    ([offset, { line }]) => listsLines && !procedure.isHidden && line !== code[offset - 1]?.line,
   );
 }
 
 /** walk-back.ts has its form. */
 function descriptorOf(
   generator: Generator,
-  { code, origin }: Piece,
+  piece: Piece,
   storage: Storage,
   listsLines: boolean,
 ): Contents[] {
+  const { origin } = piece;
   const { name, isMain, frame } = generator.procedure;
   const half = (lowest: number, place: ReturnType<typeof placeIn>): Relocation => ({
     lowest,
@@ -104,7 +108,7 @@ function descriptorOf(
     ...place,
   });
   const returnCell = isMain || frame ? [] : [half(0, storage.placeOf(generator.calls.returnCell))];
-  const lines = statementsOf(code, listsLines).map(([offset, { line }]) => ({
+  const lines = statementsOf(piece, listsLines).map(([offset, { line }]) => ({
     bits: wordOf(Math.min(line, LAST_LINE), 0),
     relocations: [half(0, placeIn(CODE_COUNTER, origin + offset))],
   }));
@@ -144,9 +148,10 @@ function piecesOf(
       if (item.kind === 'label') labels.set(item, origin + code.length);
       else code.push(item);
     labels.set(calls.name, origin + code.length + NAME_OFFSET);
-    next += code.length + LINES_OFFSET + statementsOf(code, listsLines).length + 1;
-    const unready = procedure.frame ? FRAME_MADE + (procedure.isMain ? MAIN_HELPERS : 0) : 0;
-    return { procedure, origin, code, unready, displacements: loops.displacements };
+    next += code.length + LINES_OFFSET + statementsOf({ code, procedure }, listsLines).length + 1;
+    const opening = procedure.frame ? FRAME_MADE + (procedure.isMain ? MAIN_HELPERS : 0) : 0;
+    const unseen = procedure.isHidden ? code.length : opening;
+    return { procedure, origin, code, unseen, displacements: loops.displacements };
   });
 }
 

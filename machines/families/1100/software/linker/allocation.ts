@@ -18,6 +18,8 @@ export interface Bank {
   readonly isReadOnly: boolean;
   first: number;
   end: number;
+  /** So many words at its end are only room for the stack, and need not be cleared. */
+  spare: number;
   readonly words: Map<number, number>;
 }
 
@@ -69,14 +71,21 @@ export class Allocation {
       elements: [],
     });
     const all = [main('I'), main('D'), ...requests];
-    this.banks = all.map((each) => ({ ...each, first: Infinity, end: 0, words: new Map() }));
+    this.banks = all.map((each) => ({
+      ...each,
+      first: Infinity,
+      end: 0,
+      spare: 0,
+      words: new Map(),
+    }));
     const fill = (kind: 'I' | 'D', origin: number): void =>
       all.forEach((each, index) => each.kind === kind && this.fill(index, each.origin ?? origin));
     for (const part of this.inGroup('absolute')) this.place(part, 0, this.banks[0]);
     fill('I', CODE_ORIGIN);
     fill('D', this.dataOriginFor(layout));
-    if (this.commonSizes.has(STACK))
-      this.banks[1]!.end = Math.max(this.banks[1]!.end, layout.limit);
+    const data = this.banks[1]!;
+    if (this.commonSizes.has(STACK)) data.spare = Math.max(0, layout.limit - data.end);
+    data.end += data.spare;
     let drumAddress = 0;
     for (const part of this.inGroup('drum')) {
       this.place(part, drumAddress, undefined);
