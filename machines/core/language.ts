@@ -121,6 +121,8 @@ export interface SourceLanguage {
   recognises(source: Source): boolean;
   /** The source's text, if it is not just what the model's card code makes of its cards. */
   linesOf?(source: Source): readonly string[];
+  /** Whether a typed line may be one that it does not read, and whose characters need no punch. */
+  mayPassOver?(line: string): boolean;
   translate(source: Source, options: TranslationOptions): Assembly;
 }
 
@@ -128,7 +130,7 @@ export function assembler(
   id: string,
   syntax: Syntax,
   isSource: (cards: readonly Card[]) => boolean,
-  assemble: (cards: readonly Card[]) => Assembly,
+  assemble: (cards: readonly Card[], source: Source) => Assembly,
 ): SourceLanguage {
   return {
     id,
@@ -136,6 +138,6 @@ export function assembler(
     extensions: ['asm', 's'],
     syntax,
     recognises: ({ cards }) => isSource(cards),
-    translate: ({ cards }) => assemble(cards),
+    translate: (source) => assemble(source.cards, source),
   };
 }

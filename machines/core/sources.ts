@@ -43,10 +43,16 @@ export function linesOfSource(model: Model, source: Source): readonly string[] {
   return cards.map((card) => interpret(card, code).trimEnd());
 }
 
-function stacked(sources: readonly Source[]): Source {
+/** What one of them includes may lie beside any of them. */
+function stacked(model: Model, sources: readonly Source[]): Source {
   if (sources.length === 1) return sources[0]!;
-  const { text: _ofTheFirstAlone, ...first } = sources[0]!;
-  return { ...first, cards: sources.flatMap(({ cards }) => cards) };
+  const code = cardCode(model.cardCode ?? CODE_029.name);
+  return {
+    ...sources[0]!,
+    cards: sources.flatMap(({ cards }) => cards),
+    text: sources.flatMap(({ cards, text }) => text ?? cards.map((card) => interpret(card, code))),
+    include: (name) => sources.map(({ include }) => include?.(name)).find(Boolean),
+  };
 }
 
 /** Neighbours in one assembler's language stay together, since an element may span files. */
@@ -66,12 +72,12 @@ export function translate(
   options: TranslationOptions = {},
 ): Assembly {
   if (!model.collect) {
-    const source = stacked(sources);
+    const source = stacked(model, sources);
     return languageOf(model, source).translate(source, options);
   }
   let lines = 0;
   const parts = runsOf(model, sources).map(([language, run]): TranslatedPart => {
-    const source = stacked(run);
+    const source = stacked(model, run);
     const part = { assembly: language.translate(source, options), linesBefore: lines };
     lines += source.cards.length;
     return part;

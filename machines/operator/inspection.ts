@@ -111,6 +111,11 @@ function expectOutput(machine: Machine, text: string): void {
 export function expectation(machine: Machine, what: string, text: string): void {
   const { inspector } = machine;
   if (what === 'output') return expectOutput(machine, text);
+  if (what === 'fault') {
+    const { state, reason } = machine.status();
+    if (state === 'fault' && reason.toUpperCase().includes(text.toUpperCase())) return;
+    throw new JobFailure(`expected a fault${text && ` with "${text}"`}, but: ${reason}`);
+  }
   if (what === 'halt') {
     const { haltCode, reason } = machine.status();
     if (Number(parseNumber(inspector, text)) === haltCode) return;

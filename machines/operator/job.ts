@@ -63,6 +63,11 @@ export class Job {
     return next < commands.length || steps.length > 0 || isAwaitingStop;
   }
 
+  private get expectsFault(): boolean {
+    const command = this.state.commands[this.state.next]?.command;
+    return command?.verb === 'expect' && command.what === 'fault';
+  }
+
   /** The console step that the job is waiting for. */
   get nextStep(): PanelStep | undefined {
     return this.state.steps[0];
@@ -160,7 +165,11 @@ export class Job {
     if (this.isAttended && isUpToOperator) return false;
     job.isAwaitingStop = false;
     job.stepUntil = Infinity;
-    if (status.state === 'fault' || (status.state === 'waiting' && !status.needsInput)) {
+    const isFailure =
+      status.state === 'fault'
+        ? !this.expectsFault
+        : status.state === 'waiting' && !status.needsInput;
+    if (isFailure) {
       throw this.station.failure(status.reason);
     }
     this.station.listener.stopped(status);
@@ -195,7 +204,8 @@ export class Job {
     if (job.steps[0]?.value === undefined) job.steps = job.steps.slice(1);
     this.dropStepsDone();
     const after = machine.status();
-    if (after.state === 'fault' && before.state !== 'fault') throw new JobFailure(after.reason);
+    if (after.state === 'fault' && before.state !== 'fault' && !this.expectsFault)
+      throw new JobFailure(after.reason);
     const hasRun = machine.isRunning || machine.instructionCount > instructionsBefore;
     job.isAwaitingStop = hasRun || (job.isProcedure && job.steps.length === 0);
   }

@@ -177,11 +177,11 @@ const SYNTAXES: readonly Syntax[] = [
   })),
   syntax('trace [N]', ([rows]) => ({ verb: 'trace', count: parseRows(rows) })),
   syntax('profile [N]', ([rows]) => ({ verb: 'profile', count: parseRows(rows) })),
-  syntax('expect halt|output|WHERE VALUE', ([what, value]) => ({
-    verb: 'expect',
-    what: lower(what),
-    value: value!,
-  })),
+  syntax('expect halt|output|fault|WHERE [VALUE]', ([what, value]) => {
+    if (value === undefined && lower(what) !== 'fault')
+      throw new InputError('the form is: expect halt|output|WHERE VALUE');
+    return { verb: 'expect', what: lower(what), value: value ?? '' };
+  }),
   syntax('echo [TEXT...]', (words) => ({ verb: 'echo', text: words.join(' ') })),
 ];
 

@@ -1,14 +1,13 @@
 // Reads a job's sources, and makes a program of them that can be loaded.
 import { InputError, JobFailure } from '../basics/errors.ts';
 import { SOURCE_LIMIT } from '../basics/limits.ts';
-import { type Assembly, type Diagnostic, errorsOf, formatDiagnostic } from '../core/assembly.ts';
-import type { Source, TranslationOptions } from '../core/language.ts';
+import type { Source, SourceLanguage, TranslationOptions } from '../core/language.ts';
 import type { Model } from '../core/model.ts';
-import { classify, type DeckForm, languageOf, linesOfSource, translate } from '../core/sources.ts';
-import { type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
+import { classify, type DeckForm, languageOf, translate } from '../core/sources.ts';
+import { type CardFile, type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
 import type { Card } from '../media/cards/card.ts';
 import { TEXT, typedLines } from '../media/cards/format-text.ts';
-import { baseName, joinPath, withoutExtension } from '../media/file-names.ts';
+import { baseName, extensionOf, joinPath, withoutExtension } from '../media/file-names.ts';
 import type { FileTree } from '../media/file-tree.ts';
 import { guessKind, readMedium } from '../media/medium-file.ts';
 import { deckOf } from '../media/medium.ts';
@@ -16,6 +15,7 @@ import { readUnpacked } from '../media/packed.ts';
 import { readLines } from '../media/text.ts';
 import { type JobFiles, type LoadCommand, loadCommand } from './loading.ts';
 import { programOf } from './program.ts';
+import { checkAssembly } from './source-messages.ts';
 
 export interface SourceChoice extends FormatChoice {
   readonly language?: string | undefined;
@@ -42,6 +42,29 @@ function linesBeside(tree: FileTree, path: string, name: string): string[] | und
 }
 
 /** What could not be punched is no problem to a compiler, which reads the text itself. */
+function problemsOf(
+  { kind, mayPassOver }: SourceLanguage,
+  { name, text = [] }: Source,
+  { problems, code }: CardFile,
+): readonly string[] {
+  if (kind === 'compiler') return [];
+  if (!mayPassOver || problems.length === 0) return problems;
+  const read = text.map((line) => `${mayPassOver(line) ? '' : line}\n`).join('');
+  const choice = { format: TEXT.name, code: code.name };
+  return readCardFile(name, new TextEncoder().encode(read), choice).problems;
+}
+
+/** The content can overrule the extension, but not in silence. */
+function announceLanguage(model: Model, source: Source, warn: JobFiles['warn']): void {
+  const extension = extensionOf(source.name);
+  const named = model.languages.filter(({ extensions }) => extensions.includes(extension));
+  if (source.language || !named[0]) return;
+  const taken = languageOf(model, source);
+  if (named.includes(taken)) return;
+  const override = `--language ${named[0].id} takes it as its name says`;
+  warn(`${source.name}: it reads as ${taken.syntax.name}, and is taken for that; ${override}`);
+}
+
 export function readSource(
   model: Model,
   path: string,
@@ -54,9 +77,11 @@ export function readSource(
   const text = file.format === TEXT ? typedLines(bytes, file.cards.length) : undefined;
   const include = (name: string): string[] | undefined => linesBeside(files.tree, path, name);
   const typed = text && { ...punched, text, include };
-  if (typed && languageOf(model, typed).kind === 'compiler') return typed;
-  file.problems.forEach(files.warn);
-  return punched;
+  const problems = typed ? problemsOf(languageOf(model, typed), typed, file) : file.problems;
+  problems.forEach(files.warn);
+  const source = typed ?? punched;
+  announceLanguage(model, source, files.warn);
+  return source;
 }
 
 export function formOfFile(model: Model, tree: FileTree, path: string): DeckForm {
@@ -71,32 +96,6 @@ export function formOfFile(model: Model, tree: FileTree, path: string): DeckForm
 
 export function isSourceFile(model: Model, tree: FileTree, path: string): boolean {
   return formOfFile(model, tree, path) === 'source';
-}
-
-/** A tool sees one stack of cards; this finds the file and line that a card came from. */
-function placer(model: Model, decks: readonly Source[]): (diagnostic: Diagnostic) => string {
-  const lengths = decks.map((deck) => linesOfSource(model, deck).length);
-  return (diagnostic) => {
-    let { line } = diagnostic;
-    let index = 0;
-    while (index < decks.length - 1 && line > lengths[index]!) line -= lengths[index++]!;
-    return formatDiagnostic(decks[index]!.name, { ...diagnostic, line });
-  };
-}
-
-/** Passes warnings on, and fails with every error. */
-export function checkAssembly(
-  model: Model,
-  decks: readonly Source[],
-  assembly: Assembly,
-  warn: JobFiles['warn'],
-): void {
-  if (assembly.diagnostics.length === 0) return;
-  const placed = placer(model, decks);
-  const warnings = assembly.diagnostics.filter(({ severity }) => severity === 'warning');
-  for (const warning of warnings) warn(placed(warning));
-  const errors = errorsOf(assembly).map(placed);
-  if (errors.length > 0) throw new JobFailure(errors.join('\n'));
 }
 
 export function bootable(

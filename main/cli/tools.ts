@@ -11,7 +11,8 @@ import type { Card } from '../../machines/media/cards/card.ts';
 import { extensionOf } from '../../machines/media/file-names.ts';
 import { deckOf, describeLength, lengthOf, type Medium } from '../../machines/media/medium.ts';
 import { tapeFormatOfExtension } from '../../machines/media/tape/tape-file.ts';
-import { bootable, checkAssembly, readSource } from '../../machines/operator/sources.ts';
+import { checkAssembly, checkTool } from '../../machines/operator/source-messages.ts';
+import { bootable, readSource } from '../../machines/operator/sources.ts';
 import { disk, forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
 import { saveEach, saveOne } from './outputs.ts';
@@ -104,7 +105,8 @@ export async function runTool(
     await saveEach([{ path: options.listing, medium: result.listing, choice: {} }]);
   // With a loader the link is done again, because only then are the loader's symbols defined.
   const isRelinked = name === 'link' && options.loader;
-  if (!isRelinked) checkAssembly(model, decks, result, warn);
+  const check = name === 'asm' ? checkAssembly : checkTool;
+  if (!isRelinked) check(model, decks, result, warn);
   const cards = options.loader
     ? bootable(model, paths[0]!, isRelinked ? input : result.object, warn)
     : result.object;

@@ -73,7 +73,7 @@ export const MODEL_1005_FEDERAL: Model = {
       'saal',
       FEDERAL_SET.syntax,
       (cards) => saal.isSource(cards) && !saal.isReport(cards),
-      saal.assemble,
+      (cards) => saal.assemble(cards),
     ),
     {
       ...assembler('sarge', SARGE_SYNTAX, saal.isReport, saal.generateReport),

@@ -46,6 +46,7 @@ import { kindOf } from './software/linker/object-cards.ts';
 import { BANK_BIT } from './processor/page-map.ts';
 import { isSource } from './software/sleuth/assembler.ts';
 import type { Dialect } from './software/sleuth/pass.ts';
+import { mayBePassedOver } from './software/sleuth/source.ts';
 import { assemble, link, linkToLoad } from './software/toolchain.ts';
 
 const TARGET_1107: Target = {
@@ -71,12 +72,15 @@ function common(
     trailingBlanks: 0,
     instructionSet,
     languages: [
-      assembler(
-        'sleuth',
-        instructionSet.syntax,
-        (cards) => isSource(cards, dialect),
-        (cards) => assemble(cards, dialect, target),
-      ),
+      {
+        ...assembler(
+          'sleuth',
+          instructionSet.syntax,
+          (cards) => isSource(cards, dialect),
+          (_cards, source) => assemble(source, dialect, target),
+        ),
+        mayPassOver: mayBePassedOver,
+      },
       ...fortrans(dialect.repertoire),
       algol(dialect.repertoire),
     ],

@@ -76,7 +76,7 @@ export const FIDELITY: readonly FidelityRow[] = fidelityTable([
   [
     'Single clock and distributor pulses',
     'not emulated',
-    'The CLOCK and DISTRIBUTOR rates step one fetch or one execution, and MPD shows only 6 and 0.',
+    'The CLOCK and DISTRIBUTOR rates step one fetch or one execution, and MPD shows only 6 and 0. A repeat can be begun at 3, and any other start from 1 to 5 lights MCT.',
   ],
   [
     'Maintenance controls',

@@ -1,6 +1,9 @@
 // Source cards as every assembler reads them: by column, joined to their continuations, and
 // carrying what is wrong with them.
 import type { Diagnostic } from '../../core/assembly.ts';
+import type { Card } from '../../media/cards/card.ts';
+import { interpret } from '../../media/cards/codes.ts';
+import { expandTabs } from '../../media/text.ts';
 import { attempt, type Place } from '../diagnostics.ts';
 
 export const CARDS_TO_JUDGE_BY = 200;
@@ -97,6 +100,7 @@ export function isMostly<Each>(
   return known >= 2 && 2 * known > statements.length;
 }
 
+const DISPUTED = /[[\]!|~`]/;
 const SEQUENCE_COLUMN = 73;
 /** From column 72, which parts the statement from it. */
 const SEQUENCE_NUMBER = /^ [A-Z0-9 ]{0,7}\d$/;
@@ -109,4 +113,17 @@ export function withoutSequenceNumbers(cards: readonly string[]): string[] {
       ? card.slice(0, SEQUENCE_COLUMN - 1).trimEnd()
       : card,
   );
+}
+
+/** In code 029, but with the signs that the codes disagree on as they were typed, if they were. */
+export function freeFormLines(cards: readonly Card[], typed: readonly string[] = []): string[] {
+  const lines = cards.map((card, index) => {
+    const text = expandTabs(typed[index] ?? '');
+    const asTyped = (sign: string, at: number): string =>
+      DISPUTED.test(text[at] ?? '') ? text[at]! : sign;
+    return interpret(card)
+      .trimEnd()
+      .replace(/[^\w ]/g, asTyped);
+  });
+  return withoutSequenceNumbers(lines);
 }

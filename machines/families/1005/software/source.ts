@@ -2,12 +2,25 @@
 import type { Diagnostic } from '../../../core/assembly.ts';
 import { type Card, describePunches } from '../../../media/cards/card.ts';
 import { followsEnd, SourceError } from '../../../languages/diagnostics.ts';
-import { CARDS_TO_JUDGE_BY, SourceLine } from '../../../languages/assembly/source.ts';
+import {
+  CARDS_TO_JUDGE_BY,
+  SourceLine,
+  withoutSequenceNumbers,
+} from '../../../languages/assembly/source.ts';
 import { CARD_COLUMNS, firstBadColumn, textOfCard } from '../processor/characters.ts';
 
 /** Of source and of generated cards alike. SARGE's own numbering ends here. */
 export const MOST_STATEMENTS = 5000;
 export const TOO_MANY_STATEMENTS = `the program is over the limit of ${MOST_STATEMENTS} cards`;
+
+/** A card with nothing but its number counts as blank. */
+function linesOf(deck: readonly Card[], diagnostics?: Diagnostic[]): SourceLine[] {
+  const texts = deck.map((card) => textOfCard(card).trimEnd());
+  return withoutSequenceNumbers(texts).map(
+    (text, index) =>
+      new SourceLine(index + 1, (text && texts[index]!).padEnd(CARD_COLUMNS), diagnostics),
+  );
+}
 
 /** The cards up to END, without the blank ones. */
 export function readSource(
@@ -15,12 +28,7 @@ export function readSource(
   isEnd: (card: SourceLine) => boolean,
   diagnostics: Diagnostic[],
 ): SourceLine[] {
-  const all = deck
-    .slice(0, MOST_STATEMENTS + 1)
-    .map(
-      (card, index) =>
-        new SourceLine(index + 1, textOfCard(card).padEnd(CARD_COLUMNS), diagnostics),
-    );
+  const all = linesOf(deck.slice(0, MOST_STATEMENTS + 1), diagnostics);
   const end = all.slice(0, MOST_STATEMENTS).findIndex(isEnd);
   if (end < 0 && all.length > MOST_STATEMENTS)
     return all.at(-1)!.report('error', 1, TOO_MANY_STATEMENTS) ?? [];
@@ -40,9 +48,7 @@ export function readSource(
 
 /** The cards by which a deck is judged to be source or not. */
 export function openingOf(deck: readonly Card[]): SourceLine[] {
-  const opening = deck
-    .slice(0, CARDS_TO_JUDGE_BY)
-    .map((card) => new SourceLine(0, textOfCard(card).padEnd(CARD_COLUMNS)));
+  const opening = linesOf(deck.slice(0, CARDS_TO_JUDGE_BY));
   const end = opening.findIndex((card) => /^.{5,10}END /.test(card.text));
   return opening.slice(0, end < 0 ? undefined : end + 1).filter((card) => !card.isBlank);
 }

@@ -31,14 +31,15 @@ function shifter(words: number, direction: 1 | -1, fill: Fill): Operations[strin
   return (processor) => shift(processor, words, direction * (processor.u & COUNT_MASK), fill);
 }
 
-function loadAndScale(processor: Processor, words: number): void {
+/** `most` is the count for a zero, which never comes to be scaled. */
+export function loadAndScale(processor: Processor, words: number, most = 36 * words - 1): void {
   const operand = [processor.whole(), words === 2 ? processor.whole(1) : 0];
   for (let index = 0; index < words; index++)
     processor.setRegister(processor.a + index, operand[index]!);
   const top = processor.registers + 2 * processor.a;
   const isScaled = (): boolean => [1, 2].includes(processor.cells[top]! >> (HALF_BITS - 2));
   let count = 0;
-  for (; count < 36 * words - 1 && !isScaled(); count++) shift(processor, words, -1, 'rotate');
+  for (; count < most && !isScaled(); count++) shift(processor, words, -1, 'rotate');
   processor.setRegister(processor.a + words, count);
 }
 

@@ -2,7 +2,7 @@
 import type { Assembly, Diagnostic } from '../../../core/assembly.ts';
 import { paginate } from '../../../languages/assembly/listing-pages.ts';
 import { InputError } from '../../../basics/errors.ts';
-import type { StorageImage } from '../../../core/language.ts';
+import type { Source, StorageImage } from '../../../core/language.ts';
 import type { Card } from '../../../media/cards/card.ts';
 import type { Medium } from '../../../media/medium.ts';
 import { BadCard, isElementCard, readElements } from './linker/element-cards.ts';
@@ -15,9 +15,12 @@ import { notesOf, type Part } from './parts.ts';
 import type { Element } from './linker/element.ts';
 import type { Dialect } from './sleuth/pass.ts';
 
-export function assemble(source: readonly Card[], dialect: Dialect, target: Target): Part {
-  const { elements, listing, diagnostics, missing } = assembleElements(source, dialect, (name) =>
-    supplies(target, name),
+export function assemble(source: Source, dialect: Dialect, target: Target): Part {
+  const { elements, listing, diagnostics, missing } = assembleElements(
+    source.cards,
+    dialect,
+    (name) => supplies(target, name),
+    source,
   );
   const relocatables = elements.map(({ element, labels, rows }) => ({
     element,

@@ -186,6 +186,37 @@ describe('PX 39, 4: at the console', () => {
     'press step',
   ];
 
+  test("PX 40's quick corrections, from MPD 3", () => {
+    const bench = new Scientific().do(
+      'press master-clear',
+      'press manual-operation',
+      ...key('mpd', '3'),
+      ...pcr('75', '70000', '0'),
+      ...key('x', '113100000200'),
+      'press start',
+      'press step',
+      ...['123', '456'].flatMap((word) => [...key('q', word), 'press step']),
+    );
+    expect(['200', '201'].map((where) => bench.octal(where))).toEqual([
+      '000000000123',
+      '000000000456',
+    ]);
+  });
+
+  test('a job may expect a fault, and go on after CLEAR A FAULT', () => {
+    const divide = [
+      'deposit 100 730020100202',
+      'deposit 101 570000000000',
+      'deposit PAK 100',
+      'press start',
+    ];
+    const recover = ['press clear-a-fault', 'press start', 'expect halt 57'];
+    expect(new Scientific().do(...divide, 'expect fault divide', ...recover).halts).toEqual([0o57]);
+    expect(() => new Scientific().do(...divide, ...recover)).toThrow('DIVIDE');
+    expect(() => new Scientific().do(...divide, 'expect fault print')).toThrow('expected a fault');
+    expect(() => new Scientific().do('expect fault')).toThrow('expected a fault');
+  });
+
   test('writing from Q', () => {
     const words = ['123456701234', '7', '400000000000'].flatMap((word) => [
       ...key('q', word),

@@ -13,6 +13,7 @@ import { ADDRESS_MASK, ONES, OPERATION_PLACE, SIGN, withField } from './word.ts'
 import { octal } from '../../../basics/words.ts';
 
 /** The main pulse distributor stands at 6 before a fetch, and at 0 before an execution. */
+const REPEAT_PULSE = 3;
 export const FETCH_PULSE = 6;
 export const F1_ON_DRUM = 0o40001;
 const F3 = 2;
@@ -119,6 +120,7 @@ export class Processor {
     this.storage.time = now;
     try {
       if (this.state.mpd === 0) this.execute();
+      else if (this.state.mpd < FETCH_PULSE) this.resumeMidway();
       else this.fetchNext();
     } catch (error) {
       if (!(error instanceof AddressRefused)) throw error;
@@ -212,6 +214,24 @@ export class Processor {
     const { state } = this;
     this.storeAddress(state.f1, 0, w);
     this.fetch(state.pak);
+    this.beginRepeat(jn);
+  }
+
+  /** At MP3 of a repeat, X has the instruction to be repeated (PX 40, "Error Correction"). */
+  private resumeMidway(): void {
+    const { state } = this;
+    const { mpd, mcr, uak } = state;
+    if (mpd !== REPEAT_PULSE || this.byCode[mcr]?.mnemonic !== 'RP') {
+      const cause = `beginning this instruction with MPD at ${mpd} is not emulated`;
+      return this.fault({ lamp: 'mct', cause });
+    }
+    this.holdInstruction(this.arithmetic.state.x, state.origin);
+    state.mpd = 0;
+    this.beginRepeat(uak);
+  }
+
+  private beginRepeat(jn: number): void {
+    const { state } = this;
     state.pak = ADDRESS_MASK - jn;
     state.advancing = (jn >> 12) & 3;
     this.countRepeat();

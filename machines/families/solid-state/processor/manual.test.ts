@@ -1,6 +1,7 @@
 // The worked examples of the three manuals, with word times worked out from their timing rules.
 import { beforeEach, describe, expect, test } from 'vitest';
 import { manualLines, needs } from '../../../testing/originals.ts';
+import { parseWord } from './word.ts';
 import { bench } from '../testing/bench.ts';
 
 const CODES = 'ss90-instruction-codes.txt';
@@ -237,4 +238,8 @@ describe('the FICA sample of the X-6 manual', () => {
       ]);
     },
   );
+});
+
+test("the 90's letters for the registers may be deposited", () => {
+  expect(parseWord('25000Y0KKT')).toBe(0x2800060ddf);
 });

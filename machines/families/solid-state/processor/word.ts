@@ -12,6 +12,8 @@ export const MINUS = 2 ** 40;
 export const ALL_ONES: Word = MINUS - 1;
 /** Each pattern's name in X-6. */
 export const DIGIT_NAMES = '01234ABC56789FGH';
+/** The 90's manual has its own letters for the addresses of rA, rL and rX. */
+const NAMES_ON_THE_90: Readonly<Record<string, string>> = { K: 'F', Y: 'B', T: 'H' };
 export const BITS_OF_DIGIT = [0, 1, 2, 3, 4, 8, 9, 10, 11, 12] as const;
 
 export function isNegative(word: Word): boolean {
@@ -56,7 +58,7 @@ export function formatWord(word: Word): string {
 
 export function parseWord(text: string): Word {
   const [, sign, digits = '?'] = /^([+-]?)(\w{1,10})$/.exec(text.toUpperCase()) ?? [];
-  const bits = bitsOfText(digits);
+  const bits = bitsOfText(digits.replace(/[KYT]/g, (name) => NAMES_ON_THE_90[name]!));
   if (bits === undefined)
     throw new InputError(`"${text}" is not a sign and up to ten of the digits 0-9, A-C and F-H`);
   return bits + (sign === '-' ? MINUS : 0);

@@ -15,7 +15,15 @@ import { cardOfText, textOf } from '../../processor/characters.ts';
 import { UNDESCRIBED } from '../../processor/commercial/instructions.ts';
 import { openingOf, readSource } from '../source.ts';
 import { encode, instructionFor, secondOperand, spanCodes } from './encoding.ts';
-import { columnOfField, COMMENT_COLUMN, type Extent, extentOf, Fields, keyOf } from './fields.ts';
+import {
+  columnOfField,
+  COMMENT_COLUMN,
+  type Extent,
+  extentOf,
+  Fields,
+  keyOf,
+  type Labelled,
+} from './fields.ts';
 import { isBootCard, isObjectCard, LOOP_END } from './loader.ts';
 
 const FIRST_LOCATION = 613;
@@ -45,7 +53,7 @@ function isLoaded(card: SourceLine): boolean {
 
 /** Instructions go up from the location counter, and data down from the top of storage. */
 class Allocator {
-  readonly symbols = new Map<string, Extent>();
+  readonly symbols = new Map<string, Labelled>();
   readonly labels = new Map<string, number>();
   private location = FIRST_LOCATION;
   private top = LAST_ADDRESS;
@@ -83,7 +91,7 @@ class Allocator {
       case 'DC':
       case '*': {
         const length = fields.number(1, [1, LONGEST_CONSTANT], "a constant's length");
-        fields.use(DataColumn.CONSTANT, length);
+        fields.useText(DataColumn.CONSTANT, length);
         return operation === 'DC' ? this.downward(length) : this.upward(length);
       }
     }
@@ -142,7 +150,7 @@ class Allocator {
         `"${label}" is already defined as "${twin}": only three characters count`,
         'D',
       );
-    this.symbols.set(keyOf(label), extent);
+    this.symbols.set(keyOf(label), { ...extent, label });
     this.labels.set(label, addressOf(extent.first));
   }
 }

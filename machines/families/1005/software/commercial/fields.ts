@@ -27,12 +27,17 @@ export interface Extent {
   readonly last: number;
 }
 
+export interface Labelled extends Extent {
+  readonly label?: string;
+}
+
 export type FieldNumber = 1 | 2 | 3;
 
 /** UNIVAC's assembler tells labels apart by this many characters. */
 const SIGNIFICANT_CHARACTERS = 3;
 const FIELD_WIDTH = 10;
 export const COMMENT_COLUMN = 41;
+const CARD_NUMBER_COLUMN = 62;
 const CONDITIONS: ReadonlyMap<string, number> = new Map(Object.entries({ ...Test, ...Setting }));
 
 export function extentOf(first: number, last: number): Extent {
@@ -79,7 +84,7 @@ export class Fields {
   /** `here` is the card's own instruction, which `$` names. */
   constructor(
     private readonly card: SourceLine,
-    private readonly symbols: ReadonlyMap<string, Extent>,
+    private readonly symbols: ReadonlyMap<string, Labelled>,
     private readonly here: Extent,
   ) {}
 
@@ -91,6 +96,22 @@ export class Fields {
   use(first: number, count: number): string {
     for (let column = first; column < first + count; column++) this.used.add(column);
     return this.card.columns(first, first + count - 1);
+  }
+
+  /** A constant may end among the comments, where text that runs on would pass for one. */
+  useText(first: number, length: number): void {
+    const after = first + length;
+    this.use(first, length);
+    if (
+      after >= COMMENT_COLUMN &&
+      /^\S\S/.test(this.card.text.slice(after - 2)) &&
+      after < CARD_NUMBER_COLUMN
+    )
+      this.card.report(
+        'warning',
+        after,
+        `the text runs past the ${length} characters of the constant`,
+      );
   }
 
   checkRestIsBlank(): void {
@@ -143,8 +164,10 @@ export class Fields {
     }
     if (/[+-]/.test(term))
       throw new SourceError(column, `the sign of an offset goes in column ${column + 5}`);
-    const extent = AREAS.get(term) ?? this.symbols.get(keyOf(term));
+    const extent: Labelled | undefined = AREAS.get(term) ?? this.symbols.get(keyOf(term));
     if (!extent) throw new SourceError(column, `"${term}" is not defined`);
+    if (extent.label && !extent.label.startsWith(term))
+      this.card.report('warning', column, `"${term}" is taken as "${extent.label}"`);
     return extent;
   }
 

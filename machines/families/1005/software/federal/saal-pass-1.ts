@@ -123,7 +123,10 @@ export class FirstPass {
   private field(card: SourceLine): Placement {
     if (!this.area) throw operationError('a field follows CRD, PRT, PCH or a BF card');
     const [first, size] = this.area;
-    const [position = ''] = operandOf(card).split(',');
+    const [position = '', ...rest] = operandOf(card).split(',');
+    // SAAL has no use for a length here, but SARGE's output has one.
+    if (!/^\d*$/.test(rest.join(',')))
+      card.report('warning', OPERAND_COLUMN, 'a field has only a position and a length', 'P');
     const offset = decimalIn(position, [1, size], OPERAND_COLUMN, 'a position in this area') - 1;
     return { kind: 'field', cell: cellOf(first + offset), length: 1 };
   }
@@ -138,11 +141,10 @@ export class FirstPass {
     if (this.location === undefined) card.attempt(() => this.missOrigin());
     if (
       card.text[OPERAND_COLUMN - 1 + length] !== ' ' &&
-      OPERAND_COLUMN + length <= LAST_OPERAND_COLUMN
+      OPERAND_COLUMN + length !== LAST_OPERAND_COLUMN + 1
     ) {
       card.report(
         'warning',
-
         OPERAND_COLUMN + length,
         `the text runs past the ${length} characters of the literal`,
         'P',

@@ -164,7 +164,15 @@ test.each([
   [' LA 2,5', 'T', "1:5: an A register's address is from 12 to 27, not 2"],
   [" +'SEVENTH'", 'T', '1:3: a string in an expression has at most 6'],
   [' +1.0*+39', 'T', '1:3: the number is beyond the floating-point range'],
-  ['A EQU B |B EQU 1', 'U', '1:7: B must be defined before'],
+  ['A EQU B | RES A |B EQU 1', 'U', '2:6: B must be defined before'],
+  ['A EQU B', 'U', '1:7: B is not defined here'],
+  ['A* EQU B', 'U', '1:8: B is not defined here, so it cannot be exported'],
+  [" 'AB','CD'", 'E', '1:6: a string stands alone here'],
+  [" 'A'+1", 'E', '1:5: a string stands alone here'],
+  [' LA 12,5,0,0,7', 'E', '1:13: ",7" is more than the operation takes'],
+  [' LA,1 12,5,0,2', 'E', '1:14: j is given after the mnemonic'],
+  ['A EQU 1,2', 'E', '1:8: ",2" is more than'],
+  ['F FORM 18,18 | F 1,2,3', 'E', '2:7: ",3" is more than'],
   [' RES N |N EQU 1', 'U', '1:6: N must be defined before'],
   [' LA A0,5', 'U', '1:5: A0 is not defined; AXR$ defines it'],
   [' J AWAY', 'U', '1:4: AWAY is not defined here, so it is taken to be external'],
@@ -188,6 +196,29 @@ test.each([
   expect(
     listing.strikes.map(({ text }) => text.slice(0, 3).trim()).filter((flags) => flags !== '')[0],
   ).toBe(flag);
+});
+
+test.each([
+  ['an a field last on TP', ' TP 5,0,7,1', '603420000005'],
+  ['an EQUF of a later label', 'L EQUF C,,1 | LA 12,L |C +5', '100400001001 5'],
+  ['a use before that EQUF', ' LA 12,L |L EQUF C,,1 |C +5', '100400001001 5'],
+  ['W as a designator', ' AXR$ | LA,W A0,5', '100000000005'],
+  ['W as a label', ' AXR$ | LA A0,W |W +5', '100000001001 5'],
+  ['a comment that a semicolon continues', ' +1 . ON; | TO THE NEXT CARD | +2', '1 2'],
+  ['a statement after a stray semicolon', ' +1 . SO; | LA 12,5', '1 100000000005'],
+  ['DEF', ' DEF | +1', '1'],
+  [
+    "the guide's AVGCOS, with the stars that its SQRT has and the scan lacks",
+    `AVGCOS* FUNC |A(1) EQU 0 |B(1) EQU 0 |N(1) EQU 0 |P* PROC 0 |LOOP* NAME |N*(1) EQU N(1)+1
+D(1) EQU AVGCOS(2*N(1)-1) |A*(1) EQU D(1)*AVGCOS(2*N(1))+A(1) |B*(1) EQU D(1)+B(1) | END
+CIRCLE NAME | LOOP | DO AVGCOS>2*N(1) , GO CIRCLE | END A(1)/B(1) | +AVGCOS(1,2,3,4)`,
+    '3',
+  ],
+])('%s', (_name, source, words) => expectWords(source, words));
+
+test('a label may be equated to an executive request', () => {
+  const words = (source) => [...imageOf(`${source} | END`, '1100-60')];
+  expect(words('LEAVE EQU EXIT$ | ER LEAVE')).toEqual(words(' ER EXIT$'));
 });
 
 test('a flagged line still takes its word, so later addresses hold', () => {

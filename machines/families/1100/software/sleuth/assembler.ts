@@ -7,10 +7,10 @@ import type { Address, Element } from '../linker/element.ts';
 import { DIRECTIVES } from './directives.ts';
 import { listingOf, type Row } from './listing.ts';
 import { type Dialect, Pass } from './pass.ts';
-import { type Statement, statementsOf } from './source.ts';
+import { type Statement, statementsOf, type Typed } from './source.ts';
 import type { Value } from './values.ts';
 import { GENERAL_FORMS } from './instructions.ts';
-import { linesOf } from './scope.ts';
+import { type Lines, linesOf } from './scope.ts';
 import { assembleLine } from './operations.ts';
 
 export interface AssembledElement {
@@ -55,19 +55,27 @@ function strayPunching({ text, number, cards }: Statement): Diagnostic[] {
   return [errorAt(number + card, column, 'these holes are no Fieldata character')];
 }
 
+/** A label that is equated to a later one is known a pass late, to the lines before it. */
+function lastPass(dialect: Dialect, lines: Lines, generated: number): Pass {
+  const after = (earlier?: Pass): Pass =>
+    new Pass(dialect, lines, generated, assembleLine, earlier).run();
+  const second = after(after());
+  const isLate = [...second.undefinedAt.keys()].some((name) => second.program.labels.has(name));
+  return isLate ? after(second) : second;
+}
+
 /** `isSupplied` says which undefined labels the system's library will define. */
 export function assembleElements(
   cards: readonly Card[],
   dialect: Dialect,
   isSupplied: (name: string) => boolean = () => false,
+  typed: Typed = {},
 ): Assembled {
-  const statements = statementsOf(cards);
+  const { statements, diagnostics } = statementsOf(cards, typed);
   const length = statements.findLastIndex(({ text }) => text !== '') + 1;
   const passes: Pass[] = [];
   for (let next = 0, generated = 0; next < length;) {
-    const lines = linesOf(statements, next);
-    const first = new Pass(dialect, lines, generated, assembleLine).run();
-    const pass = new Pass(dialect, lines, generated, assembleLine, first).run();
+    const pass = lastPass(dialect, linesOf(statements, next), generated);
     passes.push(pass);
     ({ generated } = pass);
     next = pass.lines.next;
@@ -85,6 +93,7 @@ export function assembleElements(
     ),
   );
   const findings = [
+    ...diagnostics,
     ...statements.flatMap(strayPunching),
     ...passes.flatMap((pass) => [...pass.findings.values()]),
     ...missing.keys(),
@@ -103,7 +112,7 @@ export function assembleElements(
 /** Source ends in END, or most of its lines have an operation that we know. */
 export function isSource(cards: readonly Card[], dialect: Dialect): boolean {
   const sample = cards.length > 400 ? [...cards.slice(0, 380), ...cards.slice(-20)] : cards;
-  const statements = statementsOf(sample).filter(({ text }) => text !== '');
+  const statements = statementsOf(sample).statements.filter(({ text }) => text !== '');
   const known = statements.filter(
     ({ operation }) =>
       DIRECTIVES.has(operation) ||

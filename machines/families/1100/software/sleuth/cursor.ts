@@ -49,6 +49,16 @@ export class Cursor extends Scanner {
     return (flag, message) => this.pass.report(flag, this.place(at), message);
   }
 
+  /** A comment may follow the last subfield that is needed, but only after a blank. */
+  warnOfRest(): void {
+    const rest = this.isAtFieldEnd ? undefined : this.sees(/\S+/y);
+    if (rest) this.warn(this.index, `"${rest}" is more than the operation takes, and is ignored`);
+  }
+
+  warn(at: number, message: string): void {
+    this.pass.report('E', this.place(at), message, 'warning');
+  }
+
   bad(flag: Flag, message: string, at = this.index): SourceError {
     const { line, column } = this.place(at);
     return new SourceError(column, message, flag, line);

@@ -6,7 +6,7 @@ import type { Reader } from './expressions.ts';
 import { define, defineHere, defineOperation, performLine } from './labels.ts';
 import { go, storeSample } from './procedures.ts';
 import { NAME } from './source.ts';
-import { A_LITERAL, absolute, type Value, ZERO } from './values.ts';
+import { absolute, externalIn, type Value, ZERO } from './values.ts';
 import { fixedValue } from './words.ts';
 import { runaway } from './flags.ts';
 import type { Label } from './scope.ts';
@@ -39,7 +39,7 @@ const REGISTER_NAMES: readonly (readonly [string, number])[] = [
   ...numbered('X', 0).slice(0, FIRST_A),
   ...numbered('A', FIRST_A),
   ...numbered('R', FIRST_R),
-  ...J_NAMES.map((name, j) => [name, j] as const),
+  ...J_NAMES.map((name, j) => [name, j] as const).slice(1),
   ...Object.entries({ Q1: 7, Q2: 4, Q3: 6, Q4: 5 }),
 ];
 
@@ -49,10 +49,14 @@ function needed(reader: Reader, label: Label | undefined, directive: string): La
 }
 
 function equate(reader: Reader, label: Label, value: Value, at: number): void {
-  // A PROC may pass on a label that its caller defines later.
-  if (reader.pass.scope.level === 0 && value.unsettled !== A_LITERAL) reader.isSettled(value, at);
+  const { pass } = reader;
+  const external = externalIn(value);
+  if (external && label.stars > pass.scope.level)
+    reader.complainAt(at)('U', `${external} is not defined here, so it cannot be exported`);
+  else if (pass.scope.level === 0)
+    pass.noteExternals({ relocations: [{ ...value, addend: 0, lowest: 0, width: 36 }] });
   define(reader, label, { kind: 'equated', value });
-  reader.pass.show(value);
+  pass.show(value);
 }
 
 const equ: Act = (reader, label) => {
@@ -174,7 +178,9 @@ const on: Act = (reader) => {
   }
 };
 
+/** Programs use W as a label of their own, so it means a whole word only if they do not. */
 const nameRegisters: Act = (reader) => {
+  reader.pass.fallbacks.set('W', ZERO);
   for (const [each, number] of REGISTER_NAMES)
     define(reader, { name: each, stars: 0, at: 0 }, { kind: 'equated', value: absolute(number) });
 };
@@ -215,6 +221,7 @@ const TABLE: readonly (readonly [string, string, string, Act])[] = [
   ['UNLIST', '', 'Turn the listing off', setListing(false)],
   ['AXR$', '', 'Define the names of the registers and the j designators', nameRegisters],
   ['ON', 'e', 'Assemble as far as OFF only if e is not zero', on],
+  ['DEF', '', 'Begin a file of procedures; it makes nothing', plain(() => {})],
   ['OFF', '', 'End the range of an ON', plain(() => {})],
   ['EQUF', 'm,x,j', 'Name an address, an index register and a j designator together', equf],
   ['ASCII', '', 'Make strings in ASCII, four characters a word', useSet(ASCII)],

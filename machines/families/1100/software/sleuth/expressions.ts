@@ -158,6 +158,8 @@ export class Reader extends Cursor {
     const full = this.subscripted(name);
     const meaning = full === name ? plain : scope.meaning(full);
     if (meaning && meaning.kind !== 'pool') return meaning.value;
+    const fallback = pass.fallbacks.get(full);
+    if (fallback) return fallback;
     pass.undefinedAt.set(full, this.place(at));
     return { number: 0n, terms: [{ base: full, sign: 1 }], unsettled: full };
   }

@@ -7,6 +7,8 @@ import { fixedValue, MISSING, wordOfFields } from './words.ts';
 import { absolute, type Word } from './values.ts';
 
 const INSTRUCTION_LAYOUT = [6, 4, 4, 4, 2, 16];
+/** EXEC I read the a field of these, which is written last (the guide, "Releasing Control"). */
+const WITH_LAST_A = ['TP', 'TN'];
 
 function fourBits(reader: Reader, subfield: Subfield, first: number, what: string): number {
   const number = (fixedValue(reader, subfield) ?? first) - first;
@@ -53,13 +55,15 @@ export function instructionWord(reader: Reader, name: string): Word {
   const named = reader.pass.dialect.repertoire.named(name);
   const [early] = reader.accept(',') ? reader.operands(1) : [];
   const hasRegister = named?.aField !== '-';
-  const subfields = reader.operands(hasRegister ? 4 : 3);
+  const subfields = reader.operands(hasRegister || WITH_LAST_A.includes(name) ? 4 : 3);
+  reader.warnOfRest();
   const register = (hasRegister ? subfields.shift() : undefined) ?? {
     ...MISSING,
     at: reader.index,
   };
   const instruction = named ?? particularForm(reader, name, register);
-  const [m = MISSING, index = MISSING, late] = subfields;
+  const [m = MISSING, index = MISSING, late, lastA] = subfields;
+  if (early && late) reader.warn(late.at, 'j is given after the mnemonic, so this is ignored');
   const { tied = { x: 0, j: 0, flags: 0 } } = m.value;
   const designator = early ?? late;
   const given = designator ? fourBits(reader, designator, 0, 'j') : tied.j;
@@ -69,7 +73,8 @@ export function instructionWord(reader: Reader, name: string): Word {
   const j = takesJ ? given : (instruction.j ?? 0);
   const x = fourBits(reader, index, 0, 'an index register') || tied.x;
   const flags = (2 * Number(index.isStarred) + Number(m.isStarred)) | tied.flags;
-  const upper = (instruction.f << 12) | (jAndA(reader, instruction, register, j) << 4) | x;
+  const a = lastA ? fourBits(reader, lastA, 0, A_FIELD_NAMES.N!) : 0;
+  const upper = (instruction.f << 12) | ((jAndA(reader, instruction, register, j) | a) << 4) | x;
   const head = (bits: number): Subfield => ({ ...MISSING, value: absolute(bits) });
   const fillsHalf = takesJ && j >= IMMEDIATE && x === 0 && flags === 0;
   if (!fillsHalf && m.value.number < 0n && m.value.terms.length === 0)

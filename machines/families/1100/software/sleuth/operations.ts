@@ -37,12 +37,18 @@ function wordsOf(reader: Reader, label: Label | undefined): readonly Word[] | un
   if (own?.kind === 'entry' && own.sample.kind === 'PROC')
     return void callProcedure(reader, own, label);
   const directive = own || name === undefined ? undefined : DIRECTIVES.get(name);
-  if (directive) return void directive.act(reader, label);
+  if (directive) {
+    directive.act(reader, label);
+    return name === 'DO' ? undefined : void reader.warnOfRest();
+  }
   defineHere(reader, label);
   return pass.orBlankWord(() => {
     if (name === undefined) return unnamedWords(reader);
-    if (own?.kind === 'form')
-      return [wordOfFields(reader, own.widths, reader.operands(own.widths.length))];
+    if (own?.kind === 'form') {
+      const subfields = reader.operands(own.widths.length);
+      reader.warnOfRest();
+      return [wordOfFields(reader, own.widths, subfields)];
+    }
     const { repertoire, allowsJInLiteral } = pass.dialect;
     if (!repertoire.named(name) && !Object.hasOwn(GENERAL_FORMS, name)) unknown(reader, name, at);
     if (reader.next === ',' && pass.depth.literals > 0 && !allowsJInLiteral)
@@ -60,7 +66,11 @@ function ownEntry(reader: Reader, name: string): Entry | undefined {
 
 function unnamedWords(reader: Reader): Word[] {
   const { next } = reader;
-  if (next === "'") return stringWords(reader, reader.string());
+  if (next === "'") {
+    const codes = reader.string();
+    if (reader.isAtFieldEnd) return stringWords(reader, codes);
+    throw reader.bad('E', 'a string stands alone here; for subfields or a sum, put + in front');
+  }
   if (reader.accept('+') || reader.accept('-')) return signedData(reader, next);
   throw reader.bad(
     'I',
@@ -75,6 +85,21 @@ function performOperation(reader: Reader, label?: Label): void {
   for (const word of wordsOf(reader, label) ?? []) reader.pass.emit(word, reader.complainAt(0));
 }
 
+/** The guide has a semicolon continue a comment, but people leave them in comments by chance. */
+function continuesComment(reader: Reader): boolean {
+  const { mayBeComment, operation, text, label } = reader.statement;
+  if (!mayBeComment || /^ *([-+']|$)/.test(text.slice(label.length))) return false;
+  const { scope, dialect } = reader.pass;
+  const isKnown =
+    DIRECTIVES.has(operation) ||
+    Object.hasOwn(GENERAL_FORMS, operation) ||
+    (scope.operation(operation) ??
+      ownEntry(reader, operation) ??
+      dialect.repertoire.named(operation));
+  return !isKnown;
+}
+
 export function assembleLine(pass: Pass, statement: Statement): void {
-  performLine(new Reader(pass, statement, performOperation));
+  const reader = new Reader(pass, statement, performOperation);
+  if (!continuesComment(reader)) performLine(reader);
 }

@@ -37,6 +37,8 @@ export class Pass {
   readonly findings = new Map<string, Diagnostic>();
   /** For each undefined label, the warning that is given unless something else defines it. */
   readonly externals = new Map<string, Diagnostic>();
+  /** What these names mean if no label has them. */
+  readonly fallbacks = new Map<string, Value>();
   readonly translation = new Map<number, number>();
   readonly depth = { parentheses: 0, literals: 0, functions: 0, dos: 0 };
   scope: Scope;

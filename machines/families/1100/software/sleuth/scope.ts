@@ -115,7 +115,8 @@ export class Scope {
     const here = this.labels.get(name);
     if (here) return here;
     const later = this.earlier?.labels.get(name);
-    if (later?.kind === laterKind && !later.value.unsettled)
+    // The first pass took every label still to come for an external one.
+    if (later?.kind === laterKind && (!later.value.unsettled || this.earlier?.earlier))
       return { kind: laterKind, value: { ...later.value, unsettled: name } };
     return this.outer?.nearest(name, laterKind);
   }

@@ -52,7 +52,7 @@ export function wordOfFields(
   });
   const unsettled = subfields.find(({ value }) => value.unsettled)?.value.unsettled;
   const kept = BigInt.asUintN(reader.pass.wordSize, bits);
-  if (kept !== bits && reader.pass.wordSize < 36)
+  if (kept !== bits)
     reader.complainAt(subfields[0]?.at ?? 0)('T', `the word is over ${reader.pass.wordSize} bits`);
   return { bits: Number(kept), relocations, layout: widths, unsettled };
 }

@@ -1,10 +1,14 @@
 // Our own assembler, in the notation of the manual's examples. No period one survives to follow.
 import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
+import type { Source } from '../../../../core/language.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import type { Card } from '../../../../media/cards/card.ts';
-import { interpret } from '../../../../media/cards/codes.ts';
 import { errorAt, followsEnd, SourceError } from '../../../../languages/diagnostics.ts';
-import { CARDS_TO_JUDGE_BY, type Field } from '../../../../languages/assembly/source.ts';
+import {
+  CARDS_TO_JUDGE_BY,
+  type Field,
+  freeFormLines,
+} from '../../../../languages/assembly/source.ts';
 import { CODES } from '../../processor/repertoire.ts';
 import { BANK_WORDS, DRUM_ADDRESS } from '../../processor/storage.ts';
 import { ADDRESS_MASK, formatWord, U_PLACE, wordOf } from '../../processor/word.ts';
@@ -188,8 +192,8 @@ function listingLines({ text, address, words }: Item): string[] {
 }
 
 /** Without an address on END, the program starts at its first word. */
-export function assemble(source: readonly Card[]): Assembly {
-  const assembler = new Assembler(source.map((card) => interpret(card).trimEnd()));
+export function assemble(cards: readonly Card[], { text }: Pick<Source, 'text'> = {}): Assembly {
+  const assembler = new Assembler(freeFormLines(cards, text));
   checkAddresses(assembler);
   const { items, words, start, symbols } = assembler;
   const diagnostics = assembler.diagnostics.toSorted((first, second) => first.line - second.line);
@@ -216,9 +220,9 @@ export function assembleWords(source: string): PlacedWord[] {
 
 /** Data cards can look like octal words, so source must have some mnemonics too. */
 export function isSource(cards: readonly Card[]): boolean {
-  const operations = cards
-    .slice(0, CARDS_TO_JUDGE_BY)
-    .flatMap((card) => new Statement(0, interpret(card)).operation?.text ?? []);
+  const operations = freeFormLines(cards.slice(0, CARDS_TO_JUDGE_BY)).flatMap(
+    (line) => new Statement(0, line).operation?.text ?? [],
+  );
   const named = operations.filter((text) => CODES.has(text) || DIRECTIVES.includes(text));
   const numeric = operations.filter((text) => /^[0-7]{1,2}$/.test(text));
   return named.length > 0 && named.length + numeric.length > operations.length / 2;

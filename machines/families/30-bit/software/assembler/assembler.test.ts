@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findModel } from '../../../../catalog.ts';
 import { readCardFile, writeCardFile } from '../../../../media/cards/card-file.ts';
-import { checkAssembly } from '../../../../operator/sources.ts';
+import { checkAssembly } from '../../../../operator/source-messages.ts';
 import { encode } from '../../../../testing/bench.ts';
 import { assembleText, cardsOf, Computer, imageOf, MODELS, sourceOf } from '../../testing/bench.ts';
 import { assembleOn } from '../../../../testing/sources.ts';
@@ -355,4 +355,17 @@ test('any jumble of its words gives diagnostics, and never an exception', () => 
       ({ line, column }) => line > 0 && column > 0,
     );
   fc.assert(fc.property(jumble, check), { numRuns: 600 });
+});
+
+test("the CP-642B's CL and CP have the codes on its repertoire card", () => {
+  const assembly = assembleOn(findModel('cp642b'), cardsOf('P PROGRAM\n CL.A\n CL.Q\n CP.A.SKIP'));
+  expect(wordsIn(assembly)).toBe('1100000000 1000000000 5114077777');
+});
+
+test("the 494's assembler language gets one message", () => {
+  const source =
+    '       TOP    LA   2\n              A    3\n              J    $,,STOP\n              END';
+  expect(notesOf(assembleOn(findModel('490'), cardsOf(source)))).toEqual([
+    expect.stringContaining("the 494's assembler language"),
+  ]);
 });

@@ -1,5 +1,6 @@
 // SPURT and CS-1, as far as surviving programs show them.
-import type { Assembly } from '../../../../core/assembly.ts';
+import { type Assembly, errorsOf } from '../../../../core/assembly.ts';
+import { errorAt } from '../../../../languages/diagnostics.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import type { WithOtherMedia } from '../../../../languages/assembly/other-media.ts';
 import type { Card } from '../../../../media/cards/card.ts';
@@ -61,6 +62,16 @@ function placed(design: Design, lines: readonly string[]): Pass {
   return moved;
 }
 
+const ASM_494 = /\s(?:[LS][AQB]|AN?|J|LBPJB\d|SLJ|T[AQ]|EQU|RES)(?:,[A-Z]+)? +[\w$+-]/;
+
+/** One line in five is enough, since such programs are largely calls of their own procedures. */
+function isFor494(lines: readonly string[], pass: Pass): boolean {
+  const statements = lines.filter((line) => !/^\s*(\.|$)/.test(line));
+  const faulty = new Set(errorsOf(pass).map(({ line }) => line));
+  const found = lines.filter((line, index) => faulty.has(index + 1) && ASM_494.test(line)).length;
+  return found > 1 && 5 * found >= statements.length;
+}
+
 export function assemble(design: Design, source: readonly Card[]): Assembly & WithOtherMedia {
   const text = spurtLines(source);
   const pass = placed(design, text);
@@ -73,7 +84,15 @@ export function assemble(design: Design, source: readonly Card[]): Assembly & Wi
         : `the program has no word at its start, ${octal(start, 5)}`;
     pass.report('error', { line: Math.max(1, image.size === 0 ? 1 : text.length) }, 1, message);
   }
-  const diagnostics = pass.diagnostics.toSorted((one, other) => one.line - other.line);
+  const diagnostics = isFor494(text, pass)
+    ? [
+        errorAt(
+          1,
+          1,
+          "this is the 494's assembler language, with blanks between its fields; only SPURT and CS-1 are taken",
+        ),
+      ]
+    : pass.diagnostics.toSorted((one, other) => one.line - other.line);
   const symbols = new Map(
     [...pass.symbols.values()].filter(([name]) => !name.startsWith(OWN_PREFIX)),
   );

@@ -26,6 +26,7 @@ import * as constants from './constants.ts';
 const keys = (names: string): ReadonlySet<string> => new Set(fold(names).split(' '));
 const HEADERS = keys('PROGRAM SYSTEM SYS-PROC SYS-DD');
 const WITHOUT_EFFECT = keys('A-CONTROL C-CONTROL OUTPUTS LOC-DD END-LOC-DD END-DATA FORM');
+const WITH_ONE_OPERAND = keys('ORG RESERVE ENDIT');
 const UNSUPPORTED = keys('REL-ALLOC INDR-ALLOC MACRO');
 
 export class Pass extends Program {
@@ -78,6 +79,7 @@ export class Pass extends Program {
     const { label, rest } = statement;
     const isComment = rest.key.startsWith('C0MMENT') && !this.procedures.has(fields[0]!.key);
     if (!isComment) this.isAllocating = false;
+    if (WITH_ONE_OPERAND.has(fields[0]?.key ?? '')) warnOfExtra(fields, 2, this.scope.warn);
     if (fields[0]?.key === '0RG') this.moveTo(this.count(required(fields, 1, 'an address')));
     if (label) this.attempt(this.place, () => this.label(label));
     if (isComment || fields[0]?.key === '0RG' || rest.text === '') return;

@@ -58,8 +58,18 @@ const exit: Expander = (fields, _scope, entry) => {
   return [[entry.hasStop ? `JP.${address}` : `JP.L(${address})`, ...fields.slice(1)]];
 };
 
-const clear: Expander = (fields) => {
+/** The CP-642B's repertoire card gives these their own codes. */
+function isOnCard({ design }: Scope, register: Token | undefined, registers: RegExp): boolean {
+  return design.id === 'cp642b' && registers.test(register?.key ?? '');
+}
+
+const complement: Expander = (fields, scope) => [
+  isOnCard(scope, fields[1], /^A$/) ? ['SEL.CP.X77777', ...fields.slice(2)] : [...fields],
+];
+
+const clear: Expander = (fields, scope) => {
   const what = required(fields, 1, 'a register or an operand');
+  if (isOnCard(scope, what, /^[AQ]$/)) return [['ENT', what, '0', ...fields.slice(2)]];
   if (isWrapped(what)) return [['STR.B0', ...fields.slice(1)]];
   return /^B[0-7]$/.test(what.key) ? [['ENT', what, '0', ...fields.slice(2)]] : [[...fields]];
 };
@@ -73,6 +83,7 @@ const entryWord: Expander = (fields) => {
 
 const EXPANDERS: Readonly<Record<string, Expander>> = {
   CL: clear,
+  CP: complement,
   ENTRY: entryWord,
   EXIT: exit,
   RETURN: exit,

@@ -1,5 +1,6 @@
 // Finds the label and statement of each line. A tape line has tabs between them, a card has its
 // label in column 8, and a tape whose tabs have become blanks has its labels in column 1.
+import { withoutSequenceNumbers } from '../../../../languages/assembly/source.ts';
 import { expandTabs } from '../../../../media/text.ts';
 import { bodyOf, fold, type Statement, takesText, type Token, tokenOf } from './statement.ts';
 
@@ -65,7 +66,8 @@ function readSection(lines: readonly string[], firstLine: number, into: Statemen
 }
 
 /** Sources may be stacked, so the form is judged afresh after each ENDIT. */
-export function statementsOf(lines: readonly string[]): Statement[] {
+export function statementsOf(written: readonly string[]): Statement[] {
+  const lines = withoutSequenceNumbers(written);
   const statements: Statement[] = [];
   let first = 0;
   lines.forEach((text, index) => {

@@ -106,3 +106,11 @@ test('decks are told apart', () => {
     'other',
   ]);
 });
+
+test('a literal of even length is aligned, and an odd operand is flagged', () => {
+  expect(bytesOf(" IC 2,=X'FF'; L 1,=X'12345678'")).toBe('4320040C5810040812345678FF');
+  const source = textCards(" L 1,B\n IC 1,B\n L 1,B(2)\n DC X'00'\nB DC X'12345678'\n END");
+  expect(MODELS_CSP[0].languages[0].translate({ cards: source }, {}).diagnostics).toMatchObject([
+    { line: 1, column: 6, severity: 'warning', message: expect.stringContaining('[H]') },
+  ]);
+});

@@ -10,6 +10,8 @@ export interface Addressing {
   readonly bases: ReadonlyMap<number, Value>;
   /** Reads a literal, whose equals sign has been read, and gives its address. */
   literal(reader: ExpressionReader): Value;
+  /** The operand is a halfword or a word. */
+  readonly needsEven?: boolean;
 }
 
 export interface Operation {
@@ -69,6 +71,10 @@ function storageOperand(
     if (!isIndexed || reader.accept(',')) base = register(reader, 'a base register');
     reader.expect(')');
   }
+  if (addressing.needsEven && base === undefined && x === 0 && address.value % 2 === 1) {
+    const message = 'this address is odd, so the operand will be taken from the byte before [H]';
+    statement.report('warning', index + 1, message, 'H');
+  }
   if (base === undefined) return [x, bytesOfNumber(covered(reader, addressing, address, index), 2)];
   if (address.value >>> 0 >= PAGE) statement.flag('T', index, 'a displacement is from 0 to 4095');
   return [x, bytesOfNumber(base * PAGE + (address.value & (PAGE - 1)), 2)];
@@ -113,17 +119,29 @@ function channelCommand(reader: ExpressionReader): number[] {
   return [command, ...bytesOfNumber(address, 3), flags, ...bytesOfNumber(count, 3)];
 }
 
-function instruction(code: Op, size: number, rest: Operation['encode']): Operation {
+function instruction(
+  code: Op,
+  size: number,
+  rest: Operation['encode'],
+  needsEven = false,
+): Operation {
   return {
     size,
     alignment: 2,
-    encode: (reader, addressing) => [code, ...rest(reader, addressing)],
+    encode(reader, addressing) {
+      const literal = addressing.literal.bind(addressing);
+      return [code, ...rest(reader, { bases: addressing.bases, literal, needsEven })];
+    },
   };
 }
 
 export const OPERATIONS: ReadonlyMap<string, Operation> = new Map([
   ...INSTRUCTIONS.map(
-    (each) => [each.mnemonic, instruction(each.code, lengthOf(each), FORMS[each.form])] as const,
+    (each) =>
+      [
+        each.mnemonic,
+        instruction(each.code, lengthOf(each), FORMS[each.form], each.size > 1),
+      ] as const,
   ),
   ...Object.entries(BRANCHES).map(
     ([name, mask]) =>

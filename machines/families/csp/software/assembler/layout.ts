@@ -52,7 +52,9 @@ export class Layout {
 
   /** Literals that are written alike share a place, unless they depend on where they stand. */
   addressOfLiteral(spelling: string, constant: Constant): number {
-    this.pool.set(spelling, constant);
+    // One such as X'12345678' may well be loaded as a word.
+    const alignment = Math.max(constant.alignment, 2 - (constant.size % 2));
+    this.pool.set(spelling, { ...constant, alignment });
     return this.literals.get(`${this.poolNumber} ${spelling}`) ?? 0;
   }
 

@@ -1,7 +1,6 @@
 // X-6, from its manual: one pass over a deck of ten card types. The original program is lost.
 import type { Assembly } from '../../../../core/assembly.ts';
 import type { Card } from '../../../../media/cards/card.ts';
-import { interpret } from '../../../../media/cards/codes.ts';
 import { errorAt } from '../../../../languages/diagnostics.ts';
 import type { Field } from '../../../../languages/assembly/source.ts';
 import type { Profile } from '../../processor/profiles.ts';
@@ -12,7 +11,7 @@ import { Addresses } from './addresses.ts';
 import { Allocator } from './allocator.ts';
 import { Coder } from './coder.ts';
 import { type ListedCard, listingOf } from './listing.ts';
-import { isBlank, SourceCard } from './source-card.ts';
+import { isBlank, linesOf, SourceCard } from './source-card.ts';
 
 const CardType = {
   LABEL: 1,
@@ -27,6 +26,8 @@ const CardType = {
   END: 10,
 } as const;
 const TYPE_COLUMN = { column: 1 };
+
+const GAP_COLUMN = 20;
 
 /** The types that may follow each, beginning with the start of the deck. */
 const SEQUELS = [
@@ -124,6 +125,8 @@ class Pass {
 
   private code(listed: ListedCard): void {
     const { card } = listed;
+    const gap = card.field(GAP_COLUMN, 1);
+    if (!isBlank(gap)) card.warn(gap, `column ${GAP_COLUMN} is not read; m is in 21 to 25`);
     listed.coded = this.coder.code(card);
     const { address, word } = listed.coded;
     if (address === undefined || address >= WORDS) return;
@@ -167,8 +170,8 @@ class Pass {
 
 export function assemble(profile: Profile, loader: Loader, source: readonly Card[]): Assembly {
   const { cardCode } = profile.coding;
-  const listed = source.map((card, index): ListedCard => ({
-    card: new SourceCard(index + 1, interpret(card, cardCode)),
+  const listed = linesOf(source, cardCode).map((text, index): ListedCard => ({
+    card: new SourceCard(index + 1, text),
   }));
   const pass = new Pass(profile, loader);
   for (const each of listed) pass.read(each);
@@ -186,7 +189,7 @@ export function assemble(profile: Profile, loader: Loader, source: readonly Card
 }
 
 export function isSource({ coding }: Profile, cards: readonly Card[]): boolean {
-  const texts = cards.slice(0, 400).map((card) => interpret(card, coding.cardCode));
+  const texts = linesOf(cards.slice(0, 400), coding.cardCode);
   return (
     texts.some((text) => /^(8 | 8|08).{6} {2}.{6}[A-Z]{3} /.test(text)) &&
     texts.some((text) => /^(7 | 7|07)/.test(text))

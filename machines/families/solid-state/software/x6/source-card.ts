@@ -1,11 +1,23 @@
 // One card of an X-6 deck, cut into the fields of the coding form.
-import { type Field, SourceLine } from '../../../../languages/assembly/source.ts';
+import {
+  type Field,
+  SourceLine,
+  withoutSequenceNumbers,
+} from '../../../../languages/assembly/source.ts';
+import type { Card } from '../../../../media/cards/card.ts';
+import { type CardCode, interpret } from '../../../../media/cards/codes.ts';
 
 /** The manual's error codes. It has lost the first four letters, so A to D are our guess. */
 export type ErrorLetter = 'A' | 'B' | 'C' | 'D' | 'F' | 'G' | 'H' | 'I' | 'J';
 
 const ENTRY_COLUMNS = { 80: [11, 21, 31, 41, 51, 61, 71], 90: [11, 21, 31, 46, 56, 66, 76] };
 const END_OF_ENTRIES = '9999999999';
+
+/** Each is as long as its card. */
+export function linesOf(cards: readonly Card[], code: CardCode): string[] {
+  const texts = withoutSequenceNumbers(cards.map((card) => interpret(card, code).trimEnd()));
+  return texts.map((text, index) => text.padEnd(cards[index]!.length));
+}
 
 export class SourceCard extends SourceLine {
   /** NaN for what is no card type. */

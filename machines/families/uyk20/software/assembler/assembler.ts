@@ -1,11 +1,16 @@
 // Two passes over the card's coding format. The first places each line; the second fills it in.
 import type { Assembly, Diagnostic } from '../../../../core/assembly.ts';
+import type { Source } from '../../../../core/language.ts';
 import { paginate } from '../../../../languages/assembly/listing-pages.ts';
 import { counted } from '../../../../basics/words.ts';
 import type { Card } from '../../../../media/cards/card.ts';
-import { interpret } from '../../../../media/cards/codes.ts';
 import { errorAt, followsEnd, SourceError } from '../../../../languages/diagnostics.ts';
-import { CARDS_TO_JUDGE_BY, isMostly, SourceLine } from '../../../../languages/assembly/source.ts';
+import {
+  CARDS_TO_JUDGE_BY,
+  freeFormLines,
+  isMostly,
+  SourceLine,
+} from '../../../../languages/assembly/source.ts';
 import { octal, WORD } from '../../processor/word.ts';
 import { LOADER_CELLS, objectTape } from '../object-tape.ts';
 import { LineReader } from './line-reader.ts';
@@ -165,10 +170,8 @@ export function assembleText(
   return { image: imageOf(lines), symbols };
 }
 
-export function assemble(source: readonly Card[]): Assembly {
-  const { diagnostics, lines, symbols, entry } = new Program(
-    source.map((card) => interpret(card).trimEnd()),
-  );
+export function assemble(cards: readonly Card[], { text }: Pick<Source, 'text'> = {}): Assembly {
+  const { diagnostics, lines, symbols, entry } = new Program(freeFormLines(cards, text));
   const filled = lines.filter(({ words }) => words.length > 0);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const start = entry ?? filled.find(({ address }) => address >= USUAL_ORIGIN)?.address;
@@ -190,9 +193,7 @@ export function assemble(source: readonly Card[]): Assembly {
 
 /** True if most of the opening cards are lines of this language. */
 export function isSource(cards: readonly Card[]): boolean {
-  const readers = cards
-    .slice(0, CARDS_TO_JUDGE_BY)
-    .map((card) => interpret(card))
+  const readers = freeFormLines(cards.slice(0, CARDS_TO_JUDGE_BY))
     .filter((text) => !isComment(text))
     .map((text) => new LineReader(text, () => undefined));
   return isMostly(readers.map(({ operation }) => operation).filter(Boolean), isOperation);

@@ -40,6 +40,8 @@ SIGN      JNB       A2,$+3
           LNA       A0,A0
           LNA       A1,A1
           LSC       A4,A0
+          TG,U      A5,36              . the 1107 counts 36 for a zero
+          LA,U      A5,35
           LNA       A4,A5
           LA        A2,A4
           DSC       A0,72,A2
