@@ -51,7 +51,7 @@ test.each(MODELS)('$id passes over sequence numbers and form feeds', (model) => 
 /** Each operand is between « and ». */
 const SAMPLES = {
   9300: `P START 0\n USING *,0\nA MVC «B+1(2),4(9)»\n CLI «B,X'1F'»\n BC «8,A»\n AP «B(3),A(2)»
- DC «CL3'AB'»\n DS «3CL2»\nN EQU «5+2,1»\nB DC «Y(A+N)»\n END`,
+ DC «CL3'AB'»\n DS «3CL2»\nN EQU «5+2»\nB DC «Y(A+N)»\n END`,
   csp: `A L «1,4(2,3)»\n TM «B,X'1F'»\n BXH «1,4,A»\n L «2,=F'5'»\n DS «3H»\nN EQU «5*3»
 B DC «2CL3'AB',A(N)»\n END`,
   '1005-commercial': `K    DC    «3     ABC»\nA    DA    «12»\nGO   TD    «K         $PR  +3   $PR  +5»
@@ -67,7 +67,7 @@ C +«'AB',-5»\n «'TEXT'»\n END`,
  PUT.«5.L(C)»\n ENDIT`,
   uyk20: `N EQU «3*4»\nB L «R1,C+N,R2»\n LL «R3,5»\n RES «3»\nC BYTE «13,10»\n «'TEXT'»\n END`,
   ss80: `1         START\n7 SQU\n8         SQU1N «LDA K   1»\n8               «ATL»
-8               «JMP SQU1N»\n8         K   1     «0000000001»\n9\n10              JMP SQU1N`,
+8               «JMP SQU1N»\n8         K   1     0000000001\n9\n10              JMP SQU1N`,
 };
 
 const otherThan = (character) =>
@@ -134,8 +134,8 @@ describe('messages', () => {
   });
 
   test('say when the content has overruled the extension', () => {
-    expect(messagesOf('1107', starterOf(findModel('1107')), 'test.f')).toEqual([
-      expect.stringMatching(/reads as SLEUTH II.*--language fortran/),
+    expect(messagesOf('1107', '      I = 1\n      PRINT *, I\n      END')).toEqual([
+      expect.stringMatching(/reads as FORTRAN.*--language sleuth/),
     ]);
   });
 });

@@ -11,6 +11,8 @@ export interface Holder {
   /** What is there, or the part from one item up to another. */
   contents(from?: number, to?: number): Medium;
   clear(): void;
+  /** On a printer's paper: the emulated time at which each line was struck. */
+  readonly times?: { of(index: number): number };
 }
 
 export interface Feed extends Holder {
@@ -35,6 +37,8 @@ export interface Unit {
   readonly keyboard?: Keyboard;
   /** On a printer with a paper loop: the hole code beside each line of the form. */
   fitLoop?(loop: readonly number[]): void;
+  /** On a console: whether this line is the executive's log, and not a program's. */
+  isLogLine?(text: string): boolean;
   /** What the room needs to draw it at this instant. */
   view(): UnitView;
 }

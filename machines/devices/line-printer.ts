@@ -15,6 +15,7 @@ import {
   PRINTED_LINE,
   STRIKE,
 } from '../media/shapes.ts';
+import { StrikeTimes } from './strike-times.ts';
 
 /** A box of 3,500 standard forms. Overprinting uses it up too, so no program prints for ever. */
 const LINES_IN_A_BOX = 3500 * 66;
@@ -47,6 +48,7 @@ export class LinePrinter implements Unit, Holder {
     ({ strikes, line }) =>
       insist(areInOrder([...strikes.slice(), { line }]), 'its paper runs backward'),
   );
+  readonly times: StrikeTimes;
   private readonly scan: Timer;
   private readonly motion: Timer;
 
@@ -55,6 +57,7 @@ export class LinePrinter implements Unit, Holder {
     private readonly design: PrinterDesign,
   ) {
     this.label = design.name;
+    this.times = new StrikeTimes(scheduler);
     this.scan = scheduler.timer(`${design.name} scan`, () => this.finishStrike());
     this.motion = scheduler.timer(`${design.name} paper`, design.onPaperStopped);
     this.threadFreshPaper();
@@ -157,6 +160,7 @@ export class LinePrinter implements Unit, Holder {
   }
 
   private finishStrike(): void {
+    this.times.note(this.length);
     this.state.strikes.push({ line: this.state.line, text: this.state.striking ?? '' });
     this.state.striking = null;
     this.design.onStruck();

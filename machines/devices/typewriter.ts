@@ -10,6 +10,7 @@ import type { TypewriterView } from '../core/views.ts';
 import { hex } from '../basics/words.ts';
 import type { Listing } from '../media/paper/listing.ts';
 import { MOST_STORED_ITEMS, PRINTED_LINE } from '../media/shapes.ts';
+import { StrikeTimes } from './strike-times.ts';
 
 export const RETURN = '\n';
 export const RUB_OUT = '\b';
@@ -50,6 +51,7 @@ export class Typewriter implements Unit, Holder, Keyboard {
     listingNumber: COUNT,
     cycles: COUNT,
   });
+  readonly times: StrikeTimes;
   private readonly motion: Timer;
 
   constructor(
@@ -57,6 +59,7 @@ export class Typewriter implements Unit, Holder, Keyboard {
     private readonly design: TypewriterDesign,
   ) {
     this.label = design.name;
+    this.times = new StrikeTimes(scheduler);
     this.motion = scheduler.timer(design.name, () => this.goOn());
   }
 
@@ -163,6 +166,7 @@ export class Typewriter implements Unit, Holder, Keyboard {
   private strike(character: string): void {
     const { state, design } = this;
     if (character === RETURN) {
+      this.times.note(this.length);
       state.lines.push(state.current.trimEnd());
       state.current = '';
     } else {

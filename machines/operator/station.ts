@@ -70,6 +70,10 @@ export class Station {
     return this.job.isInHand;
   }
 
+  get isCompiled(): boolean {
+    return this.program?.sealed.compiled !== undefined;
+  }
+
   /** The line that tells a program compiled for the terminal that its data has ended. */
   get endOfTyping(): string | undefined {
     const isAtTerminal = this.program?.sealed.compiled?.isAtTerminal;

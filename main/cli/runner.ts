@@ -177,7 +177,7 @@ export class Runner {
     };
     try {
       for (let pause = pacer.tick(paced); pause !== undefined; pause = pacer.tick(paced)) {
-        this.echo.catchUp(station.machine);
+        this.echo.catchUp(station);
         await (pause === 0 ? setImmediate() : setTimeout(pause));
         if (!this.isInterrupted) continue;
         station.stopMachine();
@@ -189,7 +189,7 @@ export class Runner {
   }
 
   private afterPaper(show: () => void): void {
-    this.echo.catchUp(this.station.machine);
+    this.echo.catchUp(this.station);
     this.echo.closeLine();
     show();
   }

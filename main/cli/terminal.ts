@@ -1,7 +1,8 @@
 import { TextDecoder } from 'node:util';
-import type { Machine } from '../../machines/core/machine.ts';
-import type { Holder } from '../../machines/core/unit.ts';
+import type { Holder, Unit } from '../../machines/core/unit.ts';
 import { Typewriter } from '../../machines/devices/typewriter.ts';
+import type { Strike } from '../../machines/media/paper/listing.ts';
+import type { Station } from '../../machines/operator/station.ts';
 import { plainPunctuation } from '../../machines/media/text.ts';
 
 /** Users' file names and text reach the terminal as text, never as control sequences. */
@@ -73,8 +74,17 @@ export async function* inputLines(): AsyncGenerator<string> {
   if (pending.trim() !== '') yield plainPunctuation(pending).trimEnd();
 }
 
+interface Struck {
+  readonly unit: Unit;
+  readonly paper: Holder;
+  readonly strike: Strike;
+  readonly linesPerForm: number;
+  readonly time: number;
+}
+
 /**
- * Copies what the printers strike to standard output. Spacing is kept, an overprint follows a
+ * Copies what the printers strike to standard output, in the order of emulated time.
+ * Spacing is kept, an overprint follows a
  * bare carriage return, and a skip to a new form is one blank line. A typewriter's unfinished line
  * is shown whenever the machine pauses, and on a terminal all the time.
  */
@@ -82,14 +92,17 @@ export class PaperEcho {
   private readonly seen = new WeakMap<Holder, { strikes: number; line: number }>();
   /** What has been shown of each typewriter's unfinished line. */
   private readonly unfinished = new WeakMap<Holder, string>();
-  private isLineOpen = false;
-  private machine: Machine | undefined;
+  /** The paper whose line is the last on standard output, and has not been ended. */
+  private openLine: Holder | undefined;
+  /** Gathered, so that a long listing takes few writes. */
+  private pending = '';
+  private station: Station | undefined;
 
-  catchUp(machine: Machine): void {
-    this.machine = machine;
-    for (const { output } of Object.values(machine.units)) {
-      if (output?.kind === 'listing') this.copy(output);
-    }
+  catchUp(station: Station): void {
+    this.station = station;
+    const struck = Object.values(station.machine.units).flatMap((unit) => this.newOn(unit));
+    for (const each of struck.toSorted((one, other) => one.time - other.time)) this.copy(each);
+    this.flush();
     if (process.stdout.isTTY) this.showUnfinished();
   }
 
@@ -105,12 +118,28 @@ export class PaperEcho {
   }
 
   private endLine(): void {
-    if (this.isLineOpen) process.stdout.write('\n');
-    this.isLineOpen = false;
+    if (this.openLine) this.pending += '\n';
+    this.openLine = undefined;
+    this.flush();
+  }
+
+  private newOn(unit: Unit): Struck[] {
+    const paper = unit.output;
+    if (paper?.kind !== 'listing') return [];
+    const { strikes = 0, line = -1 } = this.seen.get(paper) ?? {};
+    // Going back takes lines off the paper.
+    const first = Math.min(strikes, paper.length);
+    this.seen.set(paper, { strikes: first, line });
+    const listing = paper.contents(first);
+    if (listing.kind !== 'listing') return [];
+    return listing.strikes.map((strike, index) => {
+      const time = paper.times?.of(first + index) ?? 0;
+      return { unit, paper, strike, linesPerForm: listing.linesPerForm, time };
+    });
   }
 
   private showUnfinished(): void {
-    for (const paper of Object.values(this.machine?.units ?? {})) {
+    for (const paper of Object.values(this.station?.machine.units ?? {})) {
       if (!(paper instanceof Typewriter)) continue;
       const { current: text } = paper.view();
       if (text === (this.unfinished.get(paper) ?? '')) continue;
@@ -132,32 +161,30 @@ export class PaperEcho {
     }
     process.stdout.write(retyping(prompt.text, text));
     prompt = undefined;
-    return (this.isLineOpen = true);
+    this.openLine = paper;
+    return true;
   }
 
-  private copy(paper: Holder): void {
-    const from = this.seen.get(paper) ?? { strikes: 0, line: -1 };
-    const listing = paper.contents(from.strikes);
-    if (listing.kind !== 'listing') return;
-    const formOf = (line: number): number => Math.floor(line / listing.linesPerForm);
-    let { line } = from;
-    let text = '';
-    const [first] = listing.strikes;
-    const isFirstShown = first !== undefined && this.completes(paper, first.text);
-    if (isFirstShown) line = first.line;
-    for (const strike of listing.strikes.slice(Number(isFirstShown))) {
-      const advance = Math.min(
-        strike.line - line,
-        formOf(strike.line) > formOf(line) ? 2 : Infinity,
-      );
-      const newLines = line < 0 ? Number(this.isLineOpen) : advance - Number(!this.isLineOpen);
-      text +=
-        (newLines === 0 && this.isLineOpen ? '\r' : '\n'.repeat(Math.max(0, newLines))) +
-        strike.text;
-      line = strike.line;
-      this.isLineOpen = true;
+  /** A compiled program has standard output to itself. */
+  private copy({ paper, unit, strike, linesPerForm }: Struck): void {
+    const { strikes, line } = this.seen.get(paper) ?? { strikes: 0, line: -1 };
+    this.seen.set(paper, { strikes: strikes + 1, line: strike.line });
+    if (this.station?.isCompiled && unit.isLogLine?.(strike.text)) {
+      this.endLine();
+      return warn(strike.text);
     }
-    this.seen.set(paper, { strikes: paper.length, line });
-    if (text) process.stdout.write(text);
+    if (this.completes(paper, strike.text)) return;
+    const formOf = (number: number): number => Math.floor(number / linesPerForm);
+    const advance = Math.min(strike.line - line, formOf(strike.line) > formOf(line) ? 2 : Infinity);
+    const blankLines = line < 0 ? 0 : Math.max(0, advance - 1);
+    if (this.openLine === paper && line >= 0 && advance === 0) this.pending += '\r';
+    else this.pending += '\n'.repeat(Number(this.openLine !== undefined) + blankLines);
+    this.pending += strike.text;
+    this.openLine = paper;
+  }
+
+  private flush(): void {
+    if (this.pending) process.stdout.write(this.pending);
+    this.pending = '';
   }
 }

@@ -1,5 +1,6 @@
 // The typewriter and its register (PX 18, "Input and Output Systems", 4). It has no way to send.
 import type { Need } from '../../../core/adviser.ts';
+import { StrikeTimes } from '../../../devices/strike-times.ts';
 import { MILLISECOND, type Timer } from '../../../core/scheduler.ts';
 import { bits, COUNT, FLAG, listOf, text, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
@@ -53,9 +54,11 @@ export class Flexowriter implements Device, Unit, Holder {
     ({ strikes, line }) =>
       insist(areInOrder([...strikes.slice(), { line }]), 'its lines are out of order'),
   );
+  readonly times: StrikeTimes;
   private readonly motion: Timer;
 
   constructor(private readonly cables: Cables) {
+    this.times = new StrikeTimes(cables.scheduler);
     this.motion = cables.scheduler.timer('typewriter', () => {
       Object.assign(this.state, { twr: 0, striking: null });
     });
@@ -90,7 +93,9 @@ export class Flexowriter implements Device, Unit, Holder {
   /** Makes an unfinished line part of the listing, as when the computer stops in the middle of it. */
   settle(): void {
     const { state } = this;
-    if (state.fresh !== '') state.strikes.push({ line: state.line, text: state.fresh });
+    if (state.fresh === '') return;
+    this.times.note(this.length);
+    state.strikes.push({ line: state.line, text: state.fresh });
     state.fresh = '';
   }
 

@@ -197,10 +197,7 @@ describe('PX 39, 4: at the console', () => {
       'press step',
       ...['123', '456'].flatMap((word) => [...key('q', word), 'press step']),
     );
-    expect(['200', '201'].map((where) => bench.octal(where))).toEqual([
-      '000000000123',
-      '000000000456',
-    ]);
+    expect(['200', '201'].map((where) => bench.octal(where))).toEqual(['123', '456']);
   });
 
   test('a job may expect a fault, and go on after CLEAR A FAULT', () => {

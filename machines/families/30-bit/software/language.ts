@@ -3,6 +3,7 @@ import { InputError } from '../../../basics/errors.ts';
 import { directiveHelp, type InstructionSet, type OperationHelp } from '../../../core/language.ts';
 import { MEDIUM_NOUNS } from '../../../media/medium.ts';
 import { USUAL_ORIGIN } from './assembler/assembler.ts';
+import { codeOnCard } from './assembler/poly-operations.ts';
 import { statementOf } from './assembler/disassembler.ts';
 import type { Design } from '../processor/designs.ts';
 import { characterOf, unpack } from '../processor/fieldata.ts';
@@ -52,7 +53,12 @@ function instructionHelp(design: Design): OperationHelp[] {
     const names = conditions.filter(Boolean);
     const operands = [k === undefined && 'y', names.length > 0 && 'j'].filter(Boolean).join('.');
     const withNames = names.length > 0 ? `${summary}. j: ${names.join(', ')}` : summary;
-    return { mnemonic, code: octal(code, 2), operands, summary: withNames };
+    return {
+      mnemonic,
+      code: octal(codeOnCard(design, mnemonic) ?? code, 2),
+      operands,
+      summary: withNames,
+    };
   });
   const onChannels = channelInstructions.map(({ pattern, code, summary }) => {
     const [mnemonic = '', ...operands] = pattern

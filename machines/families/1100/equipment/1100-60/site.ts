@@ -22,6 +22,7 @@ const MOST_SPOOLED = 12;
 const SPOOLED_LINE = pairOf(whole(NEW_PAGE, 0o7777), textUpTo(COLUMNS));
 
 export class Site {
+  private readonly logged = new Set<string>();
   readonly reader: CardReader;
   readonly punch: CardPunch;
   readonly printer: LinePrinter;
@@ -83,6 +84,7 @@ export class Site {
     return {
       output: this.console,
       keyboard: this.console,
+      isLogLine: (text) => this.logged.has(text),
       view: () => ({ ...this.console.view(), ...(!this.state.hasAsked && { cycles: 0 }) }),
     };
   }
@@ -163,6 +165,12 @@ export class Site {
       state.spool.truncate(0);
       state.printed = 0;
     }
+  }
+
+  /** For the executive's own lines, which the command line can keep apart from a program's. */
+  log(text: string): void {
+    this.logged.add(text.trimEnd());
+    this.say(text);
   }
 
   say(text: string): void {

@@ -133,7 +133,7 @@ export class Executive {
 
   private tell(text: string): void {
     const { site, now } = this.machine;
-    if (!site.console.isOutOfPaper) site.say(`${clockText(now, ':')}  ${text}`);
+    if (!site.console.isOutOfPaper) site.log(`${clockText(now, ':')}  ${text}`);
   }
 
   private guarded(work: () => void): void {

@@ -67,7 +67,7 @@ test.each([
   ],
   [
     'NO-OP; CL.B3; CL.U(5); CL.A; CL.Q; CP.A.SKIP; CP.Q',
-    '1200000000 1230000000 1602000005 2107000000 1600000000 1514000000 1400000000',
+    '1200000000 1230000000 1602000005 1100000000 1000000000 5114077777 1400000000',
   ],
   ['PUT.5.L(6); CLEAR.3.7', '1000000005 1401000006 7010000003 1603000007'],
   ['MOVE.3.10.20', '1270000002 1003700010 1403700020 7270001001'],
@@ -357,9 +357,9 @@ test('any jumble of its words gives diagnostics, and never an exception', () => 
   fc.assert(fc.property(jumble, check), { numRuns: 600 });
 });
 
-test("the CP-642B's CL and CP have the codes on its repertoire card", () => {
-  const assembly = assembleOn(findModel('cp642b'), cardsOf('P PROGRAM\n CL.A\n CL.Q\n CP.A.SKIP'));
-  expect(wordsIn(assembly)).toBe('1100000000 1000000000 5114077777');
+test("only the CP-642B's CL and CP have the codes on its repertoire card", () => {
+  const assembly = assembleOn(findModel('490'), cardsOf('P PROGRAM\n CL.A\n CL.Q\n CP.A.SKIP'));
+  expect(wordsIn(assembly)).toBe('2107000000 1600000000 1514000000');
 });
 
 test("the 494's assembler language gets one message", () => {

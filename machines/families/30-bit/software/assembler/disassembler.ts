@@ -10,6 +10,7 @@ import {
 import { bOf, channelKOf, channelOf, functionOf, HALF, jOf, kOf } from '../../processor/word.ts';
 import { octal } from '../../../../basics/words.ts';
 import { OPERAND_FORMS } from './operands.ts';
+import { codeOnCard } from './poly-operations.ts';
 
 const B_AND_Y = 0o777777;
 
@@ -60,6 +61,7 @@ export function statementOf(design: Design, word: number): string {
   const spellings = [
     ...instructions
       .filter((row) => row.code === code && (!isRoot || row.isMilitary))
+      .filter((row) => codeOnCard(design, row.mnemonic) === undefined)
       .map((row) => plainText(word, row)),
     ...channelInstructions
       .filter((row) => row.code === code)

@@ -5,6 +5,7 @@ import {
   LEAVE_EXPANDED_MODE,
   MANUAL_JUMP,
 } from '../../processor/repertoire.ts';
+import type { Design } from '../../processor/designs.ts';
 import { octal } from '../../../../basics/words.ts';
 import { isWrapped, type Scope, unwrapped } from './operands.ts';
 import { fold, required, type Token, tokenOf, warnOfExtra } from './statement.ts';
@@ -58,18 +59,22 @@ const exit: Expander = (fields, _scope, entry) => {
   return [[entry.hasStop ? `JP.${address}` : `JP.L(${address})`, ...fields.slice(1)]];
 };
 
-/** The CP-642B's repertoire card gives these their own codes. */
-function isOnCard({ design }: Scope, register: Token | undefined, registers: RegExp): boolean {
-  return design.id === 'cp642b' && registers.test(register?.key ?? '');
+const CODES_ON_CARD = new Map(Object.entries({ 'CL.Q': 0o10, 'CL.A': 0o11, 'CP.A': 0o51 }));
+
+/** The CP-642B's repertoire card makes these of other instructions than the other models do. */
+export function codeOnCard({ id }: Design, mnemonic: string): number | undefined {
+  return id === 'cp642b' ? CODES_ON_CARD.get(mnemonic) : undefined;
 }
 
 const complement: Expander = (fields, scope) => [
-  isOnCard(scope, fields[1], /^A$/) ? ['SEL.CP.X77777', ...fields.slice(2)] : [...fields],
+  codeOnCard(scope.design, `CP.${fields[1]?.key}`)
+    ? ['SEL.CP.X77777', ...fields.slice(2)]
+    : [...fields],
 ];
 
 const clear: Expander = (fields, scope) => {
   const what = required(fields, 1, 'a register or an operand');
-  if (isOnCard(scope, what, /^[AQ]$/)) return [['ENT', what, '0', ...fields.slice(2)]];
+  if (codeOnCard(scope.design, `CL.${what.key}`)) return [['ENT', what, '0', ...fields.slice(2)]];
   if (isWrapped(what)) return [['STR.B0', ...fields.slice(1)]];
   return /^B[0-7]$/.test(what.key) ? [['ENT', what, '0', ...fields.slice(2)]] : [[...fields]];
 };
