@@ -62,7 +62,7 @@ function candidates(bytes: Uint8Array): CardFormat[] {
     [CBN, hasMarkEvery160 && hasFraming(bytes, CBN_FRAMING, PARITY_TOLERANCE)],
     [EBCDIC, fills(EBCDIC_CARD_BYTES) && isMostlyEbcdicText(sample)],
     [H16, isH16 && fills(H16_CARD_BYTES) && zeros > 0],
-    [MIXED, isMixed(bytes)],
+    [MIXED, !isH16 && isMixed(bytes)],
     [TEXT, looksLikeText(bytes)],
     [H16, isH16 && fills(H16_CARD_BYTES)],
     [CBN, hasFraming(bytes, CBN_FRAMING, PARITY_TOLERANCE)],

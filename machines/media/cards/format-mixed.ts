@@ -2,7 +2,7 @@
 // by itself, so such decks are made by joining files end to end.
 import { joinBytes } from '../bytes.ts';
 import { looksLikeText } from '../text.ts';
-import { checkCardCount } from '../../basics/limits.ts';
+import { MOST_CARDS } from '../../basics/limits.ts';
 import { H16, H16_CARD_BYTES, hasH16Shape } from './format-h16.ts';
 import { CBN, CBN_FRAMING, hasFraming } from './format-seven-track.ts';
 import { SIMH_TEXT, TEXT } from './format-text.ts';
@@ -16,19 +16,24 @@ function formatAt(bytes: Uint8Array, offset: number): CardFormat {
   const image = bytes.subarray(offset, offset + H16_CARD_BYTES);
   if (image.length < H16_CARD_BYTES) return TEXT;
   if (hasH16Shape(image) && image.includes(0)) return H16;
-  const isOneRecord = image.findLastIndex((frame) => frame & RECORD_START) === 0;
+  const isOneRecord =
+    image[0]! >= RECORD_START && image.findLastIndex((frame) => frame & RECORD_START) === 0;
   return isOneRecord && hasFraming(image, CBN_FRAMING, 0) ? CBN : TEXT;
 }
 
-/** The stretches of the file that are each in one format. */
+/** The stretches of the file that are each in one format; none, if its text has a zero byte. */
 function stretchesOf(bytes: Uint8Array): { format: CardFormat; part: Uint8Array }[] {
   const starts: [CardFormat, number][] = [];
   for (let offset = 0, count = 1; offset < bytes.length; count++) {
-    checkCardCount(count);
     const format = formatAt(bytes, offset);
+    const end =
+      format === TEXT
+        ? bytes.indexOf(LINE_FEED, offset) + 1 || bytes.length
+        : offset + H16_CARD_BYTES;
+    if (count > MOST_CARDS || (format === TEXT && bytes.subarray(offset, end).includes(0)))
+      return [];
     if (starts.at(-1)?.[0] !== format) starts.push([format, offset]);
-    if (format !== TEXT) offset += H16_CARD_BYTES;
-    else offset = bytes.indexOf(LINE_FEED, offset) + 1 || bytes.length;
+    offset = end;
   }
   return starts.map(([format, start], index) => ({
     format,
@@ -37,12 +42,11 @@ function stretchesOf(bytes: Uint8Array): { format: CardFormat; part: Uint8Array 
 }
 
 export function isMixed(bytes: Uint8Array): boolean {
-  // Either kind of binary card has bytes that plain text has not, and this test is quick.
-  if (!bytes.some((byte) => byte === 0 || byte >= RECORD_START)) return false;
   const stretches = stretchesOf(bytes);
   const texts = stretches.filter(({ format }) => format === TEXT).map(({ part }) => part);
-  const isPlain = (part: Uint8Array): boolean => looksLikeText(part) && !part.includes(0);
-  return stretches.length > 1 && texts.every(isPlain);
+  // A binary deck that is cut short, or has a line end added, has no line of text in it.
+  const hasLines = texts.some((part) => part.length > 2 && part.includes(LINE_FEED));
+  return stretches.length > 1 && hasLines && texts.every(looksLikeText);
 }
 
 export function textOfMixed(bytes: Uint8Array): Uint8Array {

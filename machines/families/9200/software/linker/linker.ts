@@ -111,8 +111,11 @@ class Linker {
       if (top) this.topAddress = Math.min(numberField(top), ADDRESS_MASK);
     }
     if (control?.operation === 'PHASE') line.value = this.beginPhase(control.fields);
-    if (control?.operation === 'EQU')
-      this.define(control.label, (line.value = this.sumOf(control.fields)));
+    if (control?.operation === 'EQU') {
+      // It is defined even so, or every use of it would be blamed as well.
+      this.attempt(line, () => (line.value = this.sumOf(control.fields)));
+      this.define(control.label, line.value);
+    }
     if (control) return;
     if (!object.type)
       throw linkProblem('CARD', 'this is neither an object card nor a control card');
