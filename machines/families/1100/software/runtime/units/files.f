@@ -77,6 +77,16 @@ C     spares what lies beyond.
       LATEST(FILE) = SENSE
       END
 
+C     Goes back over a block of a scratch file, to write it again. What
+C     lies beyond is spared, as after USEEK$.
+      SUBROUTINE UBACK$(FILE)
+      IMPLICIT INTEGER (A-Z)
+      INCLUDE 'table.fi'
+      WORDS = 0
+      CALL UBLOK$(FILE, GETBACK, NONE, WORDS, RESULT)
+      SOUGHT(FILE) = .TRUE.
+      END
+
 C     As UTAPE$, but a block read backward keeps its order, and whatever
 C     has been written ends with a file mark.
       SUBROUTINE UBLOK$(FILE, ACTION, BUFFER, WORDS, RESULT)
