@@ -10,12 +10,12 @@ KPERF$*   LA    A1,DEPTH
           LA,U  A0,0,X11
           JZ    A1,PUSH
           TLE,H1 A0,RANGES-1,A1
-          J     STRAYED
+          J     ASTRAY
           TLE,H2 A0,RANGES-1,A1
           J     PUSH
 . A GO TO has left the innermost range. If this PERFORM is still under way, it
 . was abandoned, and so were those above it.
-STRAYED   LA    A2,A1
+ASTRAY    LA    A2,A1
 SEEK      JGD   A2,$+2
           J     PUSH
           TE    A0,SITES,A2

@@ -1,0 +1,9 @@
+. KCLOK$(date, milliseconds) gives the characters MMDDYY, and the time of day.
+          AXR$
+$(1)
+KCLOK$*   ER    DATE$
+          SA    A0,*0,X11
+          ER    TIME$
+          SA    A0,*1,X11
+          J     3,X11
+          END
