@@ -26,6 +26,19 @@ export function directiveHelp(
   return rows.map(([mnemonic, operands, summary]) => ({ mnemonic, code: '', operands, summary }));
 }
 
+/** Rows of "mnemonic | operands | summary". */
+export function helpTable(table: string, codeOf = (_name: string): string => ''): OperationHelp[] {
+  return table
+    .trim()
+    .split('\n')
+    .map((row) => {
+      const [mnemonic = '', operands = '', summary = ''] = row
+        .split('|')
+        .map((cell) => cell.trim());
+      return { mnemonic, code: codeOf(mnemonic), operands, summary };
+    });
+}
+
 /** Plain data, so that it can be sent to the window. */
 export interface Syntax {
   readonly name: string;

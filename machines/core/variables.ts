@@ -23,6 +23,16 @@ export function isOperator(name: string): name is (typeof OPERATORS)[number] {
   return OPERATORS.some((each) => each === name);
 }
 
+/** Characters of a record, as COBOL describes them. */
+const FIELD = record({
+  picture: NAME,
+  /** The characters from one element to the next, for each subscript. The last varies fastest. */
+  strides: listOf(NUMBER, 100),
+  /** A number with so many digits after its point, in characters or in words. */
+  decimal: record({ scale: whole(-100, 100), isBinary: FLAG }).optional(),
+});
+export type FieldDescription = ValueOf<typeof FIELD>;
+
 const VARIABLE = record({
   name: NAME,
   type: oneOf('integer', 'real', 'double', 'complex', 'logical', 'boolean', 'character'),
@@ -32,6 +42,7 @@ const VARIABLE = record({
   /** The first subscript varies fastest. An upper bound that is not known is empty. */
   bounds: listOf(pairOf(FORMULA, FORMULA), 100),
   hasBrackets: FLAG.optional(),
+  field: FIELD.optional(),
   /** The name means this only from one address up to another, and hides those before it. */
   extent: pairOf(NUMBER, NUMBER).optional(),
   /** While this is not zero, the variable cannot be read. */

@@ -3,6 +3,7 @@ import { InputError } from '../basics/errors.ts';
 import type { CompiledCode } from '../core/language.ts';
 import type { Formula, Scope, StoredVariable } from '../core/variables.ts';
 import type { VariableRow } from '../protocol/workbench.ts';
+import { decimalText, valueOfDigits, valueOfWords } from './decimal-text.ts';
 
 const MOST_CHARACTERS = 132;
 const UNKNOWN = '?';
@@ -67,7 +68,7 @@ export class VariableReader {
     const found = this.find(reference);
     if (!found) return undefined;
     const { variable, index = 0 } = found;
-    const first = this.evaluate(variable.address) + index * this.sizeOf(variable);
+    const first = this.placeOf(variable, index);
     return variable.length ? Math.floor(first / this.code.charactersInAWord) : first;
   }
 
@@ -91,8 +92,8 @@ export class VariableReader {
       throw new InputError(
         `${reference} is no element of ${variable.name}${shapeOf(variable, ranges)}`,
       );
-    const index = ranges.reduceRight(
-      (inner, { lower, upper }, at) =>
+    const index = fastestFirst(variable, [...ranges.entries()]).reduceRight(
+      (inner, [at, { lower, upper }]) =>
         (inner === 0 ? 0 : inner * (upper - lower + 1)) + subscripts[at]! - lower,
       0,
     );
@@ -109,7 +110,7 @@ export class VariableReader {
     const elements = Array.from({ length: Math.min(count || 0, mostElements) }, (_, offset) => {
       const index = first + offset;
       return [
-        `${name}${subscriptsOf(variable, ranges, index)}`,
+        `${name}${enclosed(variable, subscriptsOf(variable, ranges, index))}`,
         this.valueOf(variable, index),
       ] as const;
     });
@@ -117,7 +118,7 @@ export class VariableReader {
     return {
       name,
       shape: shapeOf(variable, ranges),
-      type: typeName,
+      type: variable.field?.picture ?? typeName,
       elements,
       hasMore: count > first + elements.length,
     };
@@ -134,13 +135,31 @@ export class VariableReader {
     return length ? this.evaluate(length) : (WORDS[type] ?? 1);
   }
 
+  private placeOf(variable: StoredVariable, index: number): number {
+    const [first, strides] = [this.evaluate(variable.address), variable.field?.strides];
+    if (!strides) return first + index * this.sizeOf(variable);
+    const subscripts = subscriptsOf(variable, this.rangesOf(variable), index);
+    return subscripts.reduce((place, each, at) => place + (each - 1) * (strides[at] ?? 0), first);
+  }
+
+  /** Undefined if its characters are no number. */
+  private decimalAt(first: number, size: number, isBinary: boolean): bigint | undefined {
+    const { code, read } = this;
+    if (!isBinary) return valueOfDigits(this.text(first, Math.min(size, MOST_CHARACTERS)));
+    const word = Math.floor(first / code.charactersInAWord);
+    const addresses = size > code.charactersInAWord ? [word, word + 1] : [word];
+    return valueOfWords(addresses.map((address) => code.integerOf(read(address))));
+  }
+
   private valueOf(variable: StoredVariable, index: number): string {
     const { code, read } = this;
     const { address } = this.place;
-    const { type, displaced, unless = [] } = variable;
+    const { type, displaced, field, unless = [] } = variable;
     if (this.evaluate(unless) !== 0) return UNKNOWN;
     const size = this.sizeOf(variable);
-    const first = this.evaluate(variable.address) + index * size;
+    const first = this.placeOf(variable, index);
+    const number = field?.decimal && this.decimalAt(first, size, field.decimal.isBinary);
+    if (number !== undefined) return decimalText(number, field!.decimal!.scale);
     if (type === 'character') return `'${this.text(first, Math.min(size, MOST_CHARACTERS))}'`;
     const elsewhere = displaced.find((each) => address >= each.first && address < each.end);
     if (!elsewhere) return code.valueText(type, [read(first), read(first + 1)]);
@@ -184,12 +203,23 @@ function shapeOf(variable: StoredVariable, ranges: readonly Range[]): string {
   return enclosed(variable, extents);
 }
 
-function subscriptsOf(variable: StoredVariable, ranges: readonly Range[], index: number): string {
+function fastestFirst<Each>(
+  { field }: StoredVariable,
+  bySubscript: readonly Each[],
+): readonly Each[] {
+  return field ? bySubscript.toReversed() : bySubscript;
+}
+
+function subscriptsOf(
+  variable: StoredVariable,
+  ranges: readonly Range[],
+  index: number,
+): readonly number[] {
   let rest = index;
-  const subscripts = ranges.map(({ lower, upper }) => {
+  const subscripts = fastestFirst(variable, ranges).map(({ lower, upper }) => {
     const [extent, own] = [upper - lower + 1, rest];
     rest = Math.floor(rest / extent);
     return lower + (own % extent);
   });
-  return enclosed(variable, subscripts);
+  return fastestFirst(variable, subscripts);
 }

@@ -30,6 +30,7 @@ import { Univac1100Sixty, Univac1107 } from './machine.ts';
 import { System1100Sixty } from './system-1100-60.ts';
 import { BANK_SIZES, CORE_ADDRESSES } from './processor/1107/core.ts';
 import { algol } from './software/algol.ts';
+import { cobol } from './software/cobol.ts';
 import { collect } from './software/collecting.ts';
 import { DIALECT_1100_60, DIALECT_1107 } from './software/dialects.ts';
 import { fortrans } from './software/fortran.ts';
@@ -83,6 +84,7 @@ function common(
       },
       ...fortrans(dialect.repertoire),
       algol(dialect.repertoire),
+      cobol(dialect.repertoire),
     ],
     collect: (parts, options) => collect(parts, options, target),
     programForm(cards) {

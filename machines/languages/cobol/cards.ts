@@ -77,7 +77,10 @@ export function linesOfCards(cards: readonly string[], faults: Faults): Line[] {
       start = text.search(/\S/);
       const isParted = /["']$/.test(before.text) && text[start] === before.text.at(-1);
       if (quote && text[start] !== quote)
-        faults.error({ line, column: first + start + 1 }, `a literal goes on after another ${quote}`);
+        faults.error(
+          { line, column: first + start + 1 },
+          `a literal goes on after another ${quote}`,
+        );
       if (quote || isParted) start++;
       else before.text = before.text.trimEnd();
     } else {

@@ -18,15 +18,21 @@ function readOccurs({ cursor, items }: Program): Occurs {
   const at = cursor.next;
   const first = cursor.count();
   const [least, most] = cursor.accept('TO') ? [first, cursor.count()] : [1, first];
-  if (most < Math.max(1, least)) fail(at, 'a table must have room for at least one element, and for its least number');
+  if (most < Math.max(1, least))
+    fail(at, 'a table must have room for at least one element, and for its least number');
   if (most > MOST_OCCURRENCES) fail(at, 'this table is too large for storage');
   cursor.skip('TIMES');
-  const dependingOn = cursor.accept('DEPENDING') ? (cursor.skip('ON'), readName(cursor)) : undefined;
+  const dependingOn = cursor.accept('DEPENDING')
+    ? (cursor.skip('ON'), readName(cursor))
+    : undefined;
   const occurs: Occurs = { least, most, dependingOn, keys: [], indexes: [] };
   while (cursor.sees('ASCENDING|DESCENDING|INDEXED')) {
     const word = cursor.take().text;
     cursor.skip('KEY IS BY');
-    for (const name of cursor.list(() => readName(cursor), () => seesName(cursor)))
+    for (const name of cursor.list(
+      () => readName(cursor),
+      () => seesName(cursor),
+    ))
       if (word !== 'INDEXED') occurs.keys.push({ name, isDescending: word === 'DESCENDING' });
       else occurs.indexes.push(items.add({ ...newItem(name[0], name[0].text, 0), usage: 'index' }));
   }
@@ -100,13 +106,25 @@ function readLinage(cursor: Cursor): NonNullable<CobolFile['linage']> {
 /** All but LINAGE are only comments, since the records say all that is needed. */
 export function readFileClause(cursor: Cursor, file: CobolFile): void {
   const skipOperands = (): void => {
-    while (seesName(cursor) || seesLiteral(cursor) || cursor.sees('IS|ARE|IN|TO|FROM|SIZE|VARYING|CHARACTERS|RECORDS'))
+    while (
+      seesName(cursor) ||
+      seesLiteral(cursor) ||
+      cursor.sees('IS|ARE|IN|TO|FROM|SIZE|VARYING|CHARACTERS|RECORDS')
+    )
       cursor.take();
   };
   cursor.skip('IS');
   if (cursor.accept('LINAGE')) file.linage = readLinage(cursor);
-  else if (cursor.accept('LABEL|DATA RECORD|RECORDS') ?? cursor.accept('VALUE OF') ?? cursor.accept('BLOCK|RECORD|RECORDING'))
+  else if (
+    cursor.accept('LABEL|DATA RECORD|RECORDS') ??
+    cursor.accept('VALUE OF') ??
+    cursor.accept('BLOCK|RECORD|RECORDING')
+  )
     skipOperands();
-  else if (cursor.sees('DEPENDING')) fail(cursor.next, 'RECORD VARYING DEPENDING ON is not supported: describe a record of each size');
+  else if (cursor.sees('DEPENDING'))
+    fail(
+      cursor.next,
+      'RECORD VARYING DEPENDING ON is not supported: describe a record of each size',
+    );
   else cursor.refuse('a clause, such as LABEL RECORDS, or a period');
 }

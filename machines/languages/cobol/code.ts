@@ -1,5 +1,21 @@
 // The statements that are being made, and the storage that they need besides the program's own.
-import { addressOf, addressOfCopy, block, branch, call, compare, integer, jump, label, load, not, perform, place, store, subtract } from '../intermediate/build.ts';
+import {
+  addressOf,
+  addressOfCopy,
+  block,
+  branch,
+  call,
+  compare,
+  integer,
+  jump,
+  label,
+  load,
+  not,
+  perform,
+  place,
+  store,
+  subtract,
+} from '../intermediate/build.ts';
 import type { Address, Block, Constant, Expression, Statement } from '../intermediate/form.ts';
 
 /** A number stands for that integer. */

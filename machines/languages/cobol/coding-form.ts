@@ -1,6 +1,5 @@
 // The COBOL coding form, and a line of help on each verb and clause, for the editor.
-import type { Syntax } from '../../core/language.ts';
-import { helpRows } from '../help-rows.ts';
+import { helpTable, type Syntax } from '../../core/language.ts';
 
 const VERBS = `
 ACCEPT     | X                               | Read a card, or FROM DATE, DAY or TIME
@@ -70,6 +69,6 @@ export const COBOL_SYNTAX: Syntax = {
     { name: 'Ident.', from: 73, to: 80 },
   ],
   comment: '(?<=^.{6})[*/].*|\\*>.*|(?<=^.{72}).+',
-  instructions: helpRows(VERBS),
-  directives: helpRows(CLAUSES),
+  instructions: helpTable(VERBS),
+  directives: helpTable(CLAUSES),
 };

@@ -3,13 +3,28 @@ import { fail } from '../faults.ts';
 import { both, compare, either, integer, not, sequence, TRUE } from '../intermediate/build.ts';
 import type { Expression, Relation } from '../intermediate/form.ts';
 import type { Code } from './code.ts';
-import { describe, describeText, type Field, isNumeric, needNumeric, type Operand, textDescriptor } from './fields.ts';
+import {
+  describe,
+  describeText,
+  type Field,
+  isNumeric,
+  needNumeric,
+  type Operand,
+  textDescriptor,
+} from './fields.ts';
 import { accumulate, argumentOf, fitsWord, type Formula, inWord, isOperand } from './formulas.ts';
 import type { Range } from './literals.ts';
 import { digitsOf } from './moving.ts';
 import { isBinary } from './pictures.ts';
 
-const MIRRORED: Readonly<Record<Relation, Relation>> = { '<': '>', '<=': '>=', '=': '=', '/=': '/=', '>=': '<=', '>': '<' };
+const MIRRORED: Readonly<Record<Relation, Relation>> = {
+  '<': '>',
+  '<=': '>=',
+  '=': '=',
+  '/=': '/=',
+  '>=': '<=',
+  '>': '<',
+};
 
 /** Joins by halves, so that a long list makes no deep tree. */
 export function joined(join: typeof both, conditions: readonly Expression[]): Expression {
@@ -23,7 +38,8 @@ function isRepeated(operand: Operand): boolean {
 }
 
 function compareTexts(code: Code, relation: Relation, left: Operand, right: Operand): Expression {
-  if (isRepeated(left) && !isRepeated(right)) return compareTexts(code, MIRRORED[relation], right, left);
+  if (isRepeated(left) && !isRepeated(right))
+    return compareTexts(code, MIRRORED[relation], right, left);
   // Against a group or SPACES, a number is its characters as they are.
   const textOf = (one: Operand, other: Operand): Expression => {
     const isRaw = other.kind === 'field' ? other.shape.category === 'group' : /\D/.test(other.text);
@@ -32,21 +48,27 @@ function compareTexts(code: Code, relation: Relation, left: Operand, right: Oper
   };
   let texts: Expression[] = [];
   const before = code.collect(() => (texts = [textOf(left, right), textOf(right, left)]));
-  const order = code.call(isRepeated(right) ? 'KCALL$' : 'KCOMP$', ...texts);
+  const order = code.call(isRepeated(right) ? 'QCALL$' : 'QCOMP$', ...texts);
   return sequence(before, compare(relation, order, integer(0)));
 }
 
-export function comparison(code: Code, relation: Relation, left: Formula, right: Formula): Expression {
+export function comparison(
+  code: Code,
+  relation: Relation,
+  left: Formula,
+  right: Formula,
+): Expression {
   if (isOperand(left) && isOperand(right) && !(isNumeric(left) && isNumeric(right)))
     return compareTexts(code, relation, left, right);
   for (const each of [left, right]) if (isOperand(each)) needNumeric(each);
-  if (fitsWord(left) && fitsWord(right)) return compare(relation, inWord(code, left), inWord(code, right));
+  if (fitsWord(left) && fitsWord(right))
+    return compare(relation, inWord(code, left), inWord(code, right));
   let argument: Expression = TRUE;
   const before = code.collect(() => {
     accumulate(code, left);
     argument = argumentOf(code, right, 1);
   });
-  return sequence(before, compare(relation, code.call('KCMP$', argument), integer(0)));
+  return sequence(before, compare(relation, code.call('QCMP$', argument), integer(0)));
 }
 
 export function isWithin(code: Code, subject: Formula, first: Formula, last?: Formula): Expression {
@@ -55,7 +77,10 @@ export function isWithin(code: Code, subject: Formula, first: Formula, last?: Fo
 }
 
 export function isAmong(code: Code, subject: Field, ranges: readonly Range[]): Expression {
-  return joined(either, ranges.map(([first, last]) => isWithin(code, subject, first, last)));
+  return joined(
+    either,
+    ranges.map(([first, last]) => isWithin(code, subject, first, last)),
+  );
 }
 
 /** `ranges` are pairs of characters. */
@@ -63,6 +88,7 @@ export function isOfClass(code: Code, subject: Formula, ranges: string): Express
   if (subject.kind !== 'field') fail(subject.at, 'only a data item can be tested for its class');
   const { shape } = subject;
   if (isBinary(shape)) return ranges === '09' ? TRUE : not(TRUE);
-  if (ranges === '09' && shape.coding !== 'unsigned') return code.call('KNUMB$', describe(code, subject));
-  return code.call('KCLAS$', describe(code, subject), textDescriptor(code, ranges));
+  if (ranges === '09' && shape.coding !== 'unsigned')
+    return code.call('QNUMB$', describe(code, subject));
+  return code.call('QCLAS$', describe(code, subject), textDescriptor(code, ranges));
 }

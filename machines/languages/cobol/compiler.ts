@@ -23,7 +23,8 @@ import { tokensOf } from './tokens.ts';
 import { variablesOf } from './variables.ts';
 import { CHARACTERS_IN_A_WORD } from '../intermediate/form.ts';
 
-const SUBPROGRAMS = 'this compiler does without COBOL subprograms; CALL takes routines in FORTRAN and SLEUTH II';
+const SUBPROGRAMS =
+  'this compiler does without COBOL subprograms; CALL takes routines in FORTRAN and SLEUTH II';
 
 function newProgram(lines: readonly string[], { isChecked = false }: FrontEndOptions): Program {
   const faults = new Faults();
@@ -46,13 +47,20 @@ function newProgram(lines: readonly string[], { isChecked = false }: FrontEndOpt
 
 /** TALLY, if the program uses it, and each LINAGE-COUNTER. */
 function addRegisters({ cursor, items, files }: Program, { records }: Data): void {
-  const use = cursor.tokens.find(({ kind, text }) => kind === 'word' && /^(?:TALLY|EXAMINE)$/.test(text));
+  const use = cursor.tokens.find(
+    ({ kind, text }) => kind === 'word' && /^(?:TALLY|EXAMINE)$/.test(text),
+  );
   if (use && items.named('TALLY').length === 0)
     records.push(items.add({ ...newItem(use, 'TALLY', 77), picture: { ...use, text: '9(5)' } }));
   const offset = CHARACTERS_IN_A_WORD * FILE_WORDS.indexOf('counter');
   for (const file of files.values())
     if (file.linage)
-      items.add({ ...newItem(file.at, 'LINAGE-COUNTER', 77, undefined, file), shape: WORD_SHAPE, block: file.block, offset });
+      items.add({
+        ...newItem(file.at, 'LINAGE-COUNTER', 77, undefined, file),
+        shape: WORD_SHAPE,
+        block: file.block,
+        offset,
+      });
 }
 
 /** Whether the division is there. Whatever stands in front of it has been blamed already. */
@@ -89,7 +97,12 @@ function translate(program: Program): Procedure | undefined {
   const body = [...start, ...readProcedures(program)];
   cursor.skipUntil(() => seesDivision(cursor));
   if (!cursor.isAtEnd && !faults.isHopeless)
-    faults.error(cursor.next, cursor.sees('IDENTIFICATION|ID') ? `a second program is not supported: ${SUBPROGRAMS}` : 'this division is out of its order');
+    faults.error(
+      cursor.next,
+      cursor.sees('IDENTIFICATION|ID')
+        ? `a second program is not supported: ${SUBPROGRAMS}`
+        : 'this division is out of its order',
+    );
   if (faults.hasErrors) return undefined;
   for (const file of files.values()) finishFile(program, file);
   const blocks = [...new Set(items.all.flatMap(({ block }) => block ?? []))];

@@ -38,14 +38,21 @@ export function seesConditionName({ cursor, items, specialNames }: Program, ahea
   const { kind, text } = cursor.peek(ahead);
   if (kind !== 'word') return false;
   const named = items.named(text);
-  return specialNames.get(text)?.kind === 'status' || (named.length > 0 && named.every(({ level }) => level === 88));
+  return (
+    specialNames.get(text)?.kind === 'status' ||
+    (named.length > 0 && named.every(({ level }) => level === 88))
+  );
 }
 
 /** Whether a word only a condition can have comes at that distance. */
 export function seesTest(program: Program, ahead: number): boolean {
   const { cursor, specialNames } = program;
-  const isClass = cursor.peek(ahead).kind === 'word' && specialNames.get(cursor.peek(ahead).text)?.kind === 'class';
-  return isClass || cursor.sees(`${TESTS}|IS|NOT|AND|OR`, ahead) || seesConditionName(program, ahead);
+  const isClass =
+    cursor.peek(ahead).kind === 'word' &&
+    specialNames.get(cursor.peek(ahead).text)?.kind === 'class';
+  return (
+    isClass || cursor.sees(`${TESTS}|IS|NOT|AND|OR`, ahead) || seesConditionName(program, ahead)
+  );
 }
 
 /** Whether the parentheses that come next hold a condition, and not arithmetic. */
@@ -70,8 +77,18 @@ class Reader {
 
   condition(): Expression {
     const { cursor } = this.program;
-    const all = (): Expression => joined(both, cursor.list(() => this.negation(), () => cursor.accept('AND')));
-    return joined(either, cursor.list(all, () => cursor.accept('OR')));
+    const all = (): Expression =>
+      joined(
+        both,
+        cursor.list(
+          () => this.negation(),
+          () => cursor.accept('AND'),
+        ),
+      );
+    return joined(
+      either,
+      cursor.list(all, () => cursor.accept('OR')),
+    );
   }
 
   private negation(): Expression {
@@ -122,7 +139,9 @@ class Reader {
     const relation = readRelation(cursor);
     if (relation) {
       [this.subject, this.relation] = [subject, isNegated ? OPPOSITE[relation] : relation];
-      return seesGroup(program) ? this.group() : comparison(code, this.relation, subject, readFormula(program));
+      return seesGroup(program)
+        ? this.group()
+        : comparison(code, this.relation, subject, readFormula(program));
     }
     const { kind, text } = cursor.next;
     const own = specialNames.get(text);
@@ -130,7 +149,9 @@ class Reader {
     if (!ranges && !cursor.sees(SIGNS)) return void (cursor.position = start);
     const zero = numberLiteral(cursor.take(), '0');
     const sign = ({ POSITIVE: '>', NEGATIVE: '<' } as const)[text as 'POSITIVE'] ?? '=';
-    const result = ranges ? isOfClass(code, subject, ranges) : comparison(code, sign, numeric(subject), zero);
+    const result = ranges
+      ? isOfClass(code, subject, ranges)
+      : comparison(code, sign, numeric(subject), zero);
     return isNegated ? not(result) : result;
   }
 }

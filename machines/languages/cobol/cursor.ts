@@ -72,7 +72,10 @@ export class Cursor {
   }
 
   expect(phrase: string): string {
-    return this.accept(phrase) ?? this.refuse(phrase === '.' ? 'a period' : phrase.replaceAll('|', ' or '));
+    return (
+      this.accept(phrase) ??
+      this.refuse(phrase === '.' ? 'a period' : phrase.replaceAll('|', ' or '))
+    );
   }
 
   /** Gives up, since what is `wanted` does not come next. */

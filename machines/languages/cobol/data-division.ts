@@ -24,7 +24,8 @@ export interface Data {
 
 /** As it does when the period before it has been left out. */
 function seesEntry(cursor: Cursor): boolean {
-  const isLevel = cursor.seesCount && cursor.peek(1).kind === 'word' && !cursor.sees('THRU|THROUGH', 1);
+  const isLevel =
+    cursor.seesCount && cursor.peek(1).kind === 'word' && !cursor.sees('THRU|THROUGH', 1);
   const isHeading = cursor.sees('FD|SD') || cursor.sees('SECTION', 1);
   return seesDivision(cursor) || (cursor.next.beginsLine && (isLevel || isHeading));
 }
@@ -79,9 +80,14 @@ class Reader {
     const { program, data } = this;
     const { cursor, items } = program;
     const [level, at] = [Number(number.text), cursor.next];
-    const isUnnamed = cursor.accept('FILLER') ?? (!isName(at) && (cursor.peek(1).kind === 'picture' || !cursor.sees('PIC|PICTURE|VALUE|.', 1)));
+    const isUnnamed =
+      cursor.accept('FILLER') ??
+      (!isName(at) &&
+        (cursor.peek(1).kind === 'picture' || !cursor.sees('PIC|PICTURE|VALUE|.', 1)));
     const parent = this.parentFor(number, level);
-    const item = items.add(newItem(isUnnamed ? number : at, isUnnamed ? '' : at.text, level, parent, this.file));
+    const item = items.add(
+      newItem(isUnnamed ? number : at, isUnnamed ? '' : at.text, level, parent, this.file),
+    );
     item.isFaulty = true;
     const siblings = parent ? parent.children : data.records;
     if (level !== CONDITION && level !== RENAMING) {
@@ -121,7 +127,9 @@ export function readData(program: Program): Data {
     if (cursor.accept('.') || faults.guard(() => reader.entry())) continue;
     cursor.position = Math.max(start + 1, cursor.position);
     if (isAbsent) cursor.position = start + 2;
-    cursor.skipUntil(() => (isAbsent ? cursor.sees('SECTION|DIVISION', 1) : cursor.sees('.') || seesEntry(cursor)));
+    cursor.skipUntil(() =>
+      isAbsent ? cursor.sees('SECTION|DIVISION', 1) : cursor.sees('.') || seesEntry(cursor),
+    );
     for (const { text } of cursor.tokens.slice(start, cursor.position))
       if (items.named(text).length === 0) items.excuse(text);
   }

@@ -124,7 +124,8 @@ function readFileClause(cursor: Cursor, file: CobolFile): void {
   } else {
     if (!cursor.sees(`${FILE_CLAUSES}|LINE`)) cursor.refuse('a period');
     cursor.skip('ORGANIZATION|ACCESS|PROCESSING MODE IS LINE|RECORD');
-    if (cursor.sees('INDEXED')) fail(cursor.next, absenceOf('RELATIVE')!.replace('RELATIVE', 'INDEXED'));
+    if (cursor.sees('INDEXED'))
+      fail(cursor.next, absenceOf('RELATIVE')!.replace('RELATIVE', 'INDEXED'));
     cursor.expect('SEQUENTIAL');
   }
 }
@@ -145,9 +146,22 @@ function readSelect(program: Program): void {
   const name = at.text;
   const [own, area] = [block('', FILE_WORDS.length, at.line), block(name, 0, at.line)];
   const modes = new Set<string>();
-  const file: CobolFile = { at, name, device, units, title, isOptional, records: [], block: own, area, isFaulty: true, modes };
+  const file: CobolFile = {
+    at,
+    name,
+    device,
+    units,
+    title,
+    isOptional,
+    records: [],
+    block: own,
+    area,
+    isFaulty: true,
+    modes,
+  };
   files.set(name, file);
-  while (!cursor.sees('.|SELECT|I-O-CONTROL') && !seesDivision(cursor)) readFileClause(cursor, file);
+  while (!cursor.sees('.|SELECT|I-O-CONTROL') && !seesDivision(cursor))
+    readFileClause(cursor, file);
   file.isFaulty = false;
   endEntry(program);
 }
@@ -157,7 +171,10 @@ function readControl(program: Program): void {
   const { cursor, files } = program;
   if (!cursor.accept('SAME RECORD')) return void cursor.take();
   cursor.skip('AREA FOR');
-  const sharing = cursor.list(() => readFile(program), () => files.has(cursor.next.text));
+  const sharing = cursor.list(
+    () => readFile(program),
+    () => files.has(cursor.next.text),
+  );
   for (const file of sharing) file.area = sharing[0]!.area;
 }
 

@@ -1,6 +1,14 @@
 // Operands, and the descriptors by which the library is told of them. runtime-calls.ts has their form.
 import { fail, type Spot } from '../faults.ts';
-import { add, addressOf, divide, integer, numberOf, sequence, store } from '../intermediate/build.ts';
+import {
+  add,
+  addressOf,
+  divide,
+  integer,
+  numberOf,
+  sequence,
+  store,
+} from '../intermediate/build.ts';
 import { type Block, CHARACTERS_IN_A_WORD, type Expression } from '../intermediate/form.ts';
 import type { Code } from './code.ts';
 import type { Item } from './items.ts';
@@ -57,7 +65,9 @@ export function pinned<Kind extends Operand>(code: Code, operand: Kind): Kind {
 }
 
 export function isNumeric(operand: Operand): boolean {
-  return operand.kind === 'field' ? operand.shape.category === 'numeric' : operand.kind === 'number';
+  return operand.kind === 'field'
+    ? operand.shape.category === 'numeric'
+    : operand.kind === 'number';
 }
 
 export function isWhole(operand: Operand): boolean {
@@ -136,7 +146,10 @@ export function describe(code: Code, operand: Operand): Expression {
   if (operand.kind === 'text') return textDescriptor(code, operand.text);
   if (operand.kind === 'number') {
     const key = `number ${operand.value} ${operand.scale}`;
-    return addressOf(code.share(key, () => literalBlock(code, operand)), DESCRIPTOR_WORDS);
+    return addressOf(
+      code.share(key, () => literalBlock(code, operand)),
+      DESCRIPTOR_WORDS,
+    );
   }
   const [offset, length] = [numberOf(operand.offset), numberOf(operand.length)];
   const make = (): Block => descriptorBlock(code, operand);

@@ -12,7 +12,13 @@ import type { Program } from './program.ts';
 import { plainField } from './references.ts';
 import { FILE_MODES, FILE_WORDS, type FileWord } from './runtime-calls.ts';
 
-const UNITS = { reader: 'the card reader', printer: 'the printer', punch: 'the punch', tape: 'a tape', scratch: 'a scratch file' };
+const UNITS = {
+  reader: 'the card reader',
+  printer: 'the printer',
+  punch: 'the punch',
+  tape: 'a tape',
+  scratch: 'a scratch file',
+};
 const MODES: Readonly<Record<CobolFile['device'], readonly string[]>> = {
   reader: ['INPUT'],
   printer: ['OUTPUT', 'EXTEND'],
@@ -36,8 +42,10 @@ export function longestRecordOf(file: CobolFile): Field {
 }
 
 export function needMode(file: CobolFile, at: Spot, mode: string, doing: string): void {
-  if (file.described === 'SD') fail(at, `${file.name} is a sort file, so only SORT, RELEASE and RETURN can use it`);
-  if (!MODES[file.device].includes(mode)) fail(at, `${file.name} is ${UNITS[file.device]}, so it cannot be ${doing}`);
+  if (file.described === 'SD')
+    fail(at, `${file.name} is a sort file, so only SORT, RELEASE and RETURN can use it`);
+  if (!MODES[file.device].includes(mode))
+    fail(at, `${file.name} is ${UNITS[file.device]}, so it cannot be ${doing}`);
 }
 
 function isOnBlocks({ device }: CobolFile): boolean {
@@ -45,7 +53,10 @@ function isOnBlocks({ device }: CobolFile): boolean {
 }
 
 function amountOf(program: Program, amount: Amount): Expression {
-  return integerOf(program.code, 'kind' in amount ? amount : needWhole(plainField(program, amount)));
+  return integerOf(
+    program.code,
+    'kind' in amount ? amount : needWhole(plainField(program, amount)),
+  );
 }
 
 /** A page of LINAGE is a sheet of paper, and the first begins now. */
@@ -58,7 +69,7 @@ function startPages(program: Program, file: CobolFile): void {
     store(wordOf(file, 'footing'), footing ? amountOf(program, footing) : add(lines, 1)),
     store(wordOf(file, 'top'), top ? amountOf(program, top) : integer(0)),
   );
-  if (file.device === 'printer') code.perform('KFEED$', addressOf(file.block), -1);
+  if (file.device === 'printer') code.perform('QFEED$', addressOf(file.block), -1);
 }
 
 // Each of these gives the call whose result is the status.
@@ -67,26 +78,43 @@ export function opening(program: Program, file: CobolFile, at: Spot, mode: strin
   needMode(file, at, mode, `opened ${mode}`);
   file.modes.add(mode);
   if (file.linage) startPages(program, file);
-  return program.code.call(isOnBlocks(file) ? 'KTOPN$' : 'KOPEN$', addressOf(file.block), FILE_MODES.indexOf(mode));
+  return program.code.call(
+    isOnBlocks(file) ? 'QTOPN$' : 'QOPEN$',
+    addressOf(file.block),
+    FILE_MODES.indexOf(mode),
+  );
 }
 
 export function closing({ code }: Program, file: CobolFile, mode = 'CLOSED'): Expression {
-  return code.call(isOnBlocks(file) ? 'KTCLS$' : 'KSHUT$', addressOf(file.block), FILE_MODES.indexOf(mode));
+  return code.call(
+    isOnBlocks(file) ? 'QTCLS$' : 'QSHUT$',
+    addressOf(file.block),
+    FILE_MODES.indexOf(mode),
+  );
 }
 
 export function reading({ code }: Program, file: CobolFile): Expression {
-  return code.call(isOnBlocks(file) ? 'KTGET$' : 'KCARD$', addressOf(file.block));
+  return code.call(isOnBlocks(file) ? 'QTGET$' : 'QCARD$', addressOf(file.block));
 }
 
 /** The printer advances so many lines before and after, where -1 is a page. */
-export function writing({ code }: Program, file: CobolFile, record: Field, before: Expression = integer(1), after: Expression = integer(0)): Expression {
+export function writing(
+  { code }: Program,
+  file: CobolFile,
+  record: Field,
+  before: Expression = integer(1),
+  after: Expression = integer(0),
+): Expression {
   const given = [addressOf(file.block), describe(code, record)];
-  if (file.device === 'printer') return code.call('KPRNT$', ...given, code.pass(before), code.pass(after));
-  return code.call(isOnBlocks(file) ? 'KTPUT$' : 'KPNCH$', ...given);
+  if (file.device === 'printer')
+    return code.call('QPRNT$', ...given, code.pass(before), code.pass(after));
+  return code.call(isOnBlocks(file) ? 'QTPUT$' : 'QPNCH$', ...given);
 }
 
 export function isTolerant({ uses }: Program, file: CobolFile): boolean {
-  return file.status !== undefined || uses.has(file.name) || FILE_MODES.some((mode) => uses.has(mode));
+  return (
+    file.status !== undefined || uses.has(file.name) || FILE_MODES.some((mode) => uses.has(mode))
+  );
 }
 
 /** Makes the call and sets any FILE STATUS. Gives the status. */
@@ -108,12 +136,30 @@ export function statusOf(program: Program, file: CobolFile, call: Expression): E
 /** Gives the file's block its first values, and warns of a scratch file that can be of no use. */
 export function finishFile(program: Program, file: CobolFile): void {
   const { code, faults, files } = program;
-  const handle = code.share(file.device === 'scratch' ? `scratch ${file.title}` : file, () => code.room());
-  const words = [textDescriptor(code, file.name), describe(code, areaOf(file)) as Address, file.area.words, +isTolerant(program, file), file.units[0] ?? 0, addressOf(handle), +file.isOptional];
+  const handle = code.share(file.device === 'scratch' ? `scratch ${file.title}` : file, () =>
+    code.room(),
+  );
+  const words = [
+    textDescriptor(code, file.name),
+    describe(code, areaOf(file)) as Address,
+    file.area.words,
+    +isTolerant(program, file),
+    file.units[0] ?? 0,
+    addressOf(handle),
+    +file.isOptional,
+  ];
   file.block.initial.push(...code.table(words).initial);
-  const modes = [...files.values()].flatMap(({ title, modes }) => (title === file.title ? [...modes] : []));
-  const [isRead, isWritten] = [['INPUT', 'I-O'], ['OUTPUT', 'EXTEND']].map((ways) => ways.some((way) => modes.includes(way)));
+  const modes = [...files.values()].flatMap(({ title, modes }) =>
+    title === file.title ? [...modes] : [],
+  );
+  const [isRead, isWritten] = [
+    ['INPUT', 'I-O'],
+    ['OUTPUT', 'EXTEND'],
+  ].map((ways) => ways.some((way) => modes.includes(way)));
   if (file.device !== 'scratch' || isRead === isWritten || (isRead && file.isOptional)) return;
   const [never, unit] = isRead ? ['written', 'CARD-READER'] : ['read', 'PRINTER'];
-  faults.warn(file.at, `${file.name} is a scratch file that is never ${never}; is ASSIGN TO ${unit} meant?`);
+  faults.warn(
+    file.at,
+    `${file.name} is a scratch file that is never ${never}; is ASSIGN TO ${unit} meant?`,
+  );
 }

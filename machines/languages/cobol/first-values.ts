@@ -6,7 +6,13 @@ import { CHARACTERS_IN_A_WORD } from '../intermediate/form.ts';
 import { binaryWords, describe, type Field, partOf } from './fields.ts';
 import type { Item } from './items.ts';
 import { titleOf } from './layout.ts';
-import { asText, type Literal, type NumberLiteral, numberLiteral, textLiteral } from './literals.ts';
+import {
+  asText,
+  type Literal,
+  type NumberLiteral,
+  numberLiteral,
+  textLiteral,
+} from './literals.ts';
 import { move } from './moving.ts';
 import { isBinary, type Shape } from './pictures.ts';
 import type { Program } from './program.ts';
@@ -28,7 +34,10 @@ function scaledValue(item: Item, { value, scale, at, text }: NumberLiteral): big
 }
 
 function charactersOf(value: bigint, { digits, coding }: Shape): string {
-  const [text, sign] = [String(value).replace('-', '').padStart(digits, '0'), value < 0n ? '-' : '+'];
+  const [text, sign] = [
+    String(value).replace('-', '').padStart(digits, '0'),
+    value < 0n ? '-' : '+',
+  ];
   if (coding === 'separate-leading') return sign + text;
   if (coding === 'separate-trailing') return text + sign;
   if (value >= 0n) return text;
@@ -40,26 +49,39 @@ function setValue(program: Program, item: Item, value: Literal): void {
   const [{ initial }, field] = [item.block!, firstFieldOf(item)];
   if (shape.category === 'numeric' && value.kind === 'number') {
     const scaled = scaledValue(item, value);
-    if (!isBinary(shape)) return void initial.push({ character, text: charactersOf(scaled, shape) });
+    if (!isBinary(shape))
+      return void initial.push({ character, text: charactersOf(scaled, shape) });
     for (const [word, part] of binaryWords(scaled, shape).entries())
-      initial.push({ offset: character / CHARACTERS_IN_A_WORD + word, count: 1, value: integer(part) });
+      initial.push({
+        offset: character / CHARACTERS_IN_A_WORD + word,
+        count: 1,
+        value: integer(part),
+      });
     return;
   }
   if (shape.category === 'numeric' && (!value.isRepeated || isBinary(shape)))
     fail(value.at, `${titleOf(item)} is numeric, so its VALUE must be a number`);
-  if (shape.category === 'numeric-edited' && value.kind === 'number') return move(program, value, field);
+  if (shape.category === 'numeric-edited' && value.kind === 'number')
+    return move(program, value, field);
   const literal = asText(value);
   const { text, isRepeated } = literal;
   if (text.length > shape.size && !isRepeated)
-    program.faults.warn(value.at, `this VALUE has ${text.length} characters, and ${titleOf(item)} holds only ${shape.size}`);
-  if (shape.size - text.length > LONGEST_LOADED) return move(program, literal, partOf(field, 0, field.length));
-  initial.push({ character, text: text.padEnd(shape.size, isRepeated ? text : ' ').slice(0, shape.size) });
+    program.faults.warn(
+      value.at,
+      `this VALUE has ${text.length} characters, and ${titleOf(item)} holds only ${shape.size}`,
+    );
+  if (shape.size - text.length > LONGEST_LOADED)
+    return move(program, literal, partOf(field, 0, field.length));
+  initial.push({
+    character,
+    text: text.padEnd(shape.size, isRepeated ? text : ' ').slice(0, shape.size),
+  });
 }
 
 /** Copies the first element of a table, which is at `first`, to the others. */
 export function spread({ code }: Program, first: Field, count: number): void {
   const whole = partOf(first, 0, integer(first.shape.size * count));
-  code.perform('KFILL$', describe(code, whole), describe(code, partOf(first, 0, first.length)));
+  code.perform('QFILL$', describe(code, whole), describe(code, partOf(first, 0, first.length)));
 }
 
 function hasValue({ value, children }: Item): boolean {
@@ -72,8 +94,11 @@ export function setFirstValues(program: Program, item: Item, isOverlaid = false)
   const isSecond = isOverlaid || item.redefines !== undefined || item.file !== undefined;
   if (item.isFaulty || (isSecond && !hasValue(item))) return;
   const isZero = shape.category === 'numeric';
-  const usual = isZero ? numberLiteral(at, item.level === 0 ? '1' : '0') : textLiteral(at, ' ', true);
-  if (value || children.length === 0) program.faults.guard(() => setValue(program, item, value ?? usual));
+  const usual = isZero
+    ? numberLiteral(at, item.level === 0 ? '1' : '0')
+    : textLiteral(at, ' ', true);
+  if (value || children.length === 0)
+    program.faults.guard(() => setValue(program, item, value ?? usual));
   for (const child of children) setFirstValues(program, child, isSecond || value !== undefined);
   if (occurs) spread(program, firstFieldOf(item), occurs.most);
 }

@@ -1,7 +1,15 @@
 // Arithmetic expressions, and the code that works them out: in a word where the pictures promise
 // that it will fit, and otherwise in the library's decimal accumulator.
 import type { Spot } from '../faults.ts';
-import { addressOf, binary, integer, load, magnitude, multiply, store } from '../intermediate/build.ts';
+import {
+  addressOf,
+  binary,
+  integer,
+  load,
+  magnitude,
+  multiply,
+  store,
+} from '../intermediate/build.ts';
 import { type Expression, LARGEST_INTEGER } from '../intermediate/form.ts';
 import type { Code } from './code.ts';
 import { describe, type Field, isWhole, type Operand, wordAddressOf } from './fields.ts';
@@ -29,7 +37,7 @@ export type Formula = Operand | Chain | Kept;
 
 /** A quotient that is not yet the result is cut off after so many places. */
 const WORKING_PLACES = 36;
-const ROUTINES = { '+': 'KADD$', '-': 'KSUB$', '*': 'KMUL$', '/': 'KDIV$', '**': 'KPOW$' };
+const ROUTINES = { '+': 'QADD$', '-': 'QSUB$', '*': 'QMUL$', '/': 'QDIV$', '**': 'QPOW$' };
 const ON_WORDS = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide' } as const;
 const LONGEST_IN_A_WORD = 20;
 
@@ -48,8 +56,12 @@ export function integerOf(code: Code, operand: Operand): Expression {
     return integer(Math.max(-LARGEST_INTEGER, Math.min(LARGEST_INTEGER, value)));
   }
   const { shape } = operand;
-  if (!isBinary(shape) || shape.digits > DIGITS_IN_A_WORD) return code.call('KINT$', describe(code, operand));
-  return multiply(load('integer', wordAddressOf(operand)), 10 ** Math.min(DIGITS_IN_A_WORD, -shape.scale));
+  if (!isBinary(shape) || shape.digits > DIGITS_IN_A_WORD)
+    return code.call('QINT$', describe(code, operand));
+  return multiply(
+    load('integer', wordAddressOf(operand)),
+    10 ** Math.min(DIGITS_IN_A_WORD, -shape.scale),
+  );
 }
 
 /** How large it can be, or Infinity if it or any part of it may not be a whole number. */
@@ -81,17 +93,20 @@ export function inWord(code: Code, formula: Formula): Expression {
 export function storeWord(code: Code, to: Field, value: Expression, largest = Infinity): void {
   const { shape } = to;
   if (!isBinary(shape) || shape.digits > DIGITS_IN_A_WORD)
-    return code.perform('KSET$', describe(code, to), code.pass(value));
+    return code.perform('QSET$', describe(code, to), code.pass(value));
   const limit = 10 ** shape.digits;
-  const isSafe = largest <= limit || shape.digits === DIGITS_IN_A_WORD && !to.item?.picture;
+  const isSafe = largest <= limit || (shape.digits === DIGITS_IN_A_WORD && !to.item?.picture);
   const cut = isSafe ? value : binary('remainder', value, integer(limit));
   code.emit(store(wordAddressOf(to), shape.coding === 'binary' ? cut : magnitude(cut)));
 }
 
 /** Puts the accumulator away until the same `depth` is next used. */
 export function keep(code: Code, at: Spot, depth: number): Kept {
-  const block = code.share(`kept ${depth}`, () => ({ ...code.table([KEPT.coding]), words: KEPT.words }));
-  code.perform('KKEEP$', addressOf(block));
+  const block = code.share(`kept ${depth}`, () => ({
+    ...code.table([KEPT.coding]),
+    words: KEPT.words,
+  }));
+  code.perform('QKEEP$', addressOf(block));
   return { kind: 'kept', at, address: addressOf(block) };
 }
 
@@ -108,14 +123,15 @@ export function argumentOf(code: Code, formula: Formula, depth: number): Express
 
 /** Leaves it in the accumulator. No more than `places` of it will be wanted. Depth 0 is the caller's. */
 export function accumulate(code: Code, formula: Formula, places = WORKING_PLACES, depth = 1): void {
-  if (formula.kind !== 'chain') return code.perform('KLOAD$', argumentOf(code, formula, depth));
+  if (formula.kind !== 'chain') return code.perform('QLOAD$', argumentOf(code, formula, depth));
   accumulate(code, formula.first, WORKING_PLACES, depth);
   for (const [index, [operator, next]] of formula.steps.entries()) {
     const argument = argumentOf(code, next, depth);
     const isLast = index === formula.steps.length - 1;
-    if (operator === '/') code.perform('KDIV$', argument, isLast ? Math.max(0, places) : WORKING_PLACES);
+    if (operator === '/')
+      code.perform('QDIV$', argument, isLast ? Math.max(0, places) : WORKING_PLACES);
     else if (operator === '**' && !(isOperand(next) ? isWhole(next) : fitsWord(next)))
-      code.perform('KROOT$', argument);
+      code.perform('QROOT$', argument);
     else code.perform(ROUTINES[operator], argument);
   }
 }
@@ -126,16 +142,31 @@ export interface Target {
 }
 
 /** `isGuarded` where there is a SIZE ERROR phrase. */
-export function storeAccumulator(code: Code, { field, isRounded }: Target, isGuarded = false): void {
+export function storeAccumulator(
+  code: Code,
+  { field, isRounded }: Target,
+  isGuarded = false,
+): void {
   const mode = (isRounded ? 1 : 0) + (isGuarded ? 2 : 0);
-  code.perform(field.shape.steps ? 'KEDIT$' : 'KPUT$', describe(code, field), mode);
+  code.perform(field.shape.steps ? 'QEDIT$' : 'QPUT$', describe(code, field), mode);
 }
 
-export function assign(code: Code, targets: readonly Target[], formula: Formula, isGuarded = false): void {
+export function assign(
+  code: Code,
+  targets: readonly Target[],
+  formula: Formula,
+  isGuarded = false,
+): void {
   const { field } = targets[0]!;
-  const isPlain = targets.length === 1 && field.shape.category === 'numeric' && field.shape.scale === 0;
+  const isPlain =
+    targets.length === 1 && field.shape.category === 'numeric' && field.shape.scale === 0;
   if (isPlain && !isGuarded && fitsWord(formula))
-    return storeWord(code, field, inWord(code, formula), largestOf(formula) + (formula.kind === 'field' ? 0 : 1));
+    return storeWord(
+      code,
+      field,
+      inWord(code, formula),
+      largestOf(formula) + (formula.kind === 'field' ? 0 : 1),
+    );
   accumulate(code, formula, Math.max(...targets.map((each) => each.field.shape.scale + 1)));
   for (const target of targets) storeAccumulator(code, target, isGuarded);
 }

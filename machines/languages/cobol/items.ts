@@ -67,7 +67,13 @@ export interface CobolFile {
   readonly modes: Set<string>;
 }
 
-export function newItem(at: Token, name: string, level: number, parent?: Item, file = parent?.file): Item {
+export function newItem(
+  at: Token,
+  name: string,
+  level: number,
+  parent?: Item,
+  file = parent?.file,
+): Item {
   const shape = textShape(0, 'group');
   return { at, name, level, parent, file, children: [], isFaulty: false, shape, offset: 0 };
 }
@@ -132,7 +138,10 @@ export class Items {
     if (this.blamed.has(written) || name.some(({ text }) => this.blamed.has(text))) abandon();
     this.blamed.add(written);
     if (item)
-      fail(first, `${written} is defined on line ${item.at.line} and on line ${other!.at.line}; say which is meant with OF`);
+      fail(
+        first,
+        `${written} is defined on line ${item.at.line} and on line ${other!.at.line}; say which is meant with OF`,
+      );
     const isDifference = this.byName.has(/^(.+)-\d+$/.exec(written)?.[1] ?? '?');
     const hint = isDifference ? '; a minus sign needs a blank on each side' : '';
     fail(first, absenceOf(first.text) ?? `${written} is not defined in the DATA DIVISION${hint}`);

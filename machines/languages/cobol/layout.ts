@@ -5,7 +5,15 @@ import { type Block, CHARACTERS_IN_A_WORD } from '../intermediate/form.ts';
 import type { Data, Renaming } from './data-division.ts';
 import { wordsFor } from './fields.ts';
 import { type Item, lineageOf, tablesOf } from './items.ts';
-import { isBinary, LONGEST_ITEM, numberShape, type Shape, shapeOfPicture, textShape, WORD_SHAPE } from './pictures.ts';
+import {
+  isBinary,
+  LONGEST_ITEM,
+  numberShape,
+  type Shape,
+  shapeOfPicture,
+  textShape,
+  WORD_SHAPE,
+} from './pictures.ts';
 import type { Program } from './program.ts';
 import type { Coding } from './runtime-calls.ts';
 
@@ -38,7 +46,8 @@ function elementaryShape({ marks }: Program, item: Item): Shape {
   if (isJustified && (category === 'numeric' || shape.steps))
     fail(picture, 'only an item of X or A can be JUSTIFIED');
   if (category === 'numeric') return numberShape(digits, scale, codingOf(item, isSigned));
-  if (usage === 'binary') fail(picture, 'the PICTURE of a COMPUTATIONAL item has only 9, S, V and P');
+  if (usage === 'binary')
+    fail(picture, 'the PICTURE of a COMPUTATIONAL item has only 9, S, V and P');
   return { ...shape, isJustified };
 }
 
@@ -62,14 +71,23 @@ export function varyingTableIn({ children }: Item): Item | undefined {
 
 /** Sets the offsets of its children from its own start. */
 function groupShape(item: Item): Shape {
-  if (item.picture) fail(item.picture, `${titleOf(item)} has items within it, so it cannot have a PICTURE`);
+  if (item.picture)
+    fail(item.picture, `${titleOf(item)} has items within it, so it cannot have a PICTURE`);
   let [size, isVarying] = [0, false];
   for (const child of item.children) {
     const { at, redefines } = child;
     if (isVarying) fail(at, 'nothing in a record can follow a table with DEPENDING ON');
     child.offset = redefines?.offset ?? (hasBinary(child) ? aligned(size) : size);
-    if (redefines && hasBinary(child) && !hasBinary(redefines) && child.offset !== aligned(child.offset))
-      fail(at, `${titleOf(child)} is binary, so what it redefines must begin a word of six characters`);
+    if (
+      redefines &&
+      hasBinary(child) &&
+      !hasBinary(redefines) &&
+      child.offset !== aligned(child.offset)
+    )
+      fail(
+        at,
+        `${titleOf(child)} is binary, so what it redefines must begin a word of six characters`,
+      );
     size = Math.max(size, child.offset + wholeSize(child));
     isVarying = Boolean(child.occurs?.dependingOn ?? varyingTableIn(child));
   }
@@ -98,7 +116,8 @@ function settle(item: Item, home: Block, start: number): void {
 
 function layOutRecord(program: Program, record: Item): void {
   measure(program, record);
-  const home = record.file?.area ?? record.redefines?.block ?? block(record.name, 0, record.at.line);
+  const home =
+    record.file?.area ?? record.redefines?.block ?? block(record.name, 0, record.at.line);
   home.words = Math.max(home.words, wordsFor(wholeSize(record)));
   settle(record, home, 0);
 }
@@ -120,10 +139,12 @@ export function layOut(program: Program, { records, renamings }: Data): void {
   const { faults, items, files } = program;
   for (const record of records) layOutRecord(program, record);
   for (const index of items.all) if (index.level === 0) layOutRecord(program, index);
-  for (const each of renamings) each.item.isFaulty = !faults.guard(() => layOutRenaming(program, each));
+  for (const each of renamings)
+    each.item.isFaulty = !faults.guard(() => layOutRenaming(program, each));
   for (const file of files.values()) {
     if (file.isFaulty || file.records.length > 0) continue;
-    if (!faults.hasErrors) faults.error(file.at, `${file.name} needs an FD and a record in the FILE SECTION`);
+    if (!faults.hasErrors)
+      faults.error(file.at, `${file.name} needs an FD and a record in the FILE SECTION`);
     file.isFaulty = true;
   }
 }

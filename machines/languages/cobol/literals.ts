@@ -26,8 +26,12 @@ export interface NumberLiteral {
 export type Literal = TextLiteral | NumberLiteral;
 
 const FIGURATIVES = new Map(
-  Object.entries({ SPACE: ' ', QUOTE: '"', 'HIGH-VALUE': HIGH_VALUE, 'LOW-VALUE': LOW_VALUE })
-    .flatMap(([word, text]) => [[word, text] as const, [`${word}S`, text] as const]),
+  Object.entries({
+    SPACE: ' ',
+    QUOTE: '"',
+    'HIGH-VALUE': HIGH_VALUE,
+    'LOW-VALUE': LOW_VALUE,
+  }).flatMap(([word, text]) => [[word, text] as const, [`${word}S`, text] as const]),
 );
 export const ZERO = 'ZERO|ZEROS|ZEROES';
 

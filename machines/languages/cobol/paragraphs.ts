@@ -1,6 +1,15 @@
 // The paragraphs and sections of the PROCEDURE DIVISION, which are all found before any is read.
 import { abandon, fail, type Faults } from '../faults.ts';
-import { block, compare, label, load, integer, perform, place, branch } from '../intermediate/build.ts';
+import {
+  block,
+  compare,
+  label,
+  load,
+  integer,
+  perform,
+  place,
+  branch,
+} from '../intermediate/build.ts';
 import type { Block, Label, Statement } from '../intermediate/form.ts';
 import { type Cursor, isName } from './cursor.ts';
 import type { Token } from './tokens.ts';
@@ -37,7 +46,13 @@ export class Paragraphs {
     const before = this.all.at(-1);
     const within = before?.last ? before : before?.section;
     const section = isSection ? undefined : within;
-    const paragraph: Paragraph = { at, index: this.all.length, section, start: label(at.text), body: [] };
+    const paragraph: Paragraph = {
+      at,
+      index: this.all.length,
+      section,
+      start: label(at.text),
+      body: [],
+    };
     if (isSection || section) (section ?? paragraph).last = paragraph;
     this.all.push(paragraph);
     if (!this.byName.has(at.text)) this.byName.set(at.text, []);
@@ -63,8 +78,12 @@ export class Paragraphs {
     if (found && !other) return found;
     if (this.blamed.has(name.text)) abandon();
     this.blamed.add(name.text);
-    if (!found) fail(name, `there is no paragraph or section ${name.text}${within ? ` in ${within}` : ''}`);
-    fail(name, `there is a paragraph ${name.text} on line ${found.at.line} and another on line ${other!.at.line}`);
+    if (!found)
+      fail(name, `there is no paragraph or section ${name.text}${within ? ` in ${within}` : ''}`);
+    fail(
+      name,
+      `there is a paragraph ${name.text} on line ${found.at.line} and another on line ${other!.at.line}`,
+    );
   }
 
   endOf(paragraph: Paragraph): Label {
@@ -81,15 +100,20 @@ export class Paragraphs {
     return this.all.slice(from, to).flatMap(({ start, body, end, altered }): Statement[] => {
       const [kept, target] = [label(), altered && load('integer', altered)];
       const detour: Statement[] = target
-        ? [branch(compare('=', target, integer(0)), kept), { kind: 'jump', to: target }, place(kept)]
+        ? [
+            branch(compare('=', target, integer(0)), kept),
+            { kind: 'jump', to: target },
+            place(kept),
+          ]
         : [];
-      const exit = end ? [place(end), perform('KEXIT$', [])] : [];
+      const exit = end ? [place(end), perform('QEXIT$', [])] : [];
       return [place(start), ...body.slice(0, 1), ...detour, ...body.slice(1), ...exit];
     });
   }
 
   checkAlterations(faults: Faults): void {
     for (const [at, { isAlterable }] of this.alterations)
-      if (!isAlterable) faults.error(at, `${at.text} cannot be altered, since it is not a single GO TO`);
+      if (!isAlterable)
+        faults.error(at, `${at.text} cannot be altered, since it is not a single GO TO`);
   }
 }

@@ -6,12 +6,7 @@ import type { Token } from './tokens.ts';
 
 export interface Shape {
   readonly category:
-    | 'group'
-    | 'alphabetic'
-    | 'alphanumeric'
-    | 'alphanumeric-edited'
-    | 'numeric'
-    | 'numeric-edited';
+    'group' | 'alphabetic' | 'alphanumeric' | 'alphanumeric-edited' | 'numeric' | 'numeric-edited';
   /** In characters. */
   readonly size: number;
   readonly digits: number;
@@ -26,8 +21,7 @@ const LONGEST_EDITED = 1000;
 export const LONGEST_ITEM = 6 * 65_535;
 const NUMERIC = /^S?(?:V?P+9+|9+P+V?|9+V?|9*V9+)$/;
 /** Without its insertions. F is the first of a floating string, and Z any digit that may be hidden. */
-const EDITED =
-  /^[-+]?\$?(?:F?(?:Z*9*(?:P*V?|[.V]9*)|Z*[.V]Z+)|V?P+Z*9*)\$?[-+CD]?$/;
+const EDITED = /^[-+]?\$?(?:F?(?:Z*9*(?:P*V?|[.V]9*)|Z*[.V]Z+)|V?P+Z*9*)\$?[-+CD]?$/;
 
 export function textShape(size: number, category: Shape['category'] = 'alphanumeric'): Shape {
   return { category, size, digits: 0, scale: 0, coding: 'unsigned' };
@@ -83,7 +77,8 @@ function editedShape(token: Token, symbols: string, marks: Marks, isBlank: boole
     fail(token, 'a PICTURE may hide its zeros in only one way: by Z, by *, or by a floating sign');
   if (countIn(core, '+-CD') + +(floating !== undefined && floating !== '$') > 1)
     fail(token, 'a PICTURE may have only one sign');
-  if (symbols.includes('S')) fail(token, 'an edited PICTURE shows its sign by +, -, CR or DB, and not by S');
+  if (symbols.includes('S'))
+    fail(token, 'an edited PICTURE shows its sign by +, -, CR or DB, and not by S');
   if (!EDITED.test(core)) fail(token, 'the symbols of this PICTURE are not in a possible order');
   const steps = numberSteps(symbols, floating, marks, isBlank);
   return { ...textShape(steps.length - 1, 'numeric-edited'), ...placesOf(token, core), steps };
@@ -106,6 +101,7 @@ export function shapeOfPicture(token: Token, marks: Marks, isBlankWhenZero: bool
   if (isBlankWhenZero || /[^S9VP]/.test(used))
     return editedShape(token, symbols, marks, isBlankWhenZero);
   const { digits, scale } = placesOf(token, symbols);
-  if (!NUMERIC.test(symbols)) fail(token, 'the symbols of this PICTURE are not in a possible order');
+  if (!NUMERIC.test(symbols))
+    fail(token, 'the symbols of this PICTURE are not in a possible order');
   return numberShape(digits, scale, symbols.startsWith('S') ? 'trailing' : 'unsigned');
 }

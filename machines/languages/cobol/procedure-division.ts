@@ -16,7 +16,13 @@ const BEFORE_A_NAME = 'PERFORM|TO|GO|THRU|THROUGH|IS|PROCEDURE|OF|IN';
  * Finds every heading, by its token. One in area A whose sentence before has no period is given
  * one, so that the paragraph is not lost.
  */
-function findHeadings({ cursor, faults, items, files, paragraphs }: Program): Map<Token, Paragraph> {
+function findHeadings({
+  cursor,
+  faults,
+  items,
+  files,
+  paragraphs,
+}: Program): Map<Token, Paragraph> {
   const headings = new Map<Token, Paragraph>();
   const scout = Object.assign(new Cursor(cursor.tokens), { position: cursor.position });
   const tokens = cursor.tokens.slice(0, cursor.position);
@@ -24,7 +30,8 @@ function findHeadings({ cursor, faults, items, files, paragraphs }: Program): Ma
     const [before, name] = [scout.peek(-1), scout.next];
     if (!isLabel(name)) continue;
     const isInAreaA = name.beginsLine && name.column < AREA_B && isName(name);
-    const isOwn = items.named(name.text).length === 0 && !files.has(name.text) && !absenceOf(name.text);
+    const isOwn =
+      items.named(name.text).length === 0 && !files.has(name.text) && !absenceOf(name.text);
     const isClosed = scout.sees('.|SECTION', 1);
     if (!scout.sees('.', -1)) {
       if (!isClosed || !isInAreaA || !isOwn || scout.sees(`${BEFORE_A_NAME}|PROGRAM`, -1)) continue;
@@ -54,7 +61,8 @@ function readUse(program: Program, section: Paragraph | undefined): void {
 export function readProcedures(program: Program): Statement[] {
   const { cursor, code, faults, paragraphs, exits } = program;
   const headings = findHeadings(program);
-  const isAtEnd = (): boolean => cursor.isAtEnd || faults.isHopeless || cursor.sees('END PROGRAM') || cursor.sees('DIVISION', 1);
+  const isAtEnd = (): boolean =>
+    cursor.isAtEnd || faults.isHopeless || cursor.sees('END PROGRAM') || cursor.sees('DIVISION', 1);
   let first = 0;
   const readBody = (): void => {
     const end = (exits.paragraph = label());
@@ -62,7 +70,8 @@ export function readProcedures(program: Program): Statement[] {
       if (cursor.accept('DECLARATIVES')) continue;
       if (cursor.accept('END DECLARATIVES')) first = (paragraphs.current?.index ?? -1) + 1;
       else if (!cursor.sees('USE')) readSentence(program);
-      else if (!faults.guard(() => readUse(program, paragraphs.current))) cursor.skipUntil(() => cursor.sees('.'));
+      else if (!faults.guard(() => readUse(program, paragraphs.current)))
+        cursor.skipUntil(() => cursor.sees('.'));
     }
     code.emit(place(end));
   };
@@ -70,7 +79,8 @@ export function readProcedures(program: Program): Statement[] {
   while (!isAtEnd()) {
     const paragraph = (paragraphs.current = headings.get(cursor.take())!);
     if (cursor.accept('SECTION') && cursor.seesCount) cursor.take();
-    if (!cursor.accept('.')) faults.error(paragraph.at, `a period is missing after ${paragraph.at.text}`);
+    if (!cursor.accept('.'))
+      faults.error(paragraph.at, `a period is missing after ${paragraph.at.text}`);
     paragraph.body = code.collect(readBody);
   }
   if (!faults.hasErrors) paragraphs.checkAlterations(faults);

@@ -37,7 +37,8 @@ export function readFile({ cursor, files, items }: Program): CobolFile {
   const file = files.get(name.text);
   if (file) return file.isFaulty ? abandon() : file;
   const owner = items.named(name.text)[0]?.file;
-  if (owner) fail(name, `the name of a file should come here; ${name.text} is a record of ${owner.name}`);
+  if (owner)
+    fail(name, `the name of a file should come here; ${name.text} is a record of ${owner.name}`);
   if (items.isExcused(name.text)) abandon();
   items.excuse(name.text);
   fail(name, `no SELECT names a file ${name.text}`);

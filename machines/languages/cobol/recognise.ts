@@ -17,6 +17,7 @@ export function isCobol(lines: readonly string[]): boolean {
 export function sourceLength(lines: readonly string[]): number {
   const end = lines.findIndex((line) => END_OF_PROGRAM.test(line.slice(0, WIDEST))) + 1;
   const rest = lines.slice(end);
-  const isData = end > 0 && !isCobol(rest) && rest.some((line) => line.trim() !== '' && !COMMENT.test(line));
+  const isData =
+    end > 0 && !isCobol(rest) && rest.some((line) => line.trim() !== '' && !COMMENT.test(line));
   return isData ? end : lines.length;
 }

@@ -1,11 +1,44 @@
 // Reads identifiers with their subscripts, and the arithmetic expressions that they stand in.
 import { counted } from '../../basics/words.ts';
 import { abandon, fail, type Spot } from '../faults.ts';
-import { add, addressOf, branch, compare, both, integer, label, load, multiply, numberOf, perform, place, sequence, store, subtract } from '../intermediate/build.ts';
+import {
+  add,
+  addressOf,
+  branch,
+  compare,
+  both,
+  integer,
+  label,
+  load,
+  multiply,
+  numberOf,
+  perform,
+  place,
+  sequence,
+  store,
+  subtract,
+} from '../intermediate/build.ts';
 import type { Expression } from '../intermediate/form.ts';
 import { isName } from './cursor.ts';
-import { type Field, fieldIn, needCharacters, needNumeric, needWhole, type Operand, partOf, textDescriptor } from './fields.ts';
-import { chain, type Chain, type Formula, integerOf, inWord, isOperand, type Operator } from './formulas.ts';
+import {
+  type Field,
+  fieldIn,
+  needCharacters,
+  needNumeric,
+  needWhole,
+  type Operand,
+  partOf,
+  textDescriptor,
+} from './fields.ts';
+import {
+  chain,
+  type Chain,
+  type Formula,
+  integerOf,
+  inWord,
+  isOperand,
+  type Operator,
+} from './formulas.ts';
 import { type Item, lineageOf, type Name, readName, tablesOf } from './items.ts';
 import { varyingTableIn } from './layout.ts';
 import { numberLiteral, readLiteral, seesLiteral } from './literals.ts';
@@ -17,7 +50,11 @@ const LONGEST_SUBSCRIPT = 20;
 
 /** Its first occurrence, at its greatest length. */
 export function firstFieldOf(item: Item, at: Spot = item.at): Field {
-  return { ...fieldIn(item.block!, at, item.shape, item.offset), name: item.name || 'FILLER', item };
+  return {
+    ...fieldIn(item.block!, at, item.shape, item.offset),
+    name: item.name || 'FILLER',
+    item,
+  };
 }
 
 /** The item that a clause names, where no subscript can be given. */
@@ -29,7 +66,14 @@ export function plainField({ items }: Program, name: Name): Field {
 }
 
 /** Refuses a constant that is out of bounds, and checks any other as the program runs if asked to. */
-function bounded({ code, isChecked }: Program, at: Spot, name: string, value: Expression, least: number, most: number): Expression {
+function bounded(
+  { code, isChecked }: Program,
+  at: Spot,
+  name: string,
+  value: Expression,
+  least: number,
+  most: number,
+): Expression {
   const known = numberOf(value);
   if (known !== undefined && (known < least || known > most))
     fail(at, `${known} is outside the bounds of ${name}, which are ${least} to ${most}`);
@@ -49,7 +93,12 @@ export function countOf(program: Program, table: Item): Expression {
   return bounded(program, table.at, table.name, count, Math.min(least, 0), most);
 }
 
-export function fieldOf(program: Program, item: Item, at: Spot, subscripts: readonly Expression[]): Field {
+export function fieldOf(
+  program: Program,
+  item: Item,
+  at: Spot,
+  subscripts: readonly Expression[],
+): Field {
   const offset = tablesOf(item).reduce<Expression>(
     (sum, { shape: { size } }, index) => add(add(multiply(subscripts[index]!, size), sum), -size),
     integer(item.offset),
@@ -73,7 +122,10 @@ function readInteger(program: Program): Expression {
   const check = (formula: Formula): void => {
     if (isOperand(formula)) return void needWhole(formula);
     const { first, steps, at } = formula as Chain;
-    if (steps.length > LONGEST_SUBSCRIPT || steps.some(([operator]) => operator === '**' || operator === '/'))
+    if (
+      steps.length > LONGEST_SUBSCRIPT ||
+      steps.some(([operator]) => operator === '**' || operator === '/')
+    )
       fail(at, 'a subscript may have only a few terms, joined by +, - and *');
     for (const each of [first, ...steps.map(([, next]) => next)]) check(each);
   };
@@ -96,14 +148,23 @@ export function readSubscripts(program: Program, item: Item, at: Spot): Expressi
   const { cursor } = program;
   const tables = tablesOf(item);
   const given: [Spot, Expression][] = [];
-  if (!seesModification(program) && (tables.length > 0 || cursor.next.line === at.line) && cursor.accept('('))
+  if (
+    !seesModification(program) &&
+    (tables.length > 0 || cursor.next.line === at.line) &&
+    cursor.accept('(')
+  )
     do given.push([cursor.next, cursor.nested(() => readInteger(program))]);
     while (!cursor.accept(')') && (seesOperand(program) || cursor.refuse('")"')));
   if (given.length !== tables.length) {
-    const needs = tables.length > 0 ? `needs ${counted(tables.length, 'subscript')}` : 'is in no table, so it takes no subscript';
+    const needs =
+      tables.length > 0
+        ? `needs ${counted(tables.length, 'subscript')}`
+        : 'is in no table, so it takes no subscript';
     fail(at, `${item.name} ${needs}`);
   }
-  return given.map(([spot, value], index) => bounded(program, spot, item.name, value, 1, tables[index]!.occurs!.most));
+  return given.map(([spot, value], index) =>
+    bounded(program, spot, item.name, value, 1, tables[index]!.occurs!.most),
+  );
 }
 
 function readModification(program: Program, field: Field): Field {
@@ -111,7 +172,14 @@ function readModification(program: Program, field: Field): Field {
   const { name, shape } = needCharacters(field);
   const read = (): Expression => {
     const at = cursor.next;
-    return bounded(program, at, name, cursor.nested(() => readInteger(program)), 1, shape.size);
+    return bounded(
+      program,
+      at,
+      name,
+      cursor.nested(() => readInteger(program)),
+      1,
+      shape.size,
+    );
   };
   cursor.expect('(');
   const skipped = subtract(read(), 1);
@@ -119,7 +187,11 @@ function readModification(program: Program, field: Field): Field {
   const length = cursor.sees(')') ? subtract(field.length, skipped) : read();
   const last = bounded(program, cursor.next, name, add(skipped, length), 1, shape.size);
   cursor.expect(')');
-  return partOf(field, skipped, program.isChecked && length.kind !== 'integer' ? subtract(last, skipped) : length);
+  return partOf(
+    field,
+    skipped,
+    program.isChecked && length.kind !== 'integer' ? subtract(last, skipped) : length,
+  );
 }
 
 export function readItem({ cursor, items, files, paragraphs }: Program): Item {
@@ -128,8 +200,10 @@ export function readItem({ cursor, items, files, paragraphs }: Program): Item {
   if (items.named(first.text).length === 0) {
     const file = files.get(first.text);
     if (file?.isFaulty) abandon();
-    if (file) fail(first, `${first.text} is a file; its record ${file.records[0]!.name} may be meant`);
-    if (paragraphs.has(first.text)) fail(first, `${first.text} is a paragraph, and not a data item`);
+    if (file)
+      fail(first, `${first.text} is a file; its record ${file.records[0]!.name} may be meant`);
+    if (paragraphs.has(first.text))
+      fail(first, `${first.text} is a paragraph, and not a data item`);
   }
   return items.find(name);
 }
@@ -137,7 +211,8 @@ export function readItem({ cursor, items, files, paragraphs }: Program): Item {
 export function readField(program: Program): Field {
   const at = program.cursor.next;
   const item = readItem(program);
-  if (item.ranges) fail(at, `${item.name} is a condition name, and holds no data; ${item.parent!.name} does`);
+  if (item.ranges)
+    fail(at, `${item.name} is a condition name, and holds no data; ${item.parent!.name} does`);
   const field = fieldOf(program, item, at, readSubscripts(program, item, at));
   return seesModification(program) ? readModification(program, field) : field;
 }
@@ -159,12 +234,16 @@ export function readOperand(program: Program): Operand {
   const { cursor } = program;
   if (seesLiteral(cursor)) return readLiteral(cursor);
   const at = cursor.next;
-  if (!cursor.accept('LENGTH OF')) return isName(at) ? readField(program) : cursor.refuse('a data name or a literal');
+  if (!cursor.accept('LENGTH OF'))
+    return isName(at) ? readField(program) : cursor.refuse('a data name or a literal');
   return numberLiteral(at, String(readField(program).shape.size));
 }
 
 export function readFields(program: Program): Field[] {
-  return program.cursor.list(() => readField(program), () => seesField(program));
+  return program.cursor.list(
+    () => readField(program),
+    () => seesField(program),
+  );
 }
 
 /** A literal, or an item that is a whole number. */
@@ -176,7 +255,8 @@ function readFactor(program: Program): Formula {
   const { cursor } = program;
   const at = cursor.next;
   const sign = cursor.accept('+|-') as Operator | undefined;
-  if (sign) return chain(numberLiteral(at, '0'), [sign, numeric(cursor.nested(() => readFactor(program)))]);
+  if (sign)
+    return chain(numberLiteral(at, '0'), [sign, numeric(cursor.nested(() => readFactor(program)))]);
   if (!cursor.accept('(')) return readOperand(program);
   const inner = cursor.nested(() => readFormula(program));
   if (!cursor.accept(')')) cursor.refuse(`a ")" for the "(" in column ${at.column}`);

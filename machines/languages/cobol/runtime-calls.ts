@@ -6,7 +6,7 @@
 // numeric or edited field has four more words from that address on: its coding, its digits, how
 // many of them follow the point, and the address of its editing steps or else of its name.
 //
-// Arithmetic is done in a decimal accumulator, which KLOAD$ loads and KPUT$ stores.
+// Arithmetic is done in a decimal accumulator, which QLOAD$ loads and QPUT$ stores.
 
 export const DESCRIPTOR_WORDS = 3;
 
@@ -26,7 +26,7 @@ export const CODINGS = [
 ] as const;
 export type Coding = (typeof CODINGS)[number];
 
-/** The coding of a block that KKEEP$ puts the accumulator in, and that block's size. */
+/** The coding of a block that QKEEP$ puts the accumulator in, and that block's size. */
 export const KEPT = { coding: CODINGS.length, words: 13 };
 export const LOW_WORD_DIGITS = 9;
 export const DIGITS_IN_A_WORD = 10;
@@ -69,7 +69,7 @@ export type FileWord = (typeof FILE_WORDS)[number];
 export const FILE_MODES = ['CLOSED', 'INPUT', 'OUTPUT', 'I-O', 'EXTEND', 'LOCK'];
 export const AT_END_STATUS = 10;
 
-/** The kinds of phrase that KINSP$ takes. Each has so many words, of which the sixth is its tally. */
+/** The kinds of phrase that QINSP$ takes. Each has so many words, of which the sixth is its tally. */
 export const INSPECTIONS = ['CHARACTERS', 'ALL', 'LEADING', 'FIRST', 'CONVERTING'];
 export const PHRASE = { words: 8, tally: 5 };
 

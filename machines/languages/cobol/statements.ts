@@ -4,7 +4,13 @@ import { label, place } from '../intermediate/build.ts';
 import { nearest } from '../spelling.ts';
 import { type Cursor, described, isName } from './cursor.ts';
 import type { Program } from './program.ts';
-import { readAdd, readCompute, readDivide, readMultiply, readSubtract } from './verbs/arithmetic.ts';
+import {
+  readAdd,
+  readCompute,
+  readDivide,
+  readMultiply,
+  readSubtract,
+} from './verbs/arithmetic.ts';
 import { readCall } from './verbs/calling.ts';
 import { readEvaluate, readIf, readNextSentence } from './verbs/choosing.ts';
 import { readAccept, readDisplay } from './verbs/displaying.ts';
@@ -67,7 +73,10 @@ function refuseStatement({ next }: Cursor): never {
   if (opener) fail(next, `this ${text} has no ${opener}; has a period ended that already?`);
   if (isReserved(text)) fail(next, `${text} does not belong here`);
   const meant = nearest(text, VERBS);
-  fail(next, absenceOf(text) ?? `${text} is not a COBOL verb${meant ? `; is it meant to be ${meant}?` : ''}`);
+  fail(
+    next,
+    absenceOf(text) ?? `${text} is not a COBOL verb${meant ? `; is it meant to be ${meant}?` : ''}`,
+  );
 }
 
 function readStatement(program: Program): void {
@@ -102,7 +111,8 @@ export function readSentence(program: Program): void {
       isDamaged = true;
       cursor.position = Math.max(cursor.position, start + 1);
     }
-    if (isDamaged) cursor.skipUntil(() => isAtEnd() || (seesVerb(cursor) && cursor.next.beginsLine));
+    if (isDamaged)
+      cursor.skipUntil(() => isAtEnd() || (seesVerb(cursor) && cursor.next.beginsLine));
   }
   cursor.take();
   Object.assign(exits, { loop: undefined, cycle: undefined });

@@ -10,7 +10,7 @@ function settingOf(code: Code, number: number): Block {
 
 export function switchIsOn(code: Code, number: number): Expression {
   const setting = load('integer', settingOf(code, number));
-  return choose(compare('=', setting, integer(0)), code.call('KSWCH$', number), setting);
+  return choose(compare('=', setting, integer(0)), code.call('QSWCH$', number), setting);
 }
 
 export function setSwitch(code: Code, number: number, isOn: boolean): void {

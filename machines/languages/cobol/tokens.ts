@@ -45,7 +45,7 @@ class Reader {
     if (this.division === 'IDENTIFICATION' && REMARK.test(text)) this.skipping = 'remark';
     if (this.skipping === 'remark' && DIVISION.test(text)) this.skipping = undefined;
     if (this.skipping === 'paragraph' && isInAreaA) this.skipping = undefined;
-    for (let position = first; position >= 0 && position < text.length; ) {
+    for (let position = first; position >= 0 && position < text.length;) {
       if (this.skipping === 'sentence') {
         const period = text.slice(position).search(/\.(?:\s|$)/);
         if (period < 0) return;
@@ -76,7 +76,11 @@ class Reader {
         const length = refuse(text.slice(position), `this literal has no closing ${letter}`);
         return /\.\s*$/.test(text) ? text.lastIndexOf('.') - position : length;
       }
-      return add('text', quoted, this.literal(at, quoted.slice(1, -1).replaceAll(letter + letter, letter)));
+      return add(
+        'text',
+        quoted,
+        this.literal(at, quoted.slice(1, -1).replaceAll(letter + letter, letter)),
+      );
     }
     const isOperator = /[-+]/.test(letter) && /[\w)]/.test(text[position - 1] ?? '');
     const number = isOperator ? undefined : matchAt(this.number, text, position);

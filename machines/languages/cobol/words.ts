@@ -9,7 +9,8 @@ const VERB_LIST = `
 /** By what each belongs to. */
 const ABSENT_LISTS: Readonly<Record<string, string>> = {
   'the Report Writer': 'REPORT REPORTS RD GENERATE INITIATE TERMINATE SUPPRESS',
-  'indexed and relative files': 'RELATIVE RANDOM DYNAMIC ALTERNATE ACTUAL INVALID START DELETE SEEK',
+  'indexed and relative files':
+    'RELATIVE RANDOM DYNAMIC ALTERNATE ACTUAL INVALID START DELETE SEEK',
   'the Communication module': 'COMMUNICATION CD SEND RECEIVE ENABLE DISABLE PURGE',
   'COBOL subprograms': 'LINKAGE CANCEL ENTRY EXTERNAL GLOBAL LOCAL-STORAGE',
   'the Library module': 'COPY REPLACE',

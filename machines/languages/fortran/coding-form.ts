@@ -1,5 +1,5 @@
 // The FORTRAN coding form, and a line of help on each statement, for the editor.
-import type { OperationHelp, Syntax } from '../../core/language.ts';
+import { helpTable, type Syntax } from '../../core/language.ts';
 import { INTRINSIC_NAMES } from './syntax.ts';
 
 const STATEMENTS = `
@@ -51,11 +51,6 @@ STOP        |                         | End the run
 SUBROUTINE  | NAME(A, B)              | Begin a subprogram for CALL
 WRITE       | (6, 10) A, B            | Write; unit 6 is the printer, and 7 the punch`;
 
-function helpOf(row: string): OperationHelp {
-  const [mnemonic = '', operands = '', summary = ''] = row.split('|').map((cell) => cell.trim());
-  return { mnemonic, code: '', operands, summary };
-}
-
 export const FORTRAN_SYNTAX: Syntax = {
   name: 'FORTRAN',
   form: [
@@ -65,6 +60,6 @@ export const FORTRAN_SYNTAX: Syntax = {
     { name: 'Ident', from: 73, to: 80 },
   ],
   comment: '^[Cc*!].*|(?<=^.{72}).+',
-  instructions: STATEMENTS.trim().split('\n').map(helpOf),
-  directives: INTRINSIC_NAMES.map((name) => helpOf(`${name} | (...) | A standard function`)),
+  instructions: helpTable(STATEMENTS),
+  directives: INTRINSIC_NAMES.flatMap((name) => helpTable(`${name} | (...) | A standard function`)),
 };

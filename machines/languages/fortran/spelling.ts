@@ -1,17 +1,8 @@
 // What to say of a statement that is of no known kind.
 import { fail } from '../faults.ts';
+import { nearlyBegins } from '../spelling.ts';
 import { STATEMENT_KEYWORDS } from './keywords.ts';
 import type { Scanner } from './scanner.ts';
-
-/** Whether the text begins with the word, but for one letter wrong, missing, added or swapped. */
-function nearlyBegins(text: string, word: string): boolean {
-  let same = 0;
-  while (same < word.length && text[same] === word[same]) same++;
-  const resumes = (inText: number, inWord: number): boolean =>
-    text.startsWith(word.slice(same + inWord), same + inText);
-  const isSwapped = text[same] === word[same + 1] && text[same + 1] === word[same];
-  return resumes(1, 1) || resumes(0, 1) || resumes(1, 0) || (isSwapped && resumes(2, 2));
-}
 
 function unmatchedParenthesis({ text }: Scanner): number | undefined {
   const open: number[] = [];

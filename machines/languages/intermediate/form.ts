@@ -1,6 +1,7 @@
 // The intermediate form: what a front end makes and a code generator takes. It describes a machine
 // with addressed words, and knows no source language and no instruction set. Make expressions with
 // the functions of build.ts, which fold constants.
+import type { FieldDescription } from '../../core/variables.ts';
 import type { Ratio } from './ratio.ts';
 
 /** An address is an integer. So is a truth value, of which only the lowest bit is tested. */
@@ -222,6 +223,8 @@ export interface Variable {
   readonly bounds: readonly { readonly lower: Expression; readonly upper?: Expression }[];
   /** Its subscripts are written between square brackets. */
   readonly hasBrackets?: boolean;
+  /** For characters that are a field of a record. */
+  readonly field?: FieldDescription;
   /** The name means this only between two places. There it hides those listed before it. */
   readonly extent?: readonly [from: Label, to: Label];
   /** While this is not zero, `address` means nothing. */

@@ -1,6 +1,6 @@
 // What the two languages share in serving the workbench.
 import { InputError } from '../../../basics/errors.ts';
-import type { OperationHelp, StorageImage } from '../../../core/language.ts';
+import type { StorageImage } from '../../../core/language.ts';
 import type { Card } from '../../../media/cards/card.ts';
 import type { Medium } from '../../../media/medium.ts';
 import { SourceLine } from '../../../languages/assembly/source.ts';
@@ -12,19 +12,6 @@ export interface Loading {
   readonly from: number;
   readonly first: number;
   readonly last: number;
-}
-
-/** Rows of "mnemonic | operands | summary". */
-export function helpTable(table: string, codeOf = (_name: string): string => ''): OperationHelp[] {
-  return table
-    .trim()
-    .split('\n')
-    .map((row) => {
-      const [mnemonic = '', operands = '', summary = ''] = row
-        .split('|')
-        .map((cell) => cell.trim());
-      return { mnemonic, code: codeOf(mnemonic), operands, summary };
-    });
 }
 
 /** True if the assembler takes the line without an error, and makes just these characters of it. */

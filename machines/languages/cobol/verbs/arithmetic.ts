@@ -2,9 +2,25 @@
 import { fail } from '../../faults.ts';
 import { either, not } from '../../intermediate/build.ts';
 import { isNumeric, needNumeric, type Operand, pinned } from '../fields.ts';
-import { accumulate, argumentOf, assign, chain, type Formula, keep, type Operator, storeAccumulator, type Target } from '../formulas.ts';
+import {
+  accumulate,
+  argumentOf,
+  assign,
+  chain,
+  type Formula,
+  keep,
+  type Operator,
+  type Target,
+} from '../formulas.ts';
 import type { Program } from '../program.ts';
-import { numeric, readField, readFormula, readOperand, seesField, seesOperand } from '../references.ts';
+import {
+  numeric,
+  readField,
+  readFormula,
+  readOperand,
+  seesField,
+  seesOperand,
+} from '../references.ts';
 import { correspondingPairs } from './moves.ts';
 import { readOutcomes, seesEitherPhrase } from './phrases.ts';
 
@@ -15,7 +31,10 @@ function readNumber(program: Program): Operand {
 }
 
 function readNumbers(program: Program): Operand[] {
-  return program.cursor.list(() => readNumber(program), () => seesOperand(program));
+  return program.cursor.list(
+    () => readNumber(program),
+    () => seesOperand(program),
+  );
 }
 
 function sumOf([first, ...others]: readonly Operand[]): Formula {
@@ -30,13 +49,16 @@ function readTarget(program: Program, isOperand: boolean): Target {
 }
 
 function readTargets(program: Program, isOperand = false): Target[] {
-  return program.cursor.list(() => readTarget(program, isOperand), () => seesField(program));
+  return program.cursor.list(
+    () => readTarget(program, isOperand),
+    () => seesField(program),
+  );
 }
 
 /** Does the work, and then what the SIZE ERROR phrases say. */
 function finish(program: Program, work: (isGuarded: boolean) => void): void {
   work(seesEitherPhrase(program.cursor, SIZE_ERROR));
-  readOutcomes(program, SIZE_ERROR, program.code.call('KSIZE$'));
+  readOutcomes(program, SIZE_ERROR, program.code.call('QSIZE$'));
 }
 
 function give(program: Program, formula: Formula, targets = readTargets(program)): void {
@@ -68,7 +90,8 @@ function combine(program: Program, operator: Operator, operand: Formula): void {
     const isShared = targets.length > 1 && operand.kind !== 'number';
     if (isShared) accumulate(code, operand);
     const value = isShared ? keep(code, operand.at, 0) : operand;
-    for (const target of targets) assign(code, [target], chain(target.field, [operator, value]), isGuarded);
+    for (const target of targets)
+      assign(code, [target], chain(target.field, [operator, value]), isGuarded);
   });
 }
 
@@ -121,17 +144,17 @@ function giveQuotient(program: Program, dividend: Operand, divisor: Formula): vo
   const isGuarded = seesEitherPhrase(cursor, SIZE_ERROR);
   accumulate(code, quotient, scale + 1);
   const whole = keep(code, dividend.at, 0);
-  code.perform('KCUT$', scale);
-  code.perform('KMUL$', argumentOf(code, divisor, 1));
+  code.perform('QCUT$', scale);
+  code.perform('QMUL$', argumentOf(code, divisor, 1));
   const product = keep(code, dividend.at, 1);
   accumulate(code, chain(dividend, ['-', product]));
   const rest = keep(code, dividend.at, 1);
   assign(code, targets, whole, isGuarded);
   const giveRest = (): void => assign(code, [remainder], rest, isGuarded);
   if (!isGuarded) return giveRest();
-  const hasFailed = code.held(code.call('KSIZE$'));
+  const hasFailed = code.held(code.call('QSIZE$'));
   code.when(not(hasFailed), giveRest);
-  readOutcomes(program, SIZE_ERROR, either(hasFailed, code.call('KSIZE$')));
+  readOutcomes(program, SIZE_ERROR, either(hasFailed, code.call('QSIZE$')));
 }
 
 export function readDivide(program: Program): void {
@@ -148,6 +171,7 @@ export function readCompute(program: Program): void {
   if (!program.cursor.accept('EQUAL|EQUALS|FROM')) program.cursor.expect('=');
   const formula = numeric(readFormula(program));
   const { next } = program.cursor;
-  if (next.kind === 'number' && /^[-+]/.test(next.text)) fail(next, `"${next.text[0]}" needs a blank on each side`);
+  if (next.kind === 'number' && /^[-+]/.test(next.text))
+    fail(next, `"${next.text[0]}" needs a blank on each side`);
   give(program, formula, targets);
 }

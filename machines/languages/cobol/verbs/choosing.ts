@@ -1,6 +1,17 @@
 // IF and EVALUATE.
 import { fail } from '../../faults.ts';
-import { both, branch, choose, either, FALSE, jump, label, not, place, TRUE } from '../../intermediate/build.ts';
+import {
+  both,
+  branch,
+  choose,
+  either,
+  FALSE,
+  jump,
+  label,
+  not,
+  place,
+  TRUE,
+} from '../../intermediate/build.ts';
 import type { Expression } from '../../intermediate/form.ts';
 import { isWithin, joined } from '../comparing.ts';
 import { readCondition, seesTest } from '../conditions.ts';
@@ -40,7 +51,8 @@ function readSubject(program: Program): Subject {
   for (let ahead = 0; !cursor.sees('ALSO|WHEN|.', ahead); ahead++) {
     const { kind, text } = cursor.peek(ahead);
     if (kind === 'end' || (kind === 'word' && VERBS.has(text))) break;
-    if (cursor.sees('TRUE|FALSE', ahead) || seesTest(program, ahead)) return { truth: program.code.held(readTruth(program)) };
+    if (cursor.sees('TRUE|FALSE', ahead) || seesTest(program, ahead))
+      return { truth: program.code.held(readTruth(program)) };
   }
   return { value: readFormula(program) };
 }
@@ -57,7 +69,12 @@ function readObject(program: Program, subject: Subject): Expression {
   if (seesTest(program, negations)) return readCondition(program, subject.value);
   cursor.skip('NOT');
   const first = readFormula(program);
-  const matches = isWithin(code, subject.value, first, cursor.accept('THRU|THROUGH') ? readFormula(program) : undefined);
+  const matches = isWithin(
+    code,
+    subject.value,
+    first,
+    cursor.accept('THRU|THROUGH') ? readFormula(program) : undefined,
+  );
   return negations > 0 ? not(matches) : matches;
 }
 
@@ -74,13 +91,19 @@ function readWhen(program: Program, subjects: readonly Subject[]): Expression {
 
 export function readEvaluate(program: Program): void {
   const { cursor, code } = program;
-  const subjects = cursor.list(() => readSubject(program), () => cursor.accept('ALSO'));
+  const subjects = cursor.list(
+    () => readSubject(program),
+    () => cursor.accept('ALSO'),
+  );
   const done = label();
   const seesCase = (): boolean => cursor.sees('WHEN') && !cursor.sees('OTHER', 1);
   if (!cursor.sees('WHEN')) cursor.refuse('WHEN');
   while (seesCase()) {
     code.mark(cursor.next.line);
-    const matches = joined(either, cursor.list(() => readWhen(program, subjects), seesCase));
+    const matches = joined(
+      either,
+      cursor.list(() => readWhen(program, subjects), seesCase),
+    );
     if (cursor.sees('WHEN OTHER')) break;
     code.when(matches, () => {
       if (!cursor.sees('END-EVALUATE')) program.statements();

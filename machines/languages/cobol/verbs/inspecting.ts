@@ -3,7 +3,17 @@ import { fail } from '../../faults.ts';
 import { addressOf, compare, integer, numberOf } from '../../intermediate/build.ts';
 import type { Address } from '../../intermediate/form.ts';
 import type { Code } from '../code.ts';
-import { describe, describeText, type Field, lengthOf, needCharacters, needNumeric, type Operand, pinned, wordField } from '../fields.ts';
+import {
+  describe,
+  describeText,
+  type Field,
+  lengthOf,
+  needCharacters,
+  needNumeric,
+  type Operand,
+  pinned,
+  wordField,
+} from '../fields.ts';
 import { assign, chain } from '../formulas.ts';
 import { textLiteral } from '../literals.ts';
 import { digitsOf } from '../moving.ts';
@@ -40,11 +50,16 @@ function inspect(code: Code, subject: Field, phrases: readonly Phrase[]): Field[
     }),
   );
   const isPunched = ['leading', 'trailing'].includes(subject.shape.coding);
-  const sign = isPunched && code.held(code.call('KBARE$', describe(code, subject)));
+  const sign = isPunched && code.held(code.call('QBARE$', describe(code, subject)));
   const text = isPunched || subject.shape.scale < 0 ? subject : digitsOf(code, subject);
-  code.perform('KINSP$', describe(code, text), addressOf(table), phrases.length);
-  if (sign) code.when(compare('>', sign, integer(0)), () => code.perform('KMARK$', describe(code, subject)));
-  return phrases.map((_, index) => wordField(table, subject.at, PHRASE.words * index + PHRASE.tally));
+  code.perform('QINSP$', describe(code, text), addressOf(table), phrases.length);
+  if (sign)
+    code.when(compare('>', sign, integer(0)), () =>
+      code.perform('QMARK$', describe(code, subject)),
+    );
+  return phrases.map((_, index) =>
+    wordField(table, subject.at, PHRASE.words * index + PHRASE.tally),
+  );
 }
 
 function readLimits(program: Program): Pick<Phrase, 'before' | 'after'> {
@@ -60,7 +75,8 @@ function readLimits(program: Program): Pick<Phrase, 'before' | 'after'> {
 
 function checkSizes(sought: Operand | undefined, by: Operand): void {
   const [wanted, given] = [sought ? numberOf(lengthOf(sought)) : 1, numberOf(lengthOf(by))];
-  const isFree = (by.kind !== 'field' && by.isRepeated) || wanted === undefined || given === undefined;
+  const isFree =
+    (by.kind !== 'field' && by.isRepeated) || wanted === undefined || given === undefined;
   if (!isFree && wanted !== given)
     fail(by.at, `this has ${given} characters, and what it replaces has ${wanted}`);
 }
@@ -83,23 +99,41 @@ function readPhrases(program: Program, kinds: string, isReplacing: boolean): Phr
     if (by) checkSizes(sought, by);
     return { kind, sought, by, ...readLimits(program) };
   };
-  const hasMore = (): boolean => !cursor.sees(kinds) && seesOperand(program) && (isReplacing || !seesCounter(program));
+  const hasMore = (): boolean =>
+    !cursor.sees(kinds) && seesOperand(program) && (isReplacing || !seesCounter(program));
   const readKind = (): Phrase[] => {
     const kind = cursor.expect(kinds);
-    return cursor.list(() => readOne(kind), () => kind !== 'CHARACTERS' && hasMore());
+    return cursor.list(
+      () => readOne(kind),
+      () => kind !== 'CHARACTERS' && hasMore(),
+    );
   };
   return cursor.list(readKind, () => cursor.sees(kinds)).flat();
 }
 
 function tally(program: Program, subject: Field): void {
   const { cursor, code } = program;
-  const counted = cursor.list(() => {
-    const field = pinned(code, needNumeric(readField(program)));
-    cursor.expect('FOR');
-    return readPhrases(program, 'CHARACTERS|ALL|LEADING', false).map((phrase) => ({ field, phrase }));
-  }, () => seesOperand(program)).flat();
-  const tallies = inspect(code, subject, counted.map(({ phrase }) => phrase));
-  counted.forEach(({ field }, index) => assign(code, [{ field }], chain(field, ['+', tallies[index]!])));
+  const counted = cursor
+    .list(
+      () => {
+        const field = pinned(code, needNumeric(readField(program)));
+        cursor.expect('FOR');
+        return readPhrases(program, 'CHARACTERS|ALL|LEADING', false).map((phrase) => ({
+          field,
+          phrase,
+        }));
+      },
+      () => seesOperand(program),
+    )
+    .flat();
+  const tallies = inspect(
+    code,
+    subject,
+    counted.map(({ phrase }) => phrase),
+  );
+  counted.forEach(({ field }, index) =>
+    assign(code, [{ field }], chain(field, ['+', tallies[index]!])),
+  );
 }
 
 function convert(program: Program, subject: Field): void {
@@ -128,9 +162,21 @@ export function readExamine(program: Program): void {
   const subject = pinned(code, needCharacters(readField(program)));
   const isTallying = cursor.expect('TALLYING|REPLACING') === 'TALLYING';
   const isUntil = cursor.accept('UNTIL FIRST');
-  const kind = isUntil ? 'CHARACTERS' : cursor.expect(isTallying ? 'ALL|LEADING' : 'ALL|LEADING|FIRST');
+  const kind = isUntil
+    ? 'CHARACTERS'
+    : cursor.expect(isTallying ? 'ALL|LEADING' : 'ALL|LEADING|FIRST');
   const mark = readText(program);
-  const by = !isTallying || cursor.accept('REPLACING') ? (cursor.expect('BY'), readText(program)) : undefined;
-  const [count] = inspect(code, subject, [isUntil ? { kind, by, before: mark } : { kind, by, sought: mark }]);
-  if (isTallying) assign(code, [{ field: needNumeric(firstFieldOf(items.named('TALLY')[0]!, subject.at)) }], count!);
+  const by =
+    !isTallying || cursor.accept('REPLACING')
+      ? (cursor.expect('BY'), readText(program))
+      : undefined;
+  const [count] = inspect(code, subject, [
+    isUntil ? { kind, by, before: mark } : { kind, by, sought: mark },
+  ]);
+  if (isTallying)
+    assign(
+      code,
+      [{ field: needNumeric(firstFieldOf(items.named('TALLY')[0]!, subject.at)) }],
+      count!,
+    );
 }

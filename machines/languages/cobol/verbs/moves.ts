@@ -10,14 +10,27 @@ import { move } from '../moving.ts';
 import { WORD_SHAPE } from '../pictures.ts';
 import type { Program } from '../program.ts';
 import { seesConditionName } from '../conditions.ts';
-import { asReceiver, fieldOf, firstFieldOf, readField, readFields, readItem, readOperand, readSubscripts, seesField } from '../references.ts';
+import {
+  asReceiver,
+  fieldOf,
+  firstFieldOf,
+  readField,
+  readFields,
+  readItem,
+  readOperand,
+  readSubscripts,
+  seesField,
+} from '../references.ts';
 import { setSwitch } from '../switches.ts';
 
 const CATEGORIES = 'ALPHABETIC|ALPHANUMERIC|ALPHANUMERIC-EDITED|NUMERIC|NUMERIC-EDITED';
 
 /** An item that is within a field's own. */
 function within(group: Field, item: Item): Field {
-  return { ...firstFieldOf(item, group.at), offset: add(group.offset, item.offset - group.item!.offset) };
+  return {
+    ...firstFieldOf(item, group.at),
+    offset: add(group.offset, item.offset - group.item!.offset),
+  };
 }
 
 function membersOf(group: Field): Field[] {
@@ -34,12 +47,16 @@ function isGroup({ item }: Field): boolean {
 export function correspondingPairs(from: Field, to: Field): [Field, Field][] {
   for (const each of [from, to])
     if (!isGroup(each)) fail(each.at, `CORRESPONDING takes groups, and ${each.name} is none`);
-  const [sources, targets] = [from, to].map((group) => membersOf(group).filter(({ item }) => !item!.occurs));
+  const [sources, targets] = [from, to].map((group) =>
+    membersOf(group).filter(({ item }) => !item!.occurs),
+  );
   const byName = new Map(targets!.map((target) => [target.name, target]));
   return sources!.flatMap((source): [Field, Field][] => {
     const target = byName.get(source.name);
     if (!target) return [];
-    return isGroup(source) && isGroup(target) ? correspondingPairs(source, target) : [[source, target]];
+    return isGroup(source) && isGroup(target)
+      ? correspondingPairs(source, target)
+      : [[source, target]];
   });
 }
 
@@ -73,11 +90,19 @@ function initialize(program: Program, field: Field, values: ReadonlyMap<string, 
 
 /** Whether INITIALIZE sets every character of it. */
 function isWhollySet(item: Item, values: ReadonlyMap<string, Operand>): boolean {
-  if (item.children.length === 0) return values.has(item.shape.category) && item.shape !== WORD_SHAPE;
-  return item.children.every((child) => child.redefines ?? (child.name !== '' && isWhollySet(child, values)));
+  if (item.children.length === 0)
+    return values.has(item.shape.category) && item.shape !== WORD_SHAPE;
+  return item.children.every(
+    (child) => child.redefines ?? (child.name !== '' && isWhollySet(child, values)),
+  );
 }
 
-function initializeTable(program: Program, first: Field, count: number, values: ReadonlyMap<string, Operand>): void {
+function initializeTable(
+  program: Program,
+  first: Field,
+  count: number,
+  values: ReadonlyMap<string, Operand>,
+): void {
   const { code } = program;
   if (isWhollySet(first.item!, values)) {
     initialize(program, first, values);
@@ -103,18 +128,24 @@ export function readInitialize(program: Program): void {
     } while (cursor.sees(CATEGORIES));
   else
     for (const category of CATEGORIES.toLowerCase().split('|'))
-      values.set(category, category.startsWith('numeric') ? numberLiteral(at, '0') : textLiteral(at, ' ', true));
+      values.set(
+        category,
+        category.startsWith('numeric') ? numberLiteral(at, '0') : textLiteral(at, ' ', true),
+      );
   for (const target of targets) initialize(program, pinned(code, target), values);
 }
 
 function setConditions(program: Program): void {
   const { cursor } = program;
-  const named = cursor.list(() => {
-    const at = cursor.next;
-    const item = readItem(program);
-    if (!item.ranges) fail(at, `${item.name} is not a condition name`);
-    return [item, fieldOf(program, item.parent!, at, readSubscripts(program, item, at))] as const;
-  }, () => seesField(program));
+  const named = cursor.list(
+    () => {
+      const at = cursor.next;
+      const item = readItem(program);
+      if (!item.ranges) fail(at, `${item.name} is not a condition name`);
+      return [item, fieldOf(program, item.parent!, at, readSubscripts(program, item, at))] as const;
+    },
+    () => seesField(program),
+  );
   cursor.expect('TO');
   const isTrue = cursor.expect('TRUE|FALSE') === 'TRUE';
   for (const [{ name, ranges, falseValue }, field] of named) {
@@ -124,14 +155,13 @@ function setConditions(program: Program): void {
 }
 
 function setSwitches({ cursor, code, specialNames }: Program): void {
-  const numbers: number[] = [];
-  for (let named; (named = specialNames.get(cursor.next.text))?.kind === 'switch'; cursor.take()) {
-    numbers.push(named.number);
-    if (!cursor.sees('TO ON|OFF', 1)) continue;
-    cursor.position += 2;
-    for (const number of numbers.splice(0)) setSwitch(code, number, cursor.sees('ON'));
+  const seesSwitch = (): boolean => specialNames.get(cursor.next.text)?.kind === 'switch';
+  while (seesSwitch()) {
+    const named = cursor.list(() => specialNames.get(cursor.take().text)!, seesSwitch);
+    cursor.expect('TO');
+    const isOn = cursor.expect('ON|OFF') === 'ON';
+    for (const each of named) if (each.kind === 'switch') setSwitch(code, each.number, isOn);
   }
-  if (numbers.length > 0) cursor.refuse('TO ON or TO OFF');
 }
 
 /** An index holds the number of an element. */
@@ -145,5 +175,9 @@ export function readSet(program: Program): void {
   const given = needWhole(readOperand(program));
   const value = targets.length > 1 ? pinned(code, given) : given;
   for (const field of targets)
-    assign(code, [{ field }], way === 'TO' ? value : chain(field, [way === 'UP' ? '+' : '-', value]));
+    assign(
+      code,
+      [{ field }],
+      way === 'TO' ? value : chain(field, [way === 'UP' ? '+' : '-', value]),
+    );
 }

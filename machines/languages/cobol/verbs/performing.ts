@@ -18,7 +18,7 @@ interface Loop {
 }
 
 export function performRange({ code, paragraphs }: Program, first: Paragraph, last = first): void {
-  code.perform('KPERF$', addressOf(first.start), addressOf(paragraphs.endOf(last)));
+  code.perform('QPERF$', addressOf(first.start), addressOf(paragraphs.endOf(last)));
 }
 
 /** Reads a paragraph or a range of them, and gives what performs it. */
@@ -40,7 +40,12 @@ function readVarying(program: Program): Loop {
 }
 
 /** An inner variable starts again after the outer one has moved on. */
-function loop(program: Program, loops: readonly Loop[], isTestAfter: boolean, body: () => void): void {
+function loop(
+  program: Program,
+  loops: readonly Loop[],
+  isTestAfter: boolean,
+  body: () => void,
+): void {
   const { code } = program;
   const { line } = code;
   const start = ({ varied }: Loop): void => varied && assign(code, [varied], varied.from);
@@ -62,7 +67,10 @@ function loop(program: Program, loops: readonly Loop[], isTestAfter: boolean, bo
 
 /** Whether a count and TIMES come next. */
 function seesTimes({ cursor, items }: Program): boolean {
-  return cursor.sees('TIMES', 1) || (items.named(cursor.next.text).length > 0 && cursor.next.kind === 'word');
+  return (
+    cursor.sees('TIMES', 1) ||
+    (items.named(cursor.next.text).length > 0 && cursor.next.kind === 'word')
+  );
 }
 
 function inLine(program: Program): void {
@@ -76,7 +84,11 @@ function inLine(program: Program): void {
 export function readPerform(program: Program): void {
   const { cursor, code, exits, paragraphs } = program;
   const { next } = cursor;
-  const isNamed = isLabel(next) && (paragraphs.has(next.text) ? !cursor.sees('TIMES', 1) : !seesTimes(program) && !cursor.sees('FOREVER'));
+  const isNamed =
+    isLabel(next) &&
+    (paragraphs.has(next.text)
+      ? !cursor.sees('TIMES', 1)
+      : !seesTimes(program) && !cursor.sees('FOREVER'));
   const body = isNamed ? readRange(program) : () => inLine(program);
   const outer = { ...exits };
   if (!isNamed) Object.assign(exits, { loop: label(), cycle: label() });
@@ -85,7 +97,10 @@ export function readPerform(program: Program): void {
   const isTestAfter = hasTest !== undefined && cursor.expect('BEFORE|AFTER') === 'AFTER';
   if (cursor.accept('UNTIL')) loop(program, [{ until: readCondition(program) }], isTestAfter, body);
   else if (cursor.accept('VARYING')) {
-    const loops = cursor.list(() => readVarying(program), () => cursor.accept('AFTER'));
+    const loops = cursor.list(
+      () => readVarying(program),
+      () => cursor.accept('AFTER'),
+    );
     if (loops.length > MOST_VARIED) fail(next, `a PERFORM can vary at most ${MOST_VARIED} items`);
     loop(program, loops, isTestAfter, body);
   } else if (hasTest) cursor.refuse('UNTIL or VARYING');
@@ -104,7 +119,10 @@ export function readGo(program: Program): void {
   const isFirst = cursor.peek(-3) === paragraphs.current?.at;
   cursor.skip('TO');
   const targets: Paragraph[] = [];
-  while (isLabel(cursor.next) && (targets.length === 0 || !cursor.next.beginsLine || paragraphs.has(cursor.next.text)))
+  while (
+    isLabel(cursor.next) &&
+    (targets.length === 0 || !cursor.next.beginsLine || paragraphs.has(cursor.next.text))
+  )
     targets.push(paragraphs.read(cursor));
   const labels = targets.map(({ start }) => start);
   if (targets.length > 1 || (targets.length > 0 && cursor.sees('DEPENDING'))) {
@@ -145,6 +163,6 @@ export function readExit({ cursor, code, exits, paragraphs }: Program): void {
 export function readStop({ cursor, code }: Program): void {
   if (cursor.accept('RUN')) return code.perform('STOP$');
   if (!seesLiteral(cursor)) cursor.refuse('RUN');
-  code.perform('KSHOW$', describeText(code, readLiteral(cursor)));
-  code.perform('KLINE$');
+  code.perform('QSHOW$', describeText(code, readLiteral(cursor)));
+  code.perform('QLINE$');
 }

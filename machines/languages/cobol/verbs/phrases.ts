@@ -30,7 +30,9 @@ export function readPhrase(program: Program, phrase: string, isNegated = false):
 /** Compiles the phrase and its opposite, whichever are there. */
 export function readOutcomes(program: Program, phrase: string, condition: Expression): void {
   const { cursor, code } = program;
-  const [ifTrue, ifFalse] = [false, true].map((isNegated) => () => readPhrase(program, phrase, isNegated));
+  const [ifTrue, ifFalse] = [false, true].map(
+    (isNegated) => () => readPhrase(program, phrase, isNegated),
+  );
   if (seesPhrase(cursor, phrase)) code.when(condition, ifTrue!, ifFalse);
   else if (seesPhrase(cursor, phrase, true)) code.when(not(condition), ifFalse!, ifTrue);
 }

@@ -1,6 +1,18 @@
 // SEARCH, which goes through a table, and SEARCH ALL, which halves it.
 import { fail } from '../../faults.ts';
-import { add, branch, compare, divide, integer, jump, label, load, place, store, subtract } from '../../intermediate/build.ts';
+import {
+  add,
+  branch,
+  compare,
+  divide,
+  integer,
+  jump,
+  label,
+  load,
+  place,
+  store,
+  subtract,
+} from '../../intermediate/build.ts';
 import type { Expression, Label } from '../../intermediate/form.ts';
 import { comparison } from '../comparing.ts';
 import { readCondition, seesConditionName } from '../conditions.ts';
@@ -9,9 +21,16 @@ import { assign, chain, type Formula, integerOf, storeWord } from '../formulas.t
 import type { Item } from '../items.ts';
 import { numberLiteral } from '../literals.ts';
 import type { Program } from '../program.ts';
-import { countOf, fieldOf, firstFieldOf, readField, readFormula, readItem, readSubscripts } from '../references.ts';
+import {
+  countOf,
+  fieldOf,
+  firstFieldOf,
+  readField,
+  readFormula,
+  readItem,
+  readSubscripts,
+} from '../references.ts';
 import { readPhrase } from './phrases.ts';
-
 
 function readAtEnd(program: Program, isExhausted: Expression, done: Label): void {
   const { code } = program;
@@ -39,7 +58,8 @@ function searchInTurn(program: Program, table: Item, first: Field): void {
     });
   } while (cursor.sees('WHEN'));
   code.mark(line);
-  for (const field of stepped) assign(code, [{ field }], chain(field, ['+', numberLiteral(field.at, '1')]));
+  for (const field of stepped)
+    assign(code, [{ field }], chain(field, ['+', numberLiteral(field.at, '1')]));
   code.emit(jump(again), place(done));
 }
 
@@ -62,7 +82,11 @@ function readKeyTest(program: Program): [Field, Formula] {
 function searchByHalves(program: Program, table: Item, index: Field): void {
   const { cursor, code, items } = program;
   const [lowWord, highWord] = [code.room(), code.room()];
-  const [low, high, middle] = [load('integer', lowWord), load('integer', highWord), integerOf(code, index)];
+  const [low, high, middle] = [
+    load('integer', lowWord),
+    load('integer', highWord),
+    integerOf(code, index),
+  ];
   const [again, lower, higher, done] = [label(), label(), label(), label()];
   code.emit(store(lowWord, integer(1)), store(highWord, countOf(program, table)), jump(again));
   code.emit(place(lower), store(highWord, subtract(middle, 1)), jump(again));
@@ -72,13 +96,21 @@ function searchByHalves(program: Program, table: Item, index: Field): void {
   cursor.expect('WHEN');
   storeWord(code, index, divide(add(low, high), 2));
   const keys = table.occurs!.keys.map(({ name }) => items.find(name, table));
-  const tests = cursor.list(() => readKeyTest(program), () => cursor.accept('AND')).map(([key, value]) => {
-    const rank = keys.indexOf(key.item!);
-    if (rank < 0) fail(key.at, `${key.name} is not an ASCENDING or DESCENDING KEY of ${table.name}`);
-    return { key, value, rank };
-  });
+  const tests = cursor
+    .list(
+      () => readKeyTest(program),
+      () => cursor.accept('AND'),
+    )
+    .map(([key, value]) => {
+      const rank = keys.indexOf(key.item!);
+      if (rank < 0)
+        fail(key.at, `${key.name} is not an ASCENDING or DESCENDING KEY of ${table.name}`);
+      return { key, value, rank };
+    });
   for (const { key, value, rank } of tests.toSorted((one, other) => one.rank - other.rank)) {
-    const [ifLess, ifGreater] = table.occurs!.keys[rank]!.isDescending ? [lower, higher] : [higher, lower];
+    const [ifLess, ifGreater] = table.occurs!.keys[rank]!.isDescending
+      ? [lower, higher]
+      : [higher, lower];
     code.emit(branch(comparison(code, '<', key, value), ifLess));
     code.emit(branch(comparison(code, '>', key, value), ifGreater));
   }
@@ -92,6 +124,7 @@ export function readSearch(program: Program): void {
   const at = cursor.next;
   const table = readItem(program);
   const index = table.occurs?.indexes[0];
-  if (!index) fail(at, `SEARCH needs a table with OCCURS and INDEXED BY, and ${table.name} is none`);
+  if (!index)
+    fail(at, `SEARCH needs a table with OCCURS and INDEXED BY, and ${table.name} is none`);
   search(program, table, firstFieldOf(index, at));
 }

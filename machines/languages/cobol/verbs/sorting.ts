@@ -1,7 +1,16 @@
 // SORT, MERGE, RELEASE and RETURN, on the library's sort-merge. It keeps items with equal keys in
 // their order, so a MERGE is a sort of its files one after another.
 import { fail, type Spot } from '../../faults.ts';
-import { addressOf, branch, compare, integer, jump, label, not, place } from '../../intermediate/build.ts';
+import {
+  addressOf,
+  branch,
+  compare,
+  integer,
+  jump,
+  label,
+  not,
+  place,
+} from '../../intermediate/build.ts';
 import { CHARACTERS_IN_A_WORD } from '../../intermediate/form.ts';
 import { closing, longestRecordOf, opening, reading, statusOf, writing } from '../files.ts';
 import { type CobolFile, readName, tablesOf } from '../items.ts';
@@ -15,7 +24,9 @@ import { readPhrase, seesPhrase } from './phrases.ts';
 import { readInto, readRecord, seesFile, transfer } from './transfers.ts';
 
 function needSortFile(file: CobolFile, at: Spot): CobolFile {
-  return file.described === 'SD' ? file : fail(at, `${file.name} is not a sort file; that has SD in place of FD`);
+  return file.described === 'SD'
+    ? file
+    : fail(at, `${file.name} is not a sort file; that has SD in place of FD`);
 }
 
 function readSortFile(program: Program): CobolFile {
@@ -51,7 +62,10 @@ function readKeys(program: Program, file: CobolFile): void {
 
 function readFiles(program: Program): [Spot, CobolFile][] {
   const { cursor } = program;
-  return cursor.list(() => [cursor.next, readFile(program)], () => seesFile(program));
+  return cursor.list(
+    () => [cursor.next, readFile(program)],
+    () => seesFile(program),
+  );
 }
 
 function takeFrom(program: Program, sorted: CobolFile, [at, file]: [Spot, CobolFile]): void {
@@ -59,7 +73,9 @@ function takeFrom(program: Program, sorted: CobolFile, [at, file]: [Spot, CobolF
   const [again, done] = [label(), label()];
   transfer(program, file, opening(program, file, at, 'INPUT'));
   code.emit(place(again));
-  code.emit(branch(compare('/=', statusOf(program, file, reading(program, file)), integer(0)), done));
+  code.emit(
+    branch(compare('/=', statusOf(program, file, reading(program, file)), integer(0)), done),
+  );
   move(program, longestRecordOf(file), longestRecordOf(sorted));
   code.perform('SORTP$', addressOf(sorted.area));
   code.emit(jump(again), place(done));
@@ -113,9 +129,13 @@ export function readReturn(program: Program): void {
   cursor.skip('RECORD');
   const [moveInto, { line }] = [readInto(program, file), code];
   if (!seesPhrase(cursor, 'END')) cursor.refuse('AT END');
-  code.when(not(code.call('SORTG$', addressOf(file.area))), () => readPhrase(program, 'END'), () => {
-    code.mark(line);
-    moveInto();
-    readPhrase(program, 'END', true);
-  });
+  code.when(
+    not(code.call('SORTG$', addressOf(file.area))),
+    () => readPhrase(program, 'END'),
+    () => {
+      code.mark(line);
+      moveInto();
+      readPhrase(program, 'END', true);
+    },
+  );
 }

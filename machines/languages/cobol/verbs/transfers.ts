@@ -1,13 +1,39 @@
 // OPEN, CLOSE, READ, WRITE and REWRITE.
 import { abandon, fail } from '../../faults.ts';
-import { addressOf, binary, compare, integer, jump, label, load, place } from '../../intermediate/build.ts';
+import {
+  addressOf,
+  binary,
+  compare,
+  integer,
+  jump,
+  label,
+  load,
+  place,
+} from '../../intermediate/build.ts';
 import type { Expression } from '../../intermediate/form.ts';
 import { describe, type Field } from '../fields.ts';
-import { closing, isTolerant, longestRecordOf, needMode, opening, reading, statusOf, wordOf, writing } from '../files.ts';
+import {
+  closing,
+  isTolerant,
+  longestRecordOf,
+  needMode,
+  opening,
+  reading,
+  statusOf,
+  wordOf,
+  writing,
+} from '../files.ts';
 import type { CobolFile } from '../items.ts';
 import { move } from '../moving.ts';
 import { type Program, readFile } from '../program.ts';
-import { asReceiver, fieldOf, readField, readOperand, readWhole, seesField } from '../references.ts';
+import {
+  asReceiver,
+  fieldOf,
+  readField,
+  readOperand,
+  readWhole,
+  seesField,
+} from '../references.ts';
 import { AT_END_STATUS, FILE_MODES } from '../runtime-calls.ts';
 import { performRange } from './performing.ts';
 import { readOutcomes, readPhrase, seesEitherPhrase, seesPhrase } from './phrases.ts';
@@ -32,7 +58,8 @@ export function transfer(program: Program, file: CobolFile, call: Expression): v
   const { code, uses } = program;
   if (!isTolerant(program, file)) return code.emit({ kind: 'evaluate', value: call });
   const status = statusOf(program, file, call);
-  if (uses.size > 0) code.when(compare('>=', status, integer(AT_END_STATUS)), () => performUse(program, file));
+  if (uses.size > 0)
+    code.when(compare('>=', status, integer(AT_END_STATUS)), () => performUse(program, file));
 }
 
 export function readOpen(program: Program): void {
@@ -64,9 +91,13 @@ export function readClose(program: Program): void {
 
 /** Reads any INTO, and gives what makes its move. */
 export function readInto(program: Program, file: CobolFile): () => void {
-  const target = program.cursor.accept('INTO') ? asReceiver(program, readField(program)) : undefined;
+  const target = program.cursor.accept('INTO')
+    ? asReceiver(program, readField(program))
+    : undefined;
   const [record, other] = file.records;
-  return () => target && move(program, other ? longestRecordOf(file) : fieldOf(program, record!, target.at, []), target);
+  return () =>
+    target &&
+    move(program, other ? longestRecordOf(file) : fieldOf(program, record!, target.at, []), target);
 }
 
 export function readRead(program: Program): void {
@@ -83,7 +114,7 @@ export function readRead(program: Program): void {
         readPhrase(program, 'END');
         code.emit(jump(done));
       });
-    else code.perform('KENDS$', addressOf(file.block));
+    else code.perform('QENDS$', addressOf(file.block));
     code.mark(at.line);
     performUse(program, file);
     code.emit(jump(done));
@@ -97,9 +128,14 @@ export function readRead(program: Program): void {
 export function readRecord(program: Program): [CobolFile, Field] {
   const record = readField(program);
   const { file, parent } = record.item ?? {};
-  if (!file || parent) fail(record.at, `${record.name} is not a record of a file; one of level 01 under an FD is needed`);
+  if (!file || parent)
+    fail(
+      record.at,
+      `${record.name} is not a record of a file; one of level 01 under an FD is needed`,
+    );
   if (file.isFaulty) abandon();
-  if (program.cursor.accept('FROM')) move(program, readOperand(program), asReceiver(program, record));
+  if (program.cursor.accept('FROM'))
+    move(program, readOperand(program), asReceiver(program, record));
   return [file, record];
 }
 
@@ -134,5 +170,5 @@ export function readRewrite(program: Program): void {
   const { code } = program;
   const [file, record] = readRecord(program);
   needMode(file, record.at, 'I-O', 'rewritten');
-  transfer(program, file, code.call('KTREW$', addressOf(file.block), describe(code, record)));
+  transfer(program, file, code.call('QTREW$', addressOf(file.block), describe(code, record)));
 }

@@ -1,9 +1,9 @@
 // The commercial assembler as the workbench sees it: the coding form and the help.
-import type { InstructionSet } from '../../../../core/language.ts';
+import { helpTable, type InstructionSet } from '../../../../core/language.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { COMMERCIAL_ADDRESSES as ADDRESSES } from '../../processor/addresses.ts';
 import { GLYPHS } from '../../processor/characters.ts';
-import { helpTable, imageOfDeck, type Loading } from '../workbench.ts';
+import { imageOfDeck, type Loading } from '../workbench.ts';
 import { disassemble, originStatement, statement } from './disassembler.ts';
 import { instructionFor } from './encoding.ts';
 import { INSTRUCTIONS } from '../../processor/commercial/instructions.ts';

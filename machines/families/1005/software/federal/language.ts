@@ -1,5 +1,10 @@
 // SAAL as the workbench sees it: the coding form and the help.
-import type { InstructionSet, OperationHelp, Syntax } from '../../../../core/language.ts';
+import {
+  helpTable,
+  type InstructionSet,
+  type OperationHelp,
+  type Syntax,
+} from '../../../../core/language.ts';
 import {
   cellOf,
   columnOf,
@@ -7,7 +12,7 @@ import {
   formatAddress,
 } from '../../processor/addresses.ts';
 import { BLANK, codeOf, GLYPHS } from '../../processor/characters.ts';
-import { helpTable, imageOfDeck, type Loading } from '../workbench.ts';
+import { imageOfDeck, type Loading } from '../workbench.ts';
 import { disassemble, statement } from './disassembler.ts';
 import {
   type Form,

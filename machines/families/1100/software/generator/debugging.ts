@@ -42,6 +42,7 @@ function scopeOf(
     length,
     bounds,
     hasBrackets,
+    field,
     extent,
     unless,
   }: Variable): StoredVariable => ({
@@ -51,6 +52,7 @@ function scopeOf(
     ...(length && { length: formulaOf(length) }),
     bounds: bounds.map(({ lower, upper }) => [formulaOf(lower), upper ? formulaOf(upper) : []]),
     ...(hasBrackets && { hasBrackets }),
+    ...(field && { field }),
     ...(extent && { extent: [placeOf(extent[0]), placeOf(extent[1])] as const }),
     ...(unless && { unless: formulaOf(unless) }),
     displaced: displacements

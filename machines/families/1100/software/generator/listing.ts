@@ -1,5 +1,6 @@
 // A compiler's listing of one element: each procedure's storage map, and its code beside its source.
-import type { Label, Variable } from '../../../../languages/intermediate/form.ts';
+import { numberOf } from '../../../../languages/intermediate/build.ts';
+import type { Expression, Label, Variable } from '../../../../languages/intermediate/form.ts';
 import { sumOf } from '../../../../languages/intermediate/sums.ts';
 import { octal } from '../../processor/word.ts';
 import { registerName } from '../notation.ts';
@@ -18,18 +19,31 @@ function shapeOf({ bounds }: Variable): string {
   return bounds.length > 0 ? `(${extents.join(',')})` : '';
 }
 
+/** The address of the record that a field's place is worked out from. */
+function addressIn(place: Expression): Expression {
+  return place.kind === 'binary' ? addressIn(place.left) : place;
+}
+
 function storageMap({ storage, element }: Generated, { procedure, code }: Piece): string[] {
   const placed = new Set<unknown>(storage.blocks);
-  const whereIs = ({ address }: Variable): string => {
+  const whereIs = ({ address, field }: Pick<Variable, 'address' | 'field'>): string => {
     const { terms, constant } = sumOf(address);
     if (terms[0]?.value.kind === 'frame') return `${octal(constant)} IN THE FRAME`;
+    if (field) {
+      const [record, skipped] = [
+        addressIn(address),
+        address.kind === 'binary' && address.operator === 'add' ? numberOf(address.right)! : 0,
+      ];
+      return `${whereIs({ address: record })} CHARACTER ${skipped + 1}`;
+    }
     if (address.kind !== 'address' || address.of.kind !== 'block' || !placed.has(address.of))
       return '';
     const { addend } = storage.placeOf(address.of, address.offset);
     return `${octal(addend)}${address.of.isCommon ? ` IN /${address.of.name}/` : ''}`;
   };
   const rows = procedure.variables.map((variable) => {
-    const type = TYPE_NAMES[variable.type] ?? variable.type.toUpperCase();
+    const type =
+      variable.field?.picture ?? TYPE_NAMES[variable.type] ?? variable.type.toUpperCase();
     return `  ${`${variable.name}${shapeOf(variable)}`.padEnd(23)} ${type.padEnd(17)} ${whereIs(variable)}`;
   });
   const [all, data] = element.sections.map(({ end }) => end);

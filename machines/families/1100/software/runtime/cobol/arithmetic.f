@@ -1,81 +1,81 @@
 C     Arithmetic between the accumulator and a field.
 
-      SUBROUTINE KLOAD$(F)
+      SUBROUTINE QLOAD$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      CALL KGET$(F, ACC)
+      CALL QGET$(F, ACC)
       END
 
-      SUBROUTINE KADD$(F)
+      SUBROUTINE QADD$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      CALL KGET$(F, ARG)
-      CALL KSUM$
+      CALL QGET$(F, ARG)
+      CALL QSUM$
       END
 
-      SUBROUTINE KSUB$(F)
+      SUBROUTINE QSUB$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      CALL KGET$(F, ARG)
+      CALL QGET$(F, ARG)
       ARG(MINUS) = 1 - ARG(MINUS)
-      CALL KSUM$
+      CALL QSUM$
       END
 
-      SUBROUTINE KMUL$(F)
+      SUBROUTINE QMUL$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      CALL KGET$(F, ARG)
-      CALL KPROD$(ACC, ARG)
+      CALL QGET$(F, ARG)
+      CALL QPROD$(ACC, ARG)
       END
 
 C     The quotient is cut off after so many places.
-      SUBROUTINE KDIV$(F, WANTED)
+      SUBROUTINE QDIV$(F, WANTED)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      CALL KGET$(F, ARG)
-      CALL KQUOT$(WANTED)
+      CALL QGET$(F, ARG)
+      CALL QQUOT$(WANTED)
       END
 
 C     Cuts the accumulator off after so many places, which may be fewer
 C     than none.
-      SUBROUTINE KCUT$(WANTED)
+      SUBROUTINE QCUT$(WANTED)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      CALL KSHFT$(ACC, WANTED)
-      IF (WANTED .LT. 0) CALL KSHFT$(ACC, 0)
+      CALL QSHFT$(ACC, WANTED)
+      IF (WANTED .LT. 0) CALL QSHFT$(ACC, 0)
       END
 
 C     Puts the accumulator away in a field whose coding is KEPT.
-      SUBROUTINE KKEEP$(F)
+      SUBROUTINE QKEEP$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       DIMENSION F(*)
-      CALL KCOPY$(ACC, F(CODING + 1))
+      CALL QCOPY$(ACC, F(CODING + 1))
       END
 
 C     Negative, zero or positive as the accumulator is less than, equal
 C     to or greater than the field.
-      FUNCTION KCMP$(F)
+      FUNCTION QCMP$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      CALL KSUB$(F)
-      IF (ACC(SPOILT) .NE. 0) CALL KVOID$
-      KCMP$ = ACC(LIMBS)
-      IF (ACC(MINUS) .NE. 0) KCMP$ = -1
+      CALL QSUB$(F)
+      IF (ACC(SPOILT) .NE. 0) CALL QVOID$
+      QCMP$ = ACC(LIMBS)
+      IF (ACC(MINUS) .NE. 0) QCMP$ = -1
       END
 
 C     Gives 1 if there has been a size error since it was last asked.
-      FUNCTION KSIZE$()
+      FUNCTION QSIZE$()
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      KSIZE$ = 0
-      IF (OVERSIZE) KSIZE$ = 1
+      QSIZE$ = 0
+      IF (OVERSIZE) QSIZE$ = 1
       OVERSIZE = .FALSE.
       END
 
 C     Ends the run, since the accumulator has no value.
-      SUBROUTINE KVOID$
+      SUBROUTINE QVOID$
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       IF (ACC(SPOILT) .EQ. BYZERO) CALL FAULT$('DIVISION BY ZERO')

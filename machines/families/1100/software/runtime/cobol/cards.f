@@ -1,42 +1,42 @@
 C     The card reader and the punch.
 
-      FUNCTION KCARD$(FILE)
+      FUNCTION QCARD$(FILE)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'file.fi'
       DIMENSION FILE(*)
       CHARACTER CARD*80
       DIMENSION WORDS(14)
       EQUIVALENCE (CARD, WORDS)
-      KCARD$ = KMAYR$(FILE)
-      IF (KCARD$ .NE. 0) RETURN
+      QCARD$ = QMAYR$(FILE)
+      IF (QCARD$ .NE. 0) RETURN
       CALL UCARD$(WORDS, RESULT)
       IF (RESULT .EQ. 0) THEN
          CALL CMOVE$(WORD$(FILE(AREA)), CARD)
       ELSE
          FILE(TAKEN) = ENDED
-         KCARD$ = 10
+         QCARD$ = 10
       END IF
       END
 
-      FUNCTION KPNCH$(FILE, RECORD)
+      FUNCTION QPNCH$(FILE, RECORD)
       IMPLICIT INTEGER (A-Z)
       CHARACTER CARD*84
       DIMENSION WORDS(14)
       EQUIVALENCE (CARD, WORDS)
-      KPNCH$ = KMAYW$(FILE)
-      IF (KPNCH$ .NE. 0) RETURN
+      QPNCH$ = QMAYW$(FILE)
+      IF (QPNCH$ .NE. 0) RETURN
       CALL CMOVE$(CARD, RECORD)
       CALL UPUNC$(WORDS)
       END
 
 C     ACCEPT fills a field from as many cards as it takes.
-      SUBROUTINE KTAKE$(F)
+      SUBROUTINE QTAKE$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       CHARACTER CARD*80
       DIMENSION F(*), WORDS(14)
       EQUIVALENCE (CARD, WORDS)
-      CALL KFLSH$
+      CALL QFLSH$
       COUNT = 0
       DO WHILE (COUNT .LT. F(LENGTH))
          CALL UCARD$(WORDS, RESULT)
@@ -48,14 +48,14 @@ C     ACCEPT fills a field from as many cards as it takes.
 
 C     ACCEPT of a number, into the accumulator. Digits that just fill the
 C     field have its scale. Any others are read as a literal is.
-      SUBROUTINE KASK$(F, POINT)
+      SUBROUTINE QASK$(F, POINT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       CHARACTER CARD*80
       DIMENSION F(*)
       LOGICAL PLAIN, POINTED
-      CALL KTAKE$(CARD)
+      CALL QTAKE$(CARD)
       DO 10 I = SPOILT, LIMBS
    10 ACC(I) = 0
       PLAIN = .TRUE.
@@ -64,7 +64,7 @@ C     field have its scale. Any others are read as a literal is.
       DO 20 I = 1, 80
          CODE = UGETC$(LOC(CARD) + I - 1)
          IF (CODE .GE. NOUGHT .AND. CODE .LE. NOUGHT + 9) THEN
-            CALL KGROW$(ACC, 10, CODE - NOUGHT)
+            CALL QGROW$(ACC, 10, CODE - NOUGHT)
             FIGURES = FIGURES + 1
             IF (POINTED) ACC(PLACES) = ACC(PLACES) + 1
             GO TO 20
@@ -75,10 +75,10 @@ C     field have its scale. Any others are read as a literal is.
          ELSE IF (CODE .EQ. HYPHEN) THEN
             ACC(MINUS) = 1
          ELSE IF (CODE .NE. PLUS) THEN
-            CALL KBAD$(F, CARD(1:I))
+            CALL QBAD$(F, CARD(1:I))
          END IF
          PLAIN = .FALSE.
    20 CONTINUE
    30 IF (PLAIN .AND. FIGURES .EQ. F(DIGITS)) ACC(PLACES) = F(SCALE)
-      CALL KTRIM$(ACC, ACC(LIMBS))
+      CALL QTRIM$(ACC, ACC(LIMBS))
       END

@@ -1,17 +1,17 @@
 C     Edited fields. F(MORE) is the address of the picture's steps, a
 C     word for each character. languages/cobol/editing.ts has their form.
 
-C     As KPUT$.
-      SUBROUTINE KEDIT$(F, MODE)
+C     As QPUT$.
+      SUBROUTINE QEDIT$(F, MODE)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       DIMENSION F(*), FIGURES(3)
-      LOGICAL KFIT$, BEGUN, EMPTY
-      IF (.NOT. KFIT$(F, MODE)) RETURN
+      LOGICAL QFIT$, BEGUN, EMPTY
+      IF (.NOT. QFIT$(F, MODE)) RETURN
       NEXT = 6 * LOC(FIGURES) + 18
-      CALL KDIGW$(NEXT, MIN(F(DIGITS), 9), LOW)
-      CALL KDIGW$(NEXT - 9, F(DIGITS) - 9, HIGH)
+      CALL QDIGW$(NEXT, MIN(F(DIGITS), 9), LOW)
+      CALL QDIGW$(NEXT - 9, F(DIGITS) - 9, HIGH)
       NEXT = NEXT - F(DIGITS)
       HEADING = WORD$(F(MORE))
       FILL = FLD(0, 6, HEADING)
@@ -48,7 +48,7 @@ C     As KPUT$.
       END
 
 C     Loads the accumulator with the number that an edited field shows.
-      SUBROUTINE KDEED$(F)
+      SUBROUTINE QDEED$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
@@ -63,15 +63,15 @@ C     Loads the accumulator with the number that an edited field shows.
      &      CODE .NE. FLD(6, 6, STEP)) ACC(MINUS) = 1
          IF (CODE .LT. NOUGHT .OR. CODE .GT. NOUGHT + 9) CODE = NOUGHT
          IF (ACTION .EQ. FLD(0, 6, '9') .OR. ACTION .EQ. FLD(0, 6, 'Z'))
-     &      CALL KGROW$(ACC, 10, CODE - NOUGHT)
+     &      CALL QGROW$(ACC, 10, CODE - NOUGHT)
    20 CONTINUE
       ACC(PLACES) = F(SCALE)
-      CALL KTRIM$(ACC, ACC(LIMBS))
-      IF (F(SCALE) .LT. 0) CALL KSHFT$(ACC, 0)
+      CALL QTRIM$(ACC, ACC(LIMBS))
+      IF (F(SCALE) .LT. 0) CALL QSHFT$(ACC, 0)
       END
 
 C     Moves text into a field that has characters to be inserted.
-      SUBROUTINE KTEDT$(TO, FROM)
+      SUBROUTINE QTEDT$(TO, FROM)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION TO(*)

@@ -1,13 +1,13 @@
 C     The values of numeric fields.
 
 C     X becomes the value of the field.
-      SUBROUTINE KGET$(F, X)
+      SUBROUTINE QGET$(F, X)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       DIMENSION F(*), X(SPOILT:*)
       IF (F(CODING) .EQ. KEPT) THEN
-         CALL KCOPY$(F(CODING + 1), X)
+         CALL QCOPY$(F(CODING + 1), X)
          RETURN
       END IF
       X(SPOILT) = 0
@@ -15,7 +15,7 @@ C     X becomes the value of the field.
       X(MINUS) = 0
       X(2) = 0
       IF (F(CODING) .LT. NATURAL) THEN
-         CALL KCHRS$(F, X)
+         CALL QCHRS$(F, X)
       ELSE
          AT = F(ORIGIN) + F(SKIP) / 6
          FIRST = WORD$(AT)
@@ -32,13 +32,13 @@ C     X becomes the value of the field.
       END IF
       X(LIMBS) = 2
       IF (X(2) .EQ. 0) X(LIMBS) = 1
-      IF (X(2) + X(1) .EQ. 0) CALL KTRIM$(X, 0)
-      IF (F(SCALE) .LT. 0) CALL KSHFT$(X, 0)
+      IF (X(2) + X(1) .EQ. 0) CALL QTRIM$(X, 0)
+      IF (F(SCALE) .LT. 0) CALL QSHFT$(X, 0)
       END
 
 C     Puts the last 18 digits of a field of characters in X, and its
 C     sign. Ends the run if they are no number.
-      SUBROUTINE KCHRS$(F, X)
+      SUBROUTINE QCHRS$(F, X)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
@@ -48,85 +48,85 @@ C     sign. Ends the run if they are no number.
       IF (F(CODING) .NE. UNSIGNED) THEN
          IF (F(CODING) .GE. SIGNLAST) COUNT = COUNT - 1
          IF (F(CODING) .EQ. SIGNLAST) END = END - 1
-         AT = KSGAT$(F)
+         AT = QSGAT$(F)
          CODE = UGETC$(AT)
-         X(MINUS) = KBARE$(F)
+         X(MINUS) = QBARE$(F)
       END IF
-      X(1) = KDIGS$(END - MIN(COUNT, 9), MIN(COUNT, 9))
+      X(1) = QDIGS$(END - MIN(COUNT, 9), MIN(COUNT, 9))
       IF (COUNT .GT. 9)
-     &   X(2) = KDIGS$(END - MIN(COUNT, 18), MIN(COUNT - 9, 9))
+     &   X(2) = QDIGS$(END - MIN(COUNT, 18), MIN(COUNT - 9, 9))
       IF (F(CODING) .NE. UNSIGNED) CALL UPUTC$(AT, CODE)
-      IF (MIN(X(1), X(2), X(MINUS)) .LT. 0) CALL KBAD$(F, F)
+      IF (MIN(X(1), X(2), X(MINUS)) .LT. 0) CALL QBAD$(F, F)
       END
 
 C     Ends the run, since the text that field F was to have is no number.
-      SUBROUTINE KBAD$(F, TEXT)
+      SUBROUTINE QBAD$(F, TEXT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION F(*), TEXT(*)
-      CALL KSAY$('BAD DIGIT IN ')
-      CALL KSAY$(WORD$(F(MORE)))
-      CALL KSAY$(': "')
-      CALL KSAY$(TEXT)
-      CALL KDIE$('" IS NOT A NUMBER')
+      CALL QSAY$('BAD DIGIT IN ')
+      CALL QSAY$(WORD$(F(MORE)))
+      CALL QSAY$(': "')
+      CALL QSAY$(TEXT)
+      CALL QDIE$('" IS NOT A NUMBER')
       END
 
 C     The place of a signed field's sign.
-      FUNCTION KSGAT$(F)
+      FUNCTION QSGAT$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION F(*)
-      KSGAT$ = 6 * F(ORIGIN) + F(SKIP)
+      QSGAT$ = 6 * F(ORIGIN) + F(SKIP)
       IF (F(CODING) .EQ. TRAILING .OR. F(CODING) .EQ. SIGNLAST)
-     &   KSGAT$ = KSGAT$ + F(LENGTH) - 1
+     &   QSGAT$ = QSGAT$ + F(LENGTH) - 1
       END
 
 C     Gives 1 for a minus sign, 0 for a plus and -1 for what is no sign.
 C     A sign that is punched over a digit is taken off it.
-      FUNCTION KBARE$(F)
+      FUNCTION QBARE$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION F(*)
-      AT = KSGAT$(F)
+      AT = QSGAT$(F)
       CODE = UGETC$(AT)
-      KBARE$ = -1
+      QBARE$ = -1
       IF (F(CODING) .GE. SIGNLAST) THEN
-         IF (CODE .EQ. HYPHEN) KBARE$ = 1
-         IF (CODE .EQ. PLUS .OR. CODE .EQ. BLANK) KBARE$ = 0
+         IF (CODE .EQ. HYPHEN) QBARE$ = 1
+         IF (CODE .EQ. PLUS .OR. CODE .EQ. BLANK) QBARE$ = 0
       ELSE
          PUNCH = CDIGT$(CODE)
          IF (PUNCH .LT. 0) RETURN
-         KBARE$ = FLD(30, 2, PUNCH)
+         QBARE$ = FLD(30, 2, PUNCH)
          IF (CODE .NE. BLANK) CALL UPUTC$(AT, NOUGHT + AND(PUNCH, 15))
       END IF
       END
 
 C     The value of a field that is a whole number, or the nearest that a
 C     word can hold.
-      FUNCTION KINT$(F)
+      FUNCTION QINT$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       DIMENSION F(*)
       IF (F(CODING) .EQ. UNSIGNED .AND. F(LENGTH) .LE. 10 .AND.
      &   F(SCALE) .EQ. 0) THEN
-         KINT$ = KDIGS$(6 * F(ORIGIN) + F(SKIP), F(LENGTH))
-         IF (KINT$ .GE. 0) RETURN
+         QINT$ = QDIGS$(6 * F(ORIGIN) + F(SKIP), F(LENGTH))
+         IF (QINT$ .GE. 0) RETURN
       END IF
-      CALL KGET$(F, ARG)
-      KINT$ = ARG(1)
-      IF (ARG(LIMBS) .GT. 1) KINT$ = KINT$ + BASE * MIN(ARG(2), 33)
-      IF (ARG(MINUS) .NE. 0) KINT$ = -KINT$
+      CALL QGET$(F, ARG)
+      QINT$ = ARG(1)
+      IF (ARG(LIMBS) .GT. 1) QINT$ = QINT$ + BASE * MIN(ARG(2), 33)
+      IF (ARG(MINUS) .NE. 0) QINT$ = -QINT$
       END
 
 C     Gives 1 if a signed field of characters has only digits and a sign.
-      FUNCTION KNUMB$(F)
+      FUNCTION QNUMB$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION F(*)
-      KNUMB$ = 0
+      QNUMB$ = 0
       FIRST = 6 * F(ORIGIN) + F(SKIP)
-      SIGNED = KSGAT$(F)
+      SIGNED = QSGAT$(F)
       DO 10 AT = FIRST, FIRST + F(LENGTH) - 1
          CODE = UGETC$(AT)
          IF (AT .NE. SIGNED) THEN
@@ -137,5 +137,5 @@ C     Gives 1 if a signed field of characters has only digits and a sign.
             IF (CODE .EQ. BLANK .OR. CDIGT$(CODE) .LT. 0) RETURN
          END IF
    10 CONTINUE
-      KNUMB$ = 1
+      QNUMB$ = 1
       END

@@ -14,9 +14,9 @@ STEP*     PROC
           AA,U  STEP(1,1),1
           END
 $(1)
-. KDIGS$(place, count) gives the value of up to ten digits, in which a blank is
+. QDIGS$(place, count) gives the value of up to ten digits, in which a blank is
 . a zero, or -1 if there is any other character.
-KDIGS$*   SPLIT A2,0
+QDIGS$*   SPLIT A2,0
           LA    A5,*1,X11
           LA,U  A0,0
           J     READ
@@ -34,9 +34,9 @@ READ      JGD   A5,DIGIT
           J     3,X11
 BAD       LNA,U A0,1
           J     3,X11
-. KDIGW$(end, count, value) writes the last digits of a value in front of a
+. QDIGW$(end, count, value) writes the last digits of a value in front of a
 . place.
-KDIGW$*   SPLIT A2,0
+QDIGW$*   SPLIT A2,0
           LA    A5,*1,X11
           LA    A0,*2,X11
           J     WRITE
@@ -50,9 +50,9 @@ LAST      JGD   A3,$+3
           EX    PUT,A3
 WRITE     JGD   A5,LAST
           J     4,X11
-. KSAME$(one, other, count) gives how many characters agree before the first
+. QSAME$(one, other, count) gives how many characters agree before the first
 . that does not.
-KSAME$*   SPLIT A0,0
+QSAME$*   SPLIT A0,0
           SPLIT A2,1
           LR    R1,*2,X11
           J     MATCH
@@ -67,8 +67,8 @@ PARTED    LA    A0,*2,X11
           ANA   A0,R1
           ANA,U A0,1
           J     4,X11
-. KMAD$(a, b, c, d, remainder) gives (a * b + c) / d. None is negative.
-KMAD$*    LA    A0,*0,X11
+. QMAD$(a, b, c, d, remainder) gives (a * b + c) / d. None is negative.
+QMAD$*    LA    A0,*0,X11
           MI    A0,*1,X11
           DI    A0,*3,X11
           AA    A1,*2,X11

@@ -1,14 +1,14 @@
 C     Decimal numbers of many digits. number.fi has their form.
 
 C     Ten to a power from 0 to 9.
-      FUNCTION KTEN$(POWER)
-      INTEGER POWER, TENS(0:9)
+      FUNCTION QTEN$(POWER)
+      INTEGER QTEN$, POWER, TENS(0:9)
       DATA TENS /1, 10, 100, 1000, 10000, 100000, 1000000, 10000000,
      &   100000000, 1000000000/
-      KTEN$ = TENS(POWER)
+      QTEN$ = TENS(POWER)
       END
 
-      SUBROUTINE KCOPY$(FROM, TO)
+      SUBROUTINE QCOPY$(FROM, TO)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION FROM(SPOILT:*), TO(SPOILT:*)
@@ -17,7 +17,7 @@ C     Ten to a power from 0 to 9.
       END
 
 C     X has at most so many limbs. Drops those in front that are zero.
-      SUBROUTINE KTRIM$(X, COUNT)
+      SUBROUTINE QTRIM$(X, COUNT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION X(SPOILT:*)
@@ -30,64 +30,64 @@ C     X has at most so many limbs. Drops those in front that are zero.
       END
 
 C     The digits of X become X * FACTOR + ADDEND, each at most BASE.
-      SUBROUTINE KGROW$(X, FACTOR, ADDEND)
+      SUBROUTINE QGROW$(X, FACTOR, ADDEND)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION X(SPOILT:*)
       CARRY = ADDEND
       DO 10 I = 1, X(LIMBS)
-   10 CARRY = KMAD$(X(I), FACTOR, CARRY, BASE, X(I))
+   10 CARRY = QMAD$(X(I), FACTOR, CARRY, BASE, X(I))
       IF (CARRY .EQ. 0) RETURN
       X(LIMBS) = X(LIMBS) + 1
       X(X(LIMBS)) = CARRY
       END
 
 C     The digits of X become X / DIVISOR.
-      SUBROUTINE KPART$(X, DIVISOR)
+      SUBROUTINE QPART$(X, DIVISOR)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION X(SPOILT:*)
       REST = 0
       DO 10 I = X(LIMBS), 1, -1
-   10 X(I) = KMAD$(REST, BASE, X(I), DIVISOR, REST)
-      CALL KTRIM$(X, X(LIMBS))
+   10 X(I) = QMAD$(REST, BASE, X(I), DIVISOR, REST)
+      CALL QTRIM$(X, X(LIMBS))
       END
 
 C     Gives X so many places, adding zeros or cutting digits off.
-      SUBROUTINE KSHFT$(X, WANTED)
+      SUBROUTINE QSHFT$(X, WANTED)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION X(SPOILT:*)
       DO WHILE (X(PLACES) .NE. WANTED)
          STEP = MAX(-9, MIN(9, WANTED - X(PLACES)))
          IF (STEP .GT. 0) THEN
-            CALL KGROW$(X, KTEN$(STEP), 0)
+            CALL QGROW$(X, QTEN$(STEP), 0)
          ELSE
-            CALL KPART$(X, KTEN$(-STEP))
+            CALL QPART$(X, QTEN$(-STEP))
          END IF
          X(PLACES) = X(PLACES) + STEP
       END DO
       END
 
 C     Keeps a result within WIDEST limbs, at the cost of its last places.
-      SUBROUTINE KHOLD$(X)
+      SUBROUTINE QHOLD$(X)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION X(SPOILT:*)
       EXCESS = MAX(9 * (X(LIMBS) - WIDEST), X(PLACES) - 9 * WIDEST)
       IF (EXCESS .LE. 0) RETURN
-      CALL KSHFT$(X, MAX(0, X(PLACES) - EXCESS))
+      CALL QSHFT$(X, MAX(0, X(PLACES) - EXCESS))
       IF (X(LIMBS) .LE. WIDEST) RETURN
       X(SPOILT) = TOOLARGE
       X(LIMBS) = 0
       END
 
 C     ACC = ACC + ARG
-      SUBROUTINE KSUM$
+      SUBROUTINE QSUM$
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      IF (ACC(PLACES) .LT. ARG(PLACES)) CALL KSHFT$(ACC, ARG(PLACES))
-      IF (ARG(PLACES) .LT. ACC(PLACES)) CALL KSHFT$(ARG, ACC(PLACES))
+      IF (ACC(PLACES) .LT. ARG(PLACES)) CALL QSHFT$(ACC, ARG(PLACES))
+      IF (ARG(PLACES) .LT. ACC(PLACES)) CALL QSHFT$(ARG, ACC(PLACES))
       ACC(SPOILT) = MAX(ACC(SPOILT), ARG(SPOILT))
       SENSE = 1
       IF (ACC(MINUS) .NE. ARG(MINUS)) SENSE = -1
@@ -113,12 +113,12 @@ C        ARG was the greater, and this is the complement.
    20    ACC(I) = LIMB - CARRY * BASE
       END IF
       ACC(COUNT + 1) = CARRY
-      CALL KTRIM$(ACC, COUNT + 1)
-      IF (COUNT .GE. WIDEST) CALL KHOLD$(ACC)
+      CALL QTRIM$(ACC, COUNT + 1)
+      IF (COUNT .GE. WIDEST) CALL QHOLD$(ACC)
       END
 
 C     X = X * Y, where Y may be X.
-      SUBROUTINE KPROD$(X, Y)
+      SUBROUTINE QPROD$(X, Y)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION X(SPOILT:*), Y(SPOILT:*), TOTAL(MOSTLIMBS)
@@ -128,7 +128,7 @@ C     X = X * Y, where Y may be X.
       DO 30 J = 1, Y(LIMBS)
          CARRY = 0
          DO 20 I = 1, X(LIMBS)
-   20    CARRY = KMAD$(X(I), Y(J), CARRY + TOTAL(I + J - 1), BASE,
+   20    CARRY = QMAD$(X(I), Y(J), CARRY + TOTAL(I + J - 1), BASE,
      &      TOTAL(I + J - 1))
    30 TOTAL(X(LIMBS) + J) = CARRY
       DO 40 I = 1, COUNT
@@ -136,12 +136,12 @@ C     X = X * Y, where Y may be X.
       X(SPOILT) = MAX(X(SPOILT), Y(SPOILT))
       X(PLACES) = X(PLACES) + Y(PLACES)
       X(MINUS) = XOR(X(MINUS), Y(MINUS))
-      CALL KTRIM$(X, COUNT)
-      CALL KHOLD$(X)
+      CALL QTRIM$(X, COUNT)
+      CALL QHOLD$(X)
       END
 
 C     ACC = ACC / ARG, cut off after so many places.
-      SUBROUTINE KQUOT$(WANTED)
+      SUBROUTINE QQUOT$(WANTED)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       ACC(SPOILT) = MAX(ACC(SPOILT), ARG(SPOILT))
@@ -149,33 +149,33 @@ C     ACC = ACC / ARG, cut off after so many places.
          IF (ACC(SPOILT) .EQ. 0) ACC(SPOILT) = BYZERO
          RETURN
       END IF
-      CALL KSHFT$(ACC, WANTED + ARG(PLACES))
+      CALL QSHFT$(ACC, WANTED + ARG(PLACES))
       ACC(PLACES) = WANTED
       ACC(MINUS) = XOR(ACC(MINUS), ARG(MINUS))
       IF (ARG(LIMBS) .EQ. 1) THEN
-         CALL KPART$(ACC, ARG(1))
+         CALL QPART$(ACC, ARG(1))
       ELSE
-         CALL KLONG$
+         CALL QLONG$
       END IF
-      CALL KHOLD$(ACC)
+      CALL QHOLD$(ACC)
       END
 
 C     Long division of ACC's digits by ARG's. Each guess at a limb of
 C     the quotient is too small if anything, and is then added to.
-      SUBROUTINE KLONG$
+      SUBROUTINE QLONG$
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       DIMENSION QUOTIENT(MOSTLIMBS)
       N = ARG(LIMBS)
       FACTOR = BASE / (ARG(N) + 1)
-      CALL KGROW$(ACC, FACTOR, 0)
-      CALL KGROW$(ARG, FACTOR, 0)
+      CALL QGROW$(ACC, FACTOR, 0)
+      CALL QGROW$(ARG, FACTOR, 0)
       ACC(ACC(LIMBS) + 1) = 0
       ARG(N + 1) = 0
       COUNT = ACC(LIMBS) - N + 1
       DO 50 J = COUNT - 1, 0, -1
          QUOTIENT(J + 1) = 0
-   10    GUESS = KMAD$(ACC(J + N + 1), BASE, ACC(J + N), ARG(N) + 1,
+   10    GUESS = QMAD$(ACC(J + N + 1), BASE, ACC(J + N), ARG(N) + 1,
      &      REST)
          IF (GUESS .EQ. 0) THEN
             DO 20 I = N, 1, -1
@@ -186,7 +186,7 @@ C     the quotient is too small if anything, and is then added to.
          QUOTIENT(J + 1) = QUOTIENT(J + 1) + GUESS
          BORROW = 0
          DO 40 I = 1, N + 1
-            BORROW = KMAD$(ARG(I), GUESS, BORROW, BASE, REST)
+            BORROW = QMAD$(ARG(I), GUESS, BORROW, BASE, REST)
             ACC(J + I) = ACC(J + I) - REST
             IF (ACC(J + I) .LT. 0) THEN
                ACC(J + I) = ACC(J + I) + BASE
@@ -197,5 +197,5 @@ C     the quotient is too small if anything, and is then added to.
    50 CONTINUE
       DO 60 I = 1, COUNT
    60 ACC(I) = QUOTIENT(I)
-      CALL KTRIM$(ACC, COUNT)
+      CALL QTRIM$(ACC, COUNT)
       END

@@ -1,12 +1,12 @@
-. KPERF$(first, last) goes to the caller's label first, and comes back when
-. the caller reaches last, where there is a call of KEXIT$().
+. QPERF$(first, last) goes to the caller's label first, and comes back when
+. the caller reaches last, where there is a call of QEXIT$().
 . PERFS$ has the number of PERFORMs under way and where each was called, for
 . the error exit to list.
           AXR$
 PERFS$    INFO  4 2
 MOST      EQU   100
 $(1)
-KPERF$*   LA    A1,DEPTH
+QPERF$*   LA    A1,DEPTH
           LA,U  A0,0,X11
           JZ    A1,PUSH
           TLE,H1 A0,RANGES-1,A1
@@ -33,7 +33,7 @@ PUSH      TG,U  A1,MOST
           J     0,A0
 DEEP      LA,U  A0,CAUSE
           J     FAULA$
-KEXIT$*   LA    A1,DEPTH
+QEXIT$*   LA    A1,DEPTH
           LA,U  A0,0,X11
           ANA,U A0,1
 OUTER     JGD   A1,$+2

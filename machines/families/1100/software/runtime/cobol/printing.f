@@ -1,25 +1,25 @@
 C     The printer, which WRITE and DISPLAY share.
 
 C     Prints a record between two advances, where -1 is a new page.
-      FUNCTION KPRNT$(FILE, RECORD, BEFORE, AFTER)
+      FUNCTION QPRNT$(FILE, RECORD, BEFORE, AFTER)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'file.fi'
       INCLUDE 'paper.fi'
       DIMENSION FILE(*), RECORD(*)
-      KPRNT$ = KMAYW$(FILE)
-      IF (KPRNT$ .NE. 0) RETURN
-      IF (HELD .GT. 0) CALL KLINE$
+      QPRNT$ = QMAYW$(FILE)
+      IF (QPRNT$ .NE. 0) RETURN
+      IF (HELD .GT. 0) CALL QLINE$
       FILE(PAGEEND) = 0
-      CALL KFEED$(FILE, BEFORE)
-      CALL KHIT$(WORD$(RECORD(ORIGIN)), RECORD(LENGTH))
+      CALL QFEED$(FILE, BEFORE)
+      CALL QHIT$(WORD$(RECORD(ORIGIN)), RECORD(LENGTH))
       WRITTEN = .TRUE.
-      CALL KFEED$(FILE, AFTER)
+      CALL QFEED$(FILE, AFTER)
       IF (FILE(COUNTER) .GE. FILE(FOOTING)) FILE(PAGEEND) = 1
       END
 
 C     Advances within the file's LINAGE, if it has one.
-      SUBROUTINE KFEED$(FILE, LINES)
+      SUBROUTINE QFEED$(FILE, LINES)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'file.fi'
       INCLUDE 'paper.fi'
@@ -37,7 +37,7 @@ C     Advances within the file's LINAGE, if it has one.
       END
 
 C     Moves the paper as far as is owed, and prints.
-      SUBROUTINE KHIT$(TEXT, COUNT)
+      SUBROUTINE QHIT$(TEXT, COUNT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'paper.fi'
       IF (.NOT. EJECT) THEN
@@ -53,14 +53,14 @@ C     Moves the paper as far as is owed, and prints.
       END
 
 C     Adds a field to the line that DISPLAY is making.
-      SUBROUTINE KSHOW$(F)
+      SUBROUTINE QSHOW$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'paper.fi'
       DIMENSION F(*)
       SHOWN = 0
       DO WHILE (SHOWN .LT. F(LENGTH))
-         IF (HELD .EQ. 132) CALL KLINE$
+         IF (HELD .EQ. 132) CALL QLINE$
          COUNT = MIN(F(LENGTH) - SHOWN, 132 - HELD)
          CALL UMOVE$(6 * F(ORIGIN) + F(SKIP) + SHOWN,
      &      6 * LOC(LINE) + HELD, COUNT)
@@ -70,38 +70,38 @@ C     Adds a field to the line that DISPLAY is making.
       END
 
 C     Prints that line.
-      SUBROUTINE KLINE$
+      SUBROUTINE QLINE$
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'paper.fi'
       WRITTEN = .FALSE.
-      CALL KHIT$(LINE, HELD)
+      CALL QHIT$(LINE, HELD)
       HELD = 0
       END
 
 C     Prints it if NO ADVANCING has left it waiting.
-      SUBROUTINE KFLSH$
+      SUBROUTINE QFLSH$
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'paper.fi'
-      IF (HELD .GT. 0) CALL KLINE$
+      IF (HELD .GT. 0) CALL QLINE$
       END
 
 C     NO ADVANCING sees to it that the line is printed when the run ends.
-      SUBROUTINE KWAIT$
+      SUBROUTINE QWAIT$
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'paper.fi'
       COMMON /FINIS$/ FINISH
-      EXTERNAL KLAST$
+      EXTERNAL QLAST$
       LOGICAL BEGUN
       DATA BEGUN /.FALSE./
       IF (BEGUN) RETURN
       BEGUN = .TRUE.
       EARLIER = FINISH
-      FINISH = LOC(KLAST$)
+      FINISH = LOC(QLAST$)
       END
 
-      SUBROUTINE KLAST$
+      SUBROUTINE QLAST$
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'paper.fi'
-      CALL KFLSH$
+      CALL QFLSH$
       IF (EARLIER .NE. 0) CALL VIA$(EARLIER)
       END

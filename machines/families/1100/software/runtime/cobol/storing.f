@@ -2,74 +2,74 @@ C     Storing into numeric fields. Of a MODE, 1 asks for ROUNDED and 2
 C     says that there is a SIZE ERROR phrase.
 
 C     Stores the accumulator, and leaves it as it was.
-      SUBROUTINE KPUT$(F, MODE)
+      SUBROUTINE QPUT$(F, MODE)
       IMPLICIT INTEGER (A-Z)
-      LOGICAL KFIT$
-      IF (KFIT$(F, MODE)) CALL KLAY$(F)
+      LOGICAL QFIT$
+      IF (QFIT$(F, MODE)) CALL QLAY$(F)
       END
 
 C     Stores an integer in a field whose scale is 0.
-      SUBROUTINE KSET$(F, VALUE)
+      SUBROUTINE QSET$(F, VALUE)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
-      LOGICAL KCLIP$, LOST
+      LOGICAL QCLIP$, LOST
       NEGATIVE = VALUE .LT. 0
       HIGH = ABS(VALUE) / BASE
       LOW = ABS(VALUE) - HIGH * BASE
-      LOST = KCLIP$(F)
-      CALL KLAY$(F)
+      LOST = QCLIP$(F)
+      CALL QLAY$(F)
       END
 
 C     Sets HIGH, LOW and NEGATIVE to what the field can hold of the
 C     accumulator. It is false if the field is to be left alone.
-      LOGICAL FUNCTION KFIT$(F, MODE)
+      LOGICAL FUNCTION QFIT$(F, MODE)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       DIMENSION F(*)
-      LOGICAL KCLIP$, LOST
-      IF (ACC(SPOILT) .NE. 0 .AND. MODE .LT. 2) CALL KVOID$
-      CALL KCOPY$(ACC, ARG)
+      LOGICAL QCLIP$, LOST
+      IF (ACC(SPOILT) .NE. 0 .AND. MODE .LT. 2) CALL QVOID$
+      CALL QCOPY$(ACC, ARG)
       IF (AND(MODE, 1) .EQ. 1 .AND. ARG(PLACES) .GT. F(SCALE)) THEN
-         CALL KSHFT$(ARG, F(SCALE) + 1)
-         CALL KGROW$(ARG, 1, 5)
+         CALL QSHFT$(ARG, F(SCALE) + 1)
+         CALL QGROW$(ARG, 1, 5)
       END IF
-      IF (ARG(PLACES) .NE. F(SCALE)) CALL KSHFT$(ARG, F(SCALE))
+      IF (ARG(PLACES) .NE. F(SCALE)) CALL QSHFT$(ARG, F(SCALE))
       LOW = 0
       HIGH = 0
       IF (ARG(LIMBS) .GE. 1) LOW = ARG(1)
       IF (ARG(LIMBS) .GE. 2) HIGH = ARG(2)
       NEGATIVE = ARG(MINUS) .NE. 0
-      LOST = KCLIP$(F)
-      KFIT$ = .TRUE.
+      LOST = QCLIP$(F)
+      QFIT$ = .TRUE.
       IF (MODE .LT. 2) RETURN
-      KFIT$ = .NOT. LOST .AND. ARG(LIMBS) .LE. 2 .AND.
+      QFIT$ = .NOT. LOST .AND. ARG(LIMBS) .LE. 2 .AND.
      &   ARG(SPOILT) .EQ. 0
-      IF (.NOT. KFIT$) OVERSIZE = .TRUE.
+      IF (.NOT. QFIT$) OVERSIZE = .TRUE.
       END
 
 C     Cuts HIGH and LOW to the field's digits. It is true if any but
 C     zeros were lost.
-      LOGICAL FUNCTION KCLIP$(F)
+      LOGICAL FUNCTION QCLIP$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       DIMENSION F(*)
       IF (F(DIGITS) .LE. 9) THEN
-         LIMIT = KTEN$(F(DIGITS))
-         KCLIP$ = HIGH .GT. 0 .OR. LOW .GE. LIMIT
+         LIMIT = QTEN$(F(DIGITS))
+         QCLIP$ = HIGH .GT. 0 .OR. LOW .GE. LIMIT
          HIGH = 0
          IF (LOW .GE. LIMIT) LOW = MOD(LOW, LIMIT)
       ELSE
-         LIMIT = KTEN$(F(DIGITS) - 9)
-         KCLIP$ = HIGH .GE. LIMIT
+         LIMIT = QTEN$(F(DIGITS) - 9)
+         QCLIP$ = HIGH .GE. LIMIT
          HIGH = MOD(HIGH, LIMIT)
       END IF
       IF (HIGH + LOW .EQ. 0) NEGATIVE = .FALSE.
       END
 
 C     Lays HIGH, LOW and NEGATIVE into the field.
-      SUBROUTINE KLAY$(F)
+      SUBROUTINE QLAY$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
@@ -88,22 +88,22 @@ C     Lays HIGH, LOW and NEGATIVE into the field.
       END IF
       END = 6 * F(ORIGIN) + F(SKIP) + F(DIGITS)
       IF (F(CODING) .EQ. SIGNFIRST) END = END + 1
-      CALL KDIGW$(END, MIN(F(DIGITS), 9), LOW)
-      IF (F(DIGITS) .GT. 9) CALL KDIGW$(END - 9, F(DIGITS) - 9, HIGH)
+      CALL QDIGW$(END, MIN(F(DIGITS), 9), LOW)
+      IF (F(DIGITS) .GT. 9) CALL QDIGW$(END - 9, F(DIGITS) - 9, HIGH)
       IF (F(CODING) .EQ. UNSIGNED) RETURN
       IF (NEGATIVE) THEN
-         CALL KMARK$(F)
+         CALL QMARK$(F)
       ELSE IF (F(CODING) .GE. SIGNLAST) THEN
-         CALL UPUTC$(KSGAT$(F), PLUS)
+         CALL UPUTC$(QSGAT$(F), PLUS)
       END IF
       END
 
 C     Marks a signed field of characters as negative.
-      SUBROUTINE KMARK$(F)
+      SUBROUTINE QMARK$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION F(*)
-      AT = KSGAT$(F)
+      AT = QSGAT$(F)
       CODE = UGETC$(AT)
       IF (F(CODING) .GE. SIGNLAST) THEN
          CODE = HYPHEN

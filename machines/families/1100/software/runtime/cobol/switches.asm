@@ -1,7 +1,7 @@
-. KSWCH$(n) gives 1 if jump switch n is on, and otherwise 0.
+. QSWCH$(n) gives 1 if jump switch n is on, and otherwise 0.
           AXR$
 $(1)
-KSWCH$*   LA    A1,*0,X11
+QSWCH$*   LA    A1,*0,X11
           LA,U  A0,1
           EX    TESTS-1,A1
           LA,U  A0,0

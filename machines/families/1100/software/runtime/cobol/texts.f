@@ -1,7 +1,7 @@
 C     Moving and comparing characters. The plain move is CMOVE$.
 
 C     Fills TO with copies of FROM, which may be its own beginning.
-      SUBROUTINE KFILL$(TO, FROM)
+      SUBROUTINE QFILL$(TO, FROM)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION TO(*), FILLED(ORIGIN:1)
@@ -16,7 +16,7 @@ C     Fills TO with copies of FROM, which may be its own beginning.
       END
 
 C     Moves FROM to the right-hand end of TO, with PAD in front of it.
-      SUBROUTINE KRITE$(TO, FROM, PAD)
+      SUBROUTINE QRITE$(TO, FROM, PAD)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION TO(*), FROM(*)
@@ -29,51 +29,51 @@ C     Moves FROM to the right-hand end of TO, with PAD in front of it.
 
 C     Negative, zero or positive as LEFT comes before, with or after
 C     RIGHT. The shorter is taken to go on in blanks.
-      FUNCTION KCOMP$(LEFT, RIGHT)
+      FUNCTION QCOMP$(LEFT, RIGHT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION LEFT(*), RIGHT(*)
       ONE = 6 * LEFT(ORIGIN) + LEFT(SKIP)
       OTHER = 6 * RIGHT(ORIGIN) + RIGHT(SKIP)
       COUNT = MIN(LEFT(LENGTH), RIGHT(LENGTH))
-      KCOMP$ = KDIFF$(ONE, OTHER, COUNT)
+      QCOMP$ = QDIFF$(ONE, OTHER, COUNT)
       EXCESS = LEFT(LENGTH) - RIGHT(LENGTH)
-      IF (KCOMP$ .NE. 0 .OR. EXCESS .EQ. 0) RETURN
+      IF (QCOMP$ .NE. 0 .OR. EXCESS .EQ. 0) RETURN
       IF (EXCESS .LT. 0) ONE = OTHER
       ONE = ONE + COUNT
-      KCOMP$ = CORDR$(UGETC$(ONE)) - CORDR$(BLANK)
-      IF (KCOMP$ .EQ. 0) KCOMP$ = KDIFF$(ONE + 1, ONE, ABS(EXCESS) - 1)
-      IF (EXCESS .LT. 0) KCOMP$ = -KCOMP$
+      QCOMP$ = CORDR$(UGETC$(ONE)) - CORDR$(BLANK)
+      IF (QCOMP$ .EQ. 0) QCOMP$ = QDIFF$(ONE + 1, ONE, ABS(EXCESS) - 1)
+      IF (EXCESS .LT. 0) QCOMP$ = -QCOMP$
       END
 
-C     As KCOMP$, with RIGHT repeated to the length of LEFT.
-      FUNCTION KCALL$(LEFT, RIGHT)
+C     As QCOMP$, with RIGHT repeated to the length of LEFT.
+      FUNCTION QCALL$(LEFT, RIGHT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION LEFT(*), RIGHT(*)
       ONE = 6 * LEFT(ORIGIN) + LEFT(SKIP)
       COUNT = MIN(LEFT(LENGTH), RIGHT(LENGTH))
-      KCALL$ = KDIFF$(ONE, 6 * RIGHT(ORIGIN) + RIGHT(SKIP), COUNT)
-      IF (KCALL$ .EQ. 0)
-     &   KCALL$ = KDIFF$(ONE + COUNT, ONE, LEFT(LENGTH) - COUNT)
+      QCALL$ = QDIFF$(ONE, 6 * RIGHT(ORIGIN) + RIGHT(SKIP), COUNT)
+      IF (QCALL$ .EQ. 0)
+     &   QCALL$ = QDIFF$(ONE + COUNT, ONE, LEFT(LENGTH) - COUNT)
       END
 
 C     Compares so many characters at two places.
-      FUNCTION KDIFF$(ONE, OTHER, COUNT)
+      FUNCTION QDIFF$(ONE, OTHER, COUNT)
       IMPLICIT INTEGER (A-Z)
-      KDIFF$ = 0
-      SAME = KSAME$(ONE, OTHER, COUNT)
-      IF (SAME .LT. COUNT) KDIFF$ =
+      QDIFF$ = 0
+      SAME = QSAME$(ONE, OTHER, COUNT)
+      IF (SAME .LT. COUNT) QDIFF$ =
      &   CORDR$(UGETC$(ONE + SAME)) - CORDR$(UGETC$(OTHER + SAME))
       END
 
 C     Gives 1 if each character of the field is within one of the
 C     ranges. Those are pairs of characters, the lower first.
-      FUNCTION KCLAS$(F, RANGES)
+      FUNCTION QCLAS$(F, RANGES)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION F(*), RANGES(*)
-      KCLAS$ = 0
+      QCLAS$ = 0
       FIRST = 6 * F(ORIGIN) + F(SKIP)
       PAIRS = 6 * RANGES(ORIGIN) + RANGES(SKIP)
       DO 20 AT = FIRST, FIRST + F(LENGTH) - 1
@@ -84,15 +84,15 @@ C     ranges. Those are pairs of characters, the lower first.
    10    CONTINUE
          RETURN
    20 CONTINUE
-      KCLAS$ = 1
+      QCLAS$ = 1
       END
 
 C     Adds text to the cause of an error.
-      SUBROUTINE KSAY$(TEXT)
+      SUBROUTINE QSAY$(TEXT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       DIMENSION TEXT(*)
-      COMMON /KSAID$/ SAID, CAUSE(20)
+      COMMON /QSAID$/ SAID, CAUSE(20)
       COUNT = MIN(TEXT(LENGTH), 60, 108 - SAID)
       CALL UMOVE$(6 * TEXT(ORIGIN) + TEXT(SKIP), 6 * LOC(CAUSE) + SAID,
      &   COUNT)
@@ -100,11 +100,11 @@ C     Adds text to the cause of an error.
       END
 
 C     Adds the last text, and ends the run.
-      SUBROUTINE KDIE$(TEXT)
+      SUBROUTINE QDIE$(TEXT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
-      COMMON /KSAID$/ SAID, CAUSE(20)
-      CALL KSAY$(TEXT)
+      COMMON /QSAID$/ SAID, CAUSE(20)
+      CALL QSAY$(TEXT)
       CALL UFILL$(6 * LOC(CAUSE) + SAID, 114 - SAID, BLANK)
 C     A word of LOW-VALUES would end the cause.
       DO 10 I = 1, 19

@@ -4,6 +4,7 @@
 . FAULA$ takes the text's address in A0, and X11 as its caller left it.
 . FAULI$ takes that and, in A2, the address of an interrupted instruction.
           AXR$
+PERFS$    INFO  4 2
 MOST      EQU   20                  . calls listed, and words in a line
 $(1)
 FAULT$*   LA,U  A0,*0,X11
@@ -59,12 +60,19 @@ LISTED    JZ    A3,CALLER           . a routine of the library has no lines
           SA    A1,OWNER,X6
           AX,U  X6,1
 CALLER    LA,H2 A1,1,A1
-          JZ    A1,PRINT
+          JZ    A1,INMAIN
           LA    A2,0,A1
           TE,U  A1,X10              . the way back is in a frame
           J     $+3
           LA,H2 A2,0,X7
           LX,H1 X7,0,X7
+          JGD   A9,BACK
+          J     PRINT
+INMAIN    LA    A1,DEPTH            . COBOL's PERFORMs count as calls
+          JZ    A1,PRINT
+          LA    A2,DEPTH,A1
+          ANA,U A1,1
+          SA    A1,DEPTH
           JGD   A9,BACK
 PRINT     SX    X6,CALLS
           LMJ   X11,CLOSE$
@@ -204,4 +212,6 @@ CALLS     RES   1
 LINE      RES   MOST
 PLACE     RES   MOST
 OWNER     RES   MOST
+$(2)
+DEPTH     RES   1                   . see cobol/perform.asm
           END

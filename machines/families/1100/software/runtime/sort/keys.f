@@ -8,7 +8,7 @@ C     items is quick.
       MADE = 0
       DO 40 K = 1, KEYS
          START = MADE + 1
-         SENSE = KEYKIND(K)
+         ORDERING = KEYKIND(K)
          PLACE = 6 * LOC(ITEM) + KEYFIRST(K) - 1
          DO 20 I = 0, KEYCOUNT(K) - 1
             IF (MOD(I, SFITS$(KEYKIND(K))) .EQ. 0) THEN
@@ -23,11 +23,11 @@ C     items is quick.
                PUNCH = CDIGT$(UGETC$(PLACE + I))
                IF (PUNCH .LT. 0) CALL FAULN$(
      &            'BAD DIGIT IN A SORT KEY OF ITEM', TOTAL + 1)
-               IF (PUNCH .GT. 9) SENSE = -KEYKIND(K)
+               IF (PUNCH .GT. 9) ORDERING = -KEYKIND(K)
                KEY(MADE) = 10 * KEY(MADE) + AND(PUNCH, 15)
             END IF
    20    CONTINUE
-         IF (SENSE .GT. 0) GO TO 40
+         IF (ORDERING .GT. 0) GO TO 40
          DO 30 I = START, MADE
    30    KEY(I) = -KEY(I)
    40 CONTINUE

@@ -1,7 +1,7 @@
-. KCLOK$(date, milliseconds) gives the characters MMDDYY, and the time of day.
+. QCLOK$(date, milliseconds) gives the characters MMDDYY, and the time of day.
           AXR$
 $(1)
-KCLOK$*   ER    DATE$
+QCLOK$*   ER    DATE$
           SA    A0,*0,X11
           ER    TIME$
           SA    A0,*1,X11

@@ -1,7 +1,7 @@
-. KCLOK$(date, milliseconds), which this machine cannot tell.
+. QCLOK$(date, milliseconds), which this machine cannot tell.
           AXR$
 $(1)
-KCLOK$*   LA,U  A0,CAUSE
+QCLOK$*   LA,U  A0,CAUSE
           J     FAULA$
 CAUSE     'THE 1107 DOES NOT KNOW THE DATE OR THE TIME OF DAY'
           +     0
