@@ -1,8 +1,9 @@
 // The COBOL front end: the nucleus, tables, sequential files and SORT, in reference format.
 import { distinct, inSourceOrder } from '../diagnostics.ts';
 import { fail, Faults } from '../faults.ts';
-import type { Procedure } from '../intermediate/form.ts';
+import { CHARACTERS_IN_A_WORD, type Procedure } from '../intermediate/form.ts';
 import type { FrontEndOptions, Module } from '../intermediate/front-end.ts';
+import { useAlphabet } from './alphabets.ts';
 import { Code } from './code.ts';
 import { Cursor } from './cursor.ts';
 import { type Data, readData } from './data-division.ts';
@@ -21,7 +22,6 @@ import { FILE_WORDS } from './runtime-calls.ts';
 import { readStatements } from './statements.ts';
 import { tokensOf } from './tokens.ts';
 import { variablesOf } from './variables.ts';
-import { CHARACTERS_IN_A_WORD } from '../intermediate/form.ts';
 
 const SUBPROGRAMS =
   'this compiler does without COBOL subprograms; CALL takes routines in FORTRAN and SLEUTH II';
@@ -86,6 +86,7 @@ function translate(program: Program): Procedure | undefined {
   const { line } = cursor.next;
   const start = code.collect(() => {
     code.mark(line);
+    if (program.alphabet) useAlphabet(code, program.alphabet);
     for (const file of files.values()) move(program, textLiteral(file.at, ' '), areaOf(file));
     for (const record of [...data.records, ...items.all.filter(({ level }) => level === 0)])
       setFirstValues(program, record);

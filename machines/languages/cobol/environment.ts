@@ -1,11 +1,13 @@
 // The IDENTIFICATION and ENVIRONMENT DIVISIONs.
 import { fail } from '../faults.ts';
 import { block } from '../intermediate/build.ts';
+import { alphabetNamed, readAlphabet, readClass, withExtremes } from './alphabets.ts';
 import { type Cursor, isName } from './cursor.ts';
 import { type CobolFile, readName } from './items.ts';
-import { type Literal, readLiteral, readRanges } from './literals.ts';
+import { readLiteral } from './literals.ts';
 import { type Program, readFile } from './program.ts';
 import { FILE_WORDS } from './runtime-calls.ts';
+import type { Token } from './tokens.ts';
 import { absenceOf } from './words.ts';
 
 const DEVICES = new Map<string, CobolFile['device']>([
@@ -18,7 +20,6 @@ const PARAGRAPHS =
 const FILE_CLAUSES = 'ORGANIZATION|ACCESS|STATUS|RESERVE|SEQUENTIAL|PADDING|PROCESSING';
 const SWITCHES = 15;
 const UNISERVOS = 99;
-const FIRST_CHARACTER = ' '.charCodeAt(0);
 
 /** Takes the period that ends an entry. One that is left out at the end of a line spoils nothing. */
 export function endEntry({ cursor, faults }: Program): void {
@@ -49,25 +50,6 @@ export function readIdentification(program: Program): string {
   return name;
 }
 
-function characterOf(literal: Literal): string {
-  if (literal.kind === 'text') return literal.text;
-  const code = Number(literal.value) - 1;
-  if (code < FIRST_CHARACTER || code >= FIRST_CHARACTER + 64)
-    fail(literal.at, 'the characters have the places 33 to 96, as they have in ASCII');
-  return String.fromCharCode(code);
-}
-
-function readClass({ cursor, specialNames }: Program): void {
-  const { text } = cursor.name('the name of a class');
-  cursor.skip('IS');
-  const ranges = readRanges(cursor).map(([first, last]) =>
-    last
-      ? [characterOf(first)[0], characterOf(last)[0]].toSorted().join('')
-      : characterOf(first).replace(/./g, '$&$&'),
-  );
-  specialNames.set(text, { kind: 'class', ranges: ranges.join('') });
-}
-
 function readSwitch({ cursor, specialNames }: Program, number: number): void {
   if (number < 1 || number > SWITCHES) fail(cursor.peek(-1), `the switches are 1 to ${SWITCHES}`);
   if (cursor.accept('IS')) specialNames.set(cursor.name('a name').text, { kind: 'switch', number });
@@ -90,8 +72,17 @@ function readSpecialName(program: Program): void {
     if (!/^[^\dABCDPRSVXZ *+,./;()"=-]$/.test(text))
       fail(at, 'a currency sign is one character that has no other meaning in a PICTURE');
     marks.currency = text;
-  } else if (cursor.accept('CLASS')) readClass(program);
-  else {
+  } else if (cursor.sees('CLASS|ALPHABET')) {
+    const isClass = cursor.take().text === 'CLASS';
+    const { text } = cursor.name('a name');
+    cursor.skip('IS');
+    specialNames.set(
+      text,
+      isClass
+        ? { kind: 'class', ranges: readClass(cursor) }
+        : { kind: 'alphabet', ranks: readAlphabet(cursor) },
+    );
+  } else {
     if (absenceOf(cursor.next.text)) cursor.refuse('');
     const { text: device } = cursor.name('a special name');
     const number = device === 'SWITCH' ? cursor.count() : /^SWITCH-(\d+)$/.exec(device)?.[1];
@@ -181,6 +172,7 @@ function readControl(program: Program): void {
 export function readEnvironment(program: Program): void {
   const { cursor, faults } = program;
   let paragraph = '';
+  let sequence: Token | undefined;
   const readOn = (): void => {
     if (cursor.sees(PARAGRAPHS)) {
       paragraph = cursor.take().text;
@@ -189,11 +181,16 @@ export function readEnvironment(program: Program): void {
     } else if (cursor.accept('SELECT')) readSelect(program);
     else if (paragraph === 'SPECIAL-NAMES') readSpecialName(program);
     else if (paragraph === 'I-O-CONTROL') readControl(program);
-    else if (paragraph.endsWith('COMPUTER') && !cursor.sees('COLLATING|REPOSITORY')) cursor.take();
+    else if (cursor.accept('SEQUENCE IS') ?? cursor.accept('SEQUENCE'))
+      sequence = cursor.name('the name of an alphabet');
+    else if (paragraph.endsWith('COMPUTER') && !cursor.sees('REPOSITORY')) cursor.take();
     else cursor.refuse(paragraph === 'FILE-CONTROL' ? 'SELECT' : 'the name of a paragraph');
   };
   while (!seesDivision(cursor) && !faults.isHopeless) {
     if (cursor.accept('.') || faults.guard(readOn)) continue;
     cursor.skipUntil(() => cursor.sees('.') || seesDivision(cursor));
   }
+  if (sequence && !faults.hasErrors)
+    faults.guard(() => (program.alphabet = alphabetNamed(program, sequence!)));
+  if (program.alphabet) cursor.tokens = withExtremes(cursor.tokens, program.alphabet);
 }

@@ -1,8 +1,7 @@
 // The calls that work a file, and what follows from the status that each gives.
 import { fail, type Spot } from '../faults.ts';
 import { add, addressOf, integer, load, numberOf, store } from '../intermediate/build.ts';
-import type { Address, Expression } from '../intermediate/form.ts';
-import { CHARACTERS_IN_A_WORD } from '../intermediate/form.ts';
+import { type Address, CHARACTERS_IN_A_WORD, type Expression } from '../intermediate/form.ts';
 import { describe, type Field, fieldIn, needWhole, temporary, textDescriptor } from './fields.ts';
 import { integerOf, storeWord } from './formulas.ts';
 import type { Amount, CobolFile } from './items.ts';

@@ -64,7 +64,8 @@ export function readLiteral(cursor: Cursor): Literal {
   if (!seesLiteral(cursor) || cursor.sees('ALL')) cursor.refuse('a literal');
   if (cursor.sees(ZERO)) return numberLiteral(cursor.take(), '0', true);
   const token = cursor.take();
-  if (token.kind === 'word') return textLiteral(token, FIGURATIVES.get(token.text)!, true);
+  if (token.kind === 'word')
+    return textLiteral(token, token.character ?? FIGURATIVES.get(token.text)!, true);
   if (token.kind === 'number' && !isAll) return numberLiteral(token, token.text);
   return textLiteral(token, token.text, isAll);
 }

@@ -12,7 +12,8 @@ export type SpecialName =
   | { readonly kind: 'switch'; readonly number: number }
   | { readonly kind: 'status'; readonly number: number; readonly isOn: boolean }
   /** Pairs of characters, the lower first. */
-  | { readonly kind: 'class'; readonly ranges: string };
+  | { readonly kind: 'class'; readonly ranges: string }
+  | { readonly kind: 'alphabet'; readonly ranks: readonly string[] };
 
 export interface Program {
   readonly cursor: Cursor;
@@ -23,6 +24,8 @@ export interface Program {
   readonly files: Map<string, CobolFile>;
   readonly specialNames: Map<string, SpecialName>;
   readonly marks: { point: string; currency: string };
+  /** Its PROGRAM COLLATING SEQUENCE. */
+  alphabet?: readonly string[];
   readonly paragraphs: Paragraphs;
   /** The sections that USE names, by the name of a file or a mode. */
   readonly uses: Map<string, Paragraph>;

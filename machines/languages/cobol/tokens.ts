@@ -7,6 +7,8 @@ export interface Token extends Spot {
   /** In capitals. A text has no quotes, and a number has "." for its point. */
   readonly text: string;
   readonly beginsLine: boolean;
+  /** What a figurative constant stands for, if an alphabet has changed that. */
+  readonly character?: string;
 }
 
 const REMARK =

@@ -60,7 +60,7 @@ export function readDisplay(program: Program): void {
 function acceptFromCalendar(program: Program, target: Field): void {
   const { cursor, code } = program;
   const { text } = cursor.take();
-  if (/^YYYY/.test(cursor.next.text))
+  if (cursor.next.text.startsWith('YYYY'))
     fail(cursor.next, 'years of four digits are not supported: the calendar has two');
   const digits = temporary(code, target.at, numberShape(CALENDAR.get(text)!, 0, 'unsigned'));
   storeWord(code, digits, code.call('QWHEN$', [...CALENDAR.keys()].indexOf(text) + 1));

@@ -12,6 +12,7 @@ import {
   place,
 } from '../../intermediate/build.ts';
 import { CHARACTERS_IN_A_WORD } from '../../intermediate/form.ts';
+import { alphabetNamed, useAlphabet } from '../alphabets.ts';
 import { closing, longestRecordOf, opening, reading, statusOf, writing } from '../files.ts';
 import { type CobolFile, readName, tablesOf } from '../items.ts';
 import { move } from '../moving.ts';
@@ -56,7 +57,7 @@ function readKeys(program: Program, file: CobolFile): void {
     do {
       if (++count > MOST_SORT_KEYS) fail(cursor.next, `a sort has at most ${MOST_SORT_KEYS} keys`);
       readKey(program, file, sense);
-    } while (seesField(program));
+    } while (seesField(program) && !cursor.sees('SEQUENCE'));
   } while (cursor.sees('ON|ASCENDING|DESCENDING'));
 }
 
@@ -107,10 +108,14 @@ export function readSort(program: Program): void {
   const [at, file] = [cursor.next, readSortFile(program)];
   if (longestRecordOf(file).shape.size > LONGEST_SORT_RECORD)
     fail(at, `a record to be sorted has at most ${LONGEST_SORT_RECORD} characters`);
+  const keys = code.collect(() => readKeys(program, file));
+  cursor.skip('WITH DUPLICATES IN ORDER COLLATING');
+  const isOwnOrder = cursor.accept('SEQUENCE IS') ?? cursor.accept('SEQUENCE');
+  if (isOwnOrder) useAlphabet(code, alphabetNamed(program, cursor.name('the name of an alphabet')));
   code.perform('SORTB$', file.area.words);
+  if (isOwnOrder) useAlphabet(code, program.alphabet);
   for (const unit of file.units) code.perform('SORTT$', unit);
-  readKeys(program, file);
-  cursor.skip('WITH DUPLICATES IN ORDER');
+  code.emit(...keys);
   if (cursor.accept('USING')) for (const each of readFiles(program)) takeFrom(program, file, each);
   else performProcedure(program, 'INPUT', 'USING');
   if (cursor.accept('GIVING')) giveTo(program, file, readFiles(program));

@@ -63,8 +63,11 @@ C     Compares so many characters at two places.
       IMPLICIT INTEGER (A-Z)
       QDIFF$ = 0
       SAME = QSAME$(ONE, OTHER, COUNT)
-      IF (SAME .LT. COUNT) QDIFF$ =
-     &   CORDR$(UGETC$(ONE + SAME)) - CORDR$(UGETC$(OTHER + SAME))
+C     Characters that differ may yet be equal in the program's alphabet.
+      DO 10 I = SAME, COUNT - 1
+         QDIFF$ = CORDR$(UGETC$(ONE + I)) - CORDR$(UGETC$(OTHER + I))
+         IF (QDIFF$ .NE. 0) RETURN
+   10 CONTINUE
       END
 
 C     Gives 1 if each character of the field is within one of the

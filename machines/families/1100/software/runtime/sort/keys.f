@@ -18,7 +18,7 @@ C     items is quick.
             IF (ABS(KEYKIND(K)) .EQ. WHOLE) THEN
                KEY(MADE) = ITEM(KEYFIRST(K) + I)
             ELSE IF (ABS(KEYKIND(K)) .EQ. TEXT) THEN
-               KEY(MADE) = 128 * KEY(MADE) + CORDR$(UGETC$(PLACE + I))
+               KEY(MADE) = 128 * KEY(MADE) + RANK(UGETC$(PLACE + I))
             ELSE
                PUNCH = CDIGT$(UGETC$(PLACE + I))
                IF (PUNCH .LT. 0) CALL FAULN$(

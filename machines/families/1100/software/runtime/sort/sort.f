@@ -16,6 +16,8 @@ C     Begins a sort of items that have so many words.
       TAPES = 0
       TOTAL = 0
       HELD = 0
+      DO 10 CODE = 0, 63
+   10 RANK(CODE) = CORDR$(CODE)
       END
 
 C     Adds a key, less weighty than those before. KIND is 1 for text, 2
