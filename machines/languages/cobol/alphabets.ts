@@ -42,9 +42,8 @@ function readRanks(cursor: Cursor): string[] {
     const [from, to] = [first, charactersOf(readLiteral(cursor))].map(([each]) =>
       NATIVE.indexOf(each!),
     ) as [number, number];
-    return from <= to
-      ? [...NATIVE.slice(from, to + 1)]
-      : [...NATIVE.slice(to, from + 1)].toReversed();
+    const span = NATIVE.slice(Math.min(from, to), Math.max(from, to) + 1).split('');
+    return from <= to ? span : span.toReversed();
   }
   if (!cursor.accept('ALSO')) return [...first];
   return [
