@@ -26,6 +26,10 @@ export interface MachineStatus {
   readonly emptyUnit?: string;
   /** The program goes on by itself once a line is typed. */
   readonly awaitsTyping?: boolean;
+  /** Where it should be typed, if not at the machine's first keyboard. */
+  readonly typingUnit?: string;
+  /** Someone is logged in, whose work a fresh machine would lose. */
+  readonly hasUser?: boolean;
   /** A stop that is part of the usual procedure, so `boot` and `go` take the remedy and go on. */
   readonly isRoutine?: boolean;
   /** Why the machine is as it is, in plain words. */

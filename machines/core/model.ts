@@ -45,6 +45,8 @@ export interface Model {
   /** Blank cards to put behind a job, for programs that read ahead. */
   readonly trailingBlanks: number;
   readonly fidelity: readonly FidelityRow[];
+  /** The unit at which a user can log in, and the line that logs them out. */
+  readonly demandTerminal?: { readonly unit: string; readonly logOut: string };
   readonly originals?: Originals;
   readonly instructionSet: InstructionSet;
   /** The first is its own assembler, which takes a source that no other claims. */
@@ -57,8 +59,8 @@ export interface Model {
   readonly tools?: Readonly<
     Partial<Record<'link' | 'macro', (input: readonly Card[]) => Assembly>>
   >;
-  /** Whether cards are a translated program, and if so whether they still need `withLoader`. */
-  programForm?(cards: readonly Card[]): 'object' | 'bootable' | undefined;
+  /** Whether cards are a translated program, and if so whether they still need `withLoader`. So do `runs`, which are control cards. */
+  programForm?(cards: readonly Card[]): 'object' | 'runs' | 'bootable' | undefined;
   /** Makes an object deck bootable, keeping any cards behind it. */
   withLoader?(object: readonly Card[]): { readonly cards: Card[]; readonly notes: string[] };
 }

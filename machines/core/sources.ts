@@ -8,7 +8,7 @@ import type { Assembly } from './assembly.ts';
 import type { Source, SourceLanguage, TranslationOptions } from './language.ts';
 import type { Model, TranslatedPart } from './model.ts';
 
-export type DeckForm = 'source' | 'object' | 'bootable' | 'other';
+export type DeckForm = 'source' | 'object' | 'runs' | 'bootable' | 'other';
 
 export function classify(model: Model, cards: readonly Card[]): DeckForm {
   const isSource = (): boolean =>

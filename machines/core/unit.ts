@@ -39,6 +39,10 @@ export interface Unit {
   fitLoop?(loop: readonly number[]): void;
   /** On a console: whether this line is the executive's log, and not a program's. */
   isLogLine?(text: string): boolean;
+  /** On a unit that holds many things: one of them, which the operator calls UNIT:NAME. */
+  part?(name: string): Holder;
+  /** On a unit whose contents stay in the room from job to job: takes them from the last machine. */
+  takeOver?(other: Unit): void;
   /** What the room needs to draw it at this instant. */
   view(): UnitView;
 }

@@ -103,6 +103,24 @@ export interface DrumView {
   readonly cycles: number;
 }
 
+export interface CatalogueEntry {
+  /** What the unit's `part` takes. */
+  readonly id: string;
+  readonly file: string;
+  /** Empty for a file's own records. */
+  readonly name: string;
+  readonly kind: 'source' | 'relocatable' | 'absolute' | 'data';
+  readonly length: number;
+}
+
+/** The files on a disk. Sizes are in words. */
+export interface CatalogueView {
+  readonly kind: 'catalogue';
+  readonly entries: readonly CatalogueEntry[];
+  readonly used: number;
+  readonly size: number;
+}
+
 /** For a holder that is drawn as part of another unit. */
 export interface NoView {
   readonly kind: 'none';
@@ -119,4 +137,5 @@ export type UnitView =
   | TypewriterView
   | ScopeView
   | DrumView
+  | CatalogueView
   | NoView;

@@ -19,7 +19,10 @@ export class MediaHandler {
   ) {}
 
   unit(name: string): Unit {
-    return choose(this.machine.units, name, 'unit');
+    const [whole = '', part] = name.split(/:(.*)/);
+    const unit = this.machine.units[whole];
+    if (part === undefined || !unit?.part) return choose(this.machine.units, name, 'unit');
+    return { output: unit.part(part), view: () => ({ kind: 'none' }) };
   }
 
   holder(name: string, side: Side): Holder {
@@ -52,8 +55,12 @@ export class MediaHandler {
     holder.clear();
   }
 
-  emptyAll(isWanted: (holder: Holder) => boolean): void {
-    const holders = Object.values(this.machine.units).flatMap((unit) => [unit.input, unit.output]);
+  /** With `isForNextJob`, what stays in the room from job to job is left. */
+  emptyAll(isWanted: (holder: Holder) => boolean, isForNextJob: boolean): void {
+    const units = Object.values(this.machine.units).filter(
+      (unit) => !(isForNextJob && unit.takeOver),
+    );
+    const holders = units.flatMap((unit) => [unit.input, unit.output]);
     for (const holder of holders) if (holder && isWanted(holder)) this.empty(holder);
   }
 

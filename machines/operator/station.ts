@@ -60,7 +60,7 @@ export class Station {
     id: string,
     options: Options,
     readonly listener: StationListener,
-    isAttended = false,
+    private readonly isAttended = false,
   ) {
     this.job = new Job(this, isAttended);
     this.configure(id, options);
@@ -107,8 +107,8 @@ export class Station {
     });
   }
 
-  /** Keys struck at the unit's keyboard, or at the machine's first. */
-  type(text: string, unit?: string): void {
+  /** Keys struck at the unit's keyboard, or at the one that is waited for, or at the machine's first. */
+  type(text: string, unit = this.machine.status().typingUnit): void {
     const units = unit ? [this.media.unit(unit)] : Object.values(this.machine.units);
     const keyboard = units.find((each) => each.keyboard)?.keyboard;
     if (!keyboard) throw new InputError(`the ${unit ?? this.model.name} has no keyboard`);
@@ -226,6 +226,16 @@ export class Station {
     link.answer(reply);
   }
 
+  /** In the room, the files on a disk outlast the job that made them. */
+  private replaceMachine(id: string, options: Options): void {
+    const { machine: old, media } = this;
+    const isSameRoom = this.isAttended && findModel(id) === this.model;
+    media.emptyAll(({ isWritten }) => isWritten, isSameRoom);
+    this.configure(id, options);
+    for (const [name, unit] of Object.entries(isSameRoom ? old.units : {}))
+      this.machine.units[name]?.takeOver?.(unit);
+  }
+
   private configure(id: string, options: Options): void {
     const model = findModel(id);
     const complete = completeOptions(model, options);
@@ -252,8 +262,7 @@ export class Station {
     if (!HARMLESS_VERBS.has(command.verb)) debug.history.noteInput();
     switch (command.verb) {
       case 'machine':
-        media.emptyAll(({ isWritten }) => isWritten);
-        return this.configure(command.id, command.options);
+        return this.replaceMachine(command.id, command.options);
       case 'load':
         if (command.program) this.knowProgram(command.program);
         return media.load(command.unit, command.medium.sealed, command.name);

@@ -5,7 +5,7 @@ import type { Machine } from '../core/machine.ts';
 import type { ProcedureView, VariableRow } from '../protocol/workbench.ts';
 import { variableReport } from './reports.ts';
 import type { SourceMap } from './source-map.ts';
-import { VariableReader } from './variable-reader.ts';
+import { VariableReader } from '../languages/variable-reader.ts';
 
 const ELEMENTS_IN_A_LIST = 6;
 const ELEMENTS_IN_THE_WINDOW = 60;

@@ -36,7 +36,11 @@ export class Keys {
     return typewritersOf(machine).some(({ isKeyByKey }) => isKeyByKey);
   }
 
-  constructor(private readonly runner: Runner) {}
+  /** `lastKeys` are typed when the input ends. */
+  constructor(
+    private readonly runner: Runner,
+    private lastKeys = '',
+  ) {}
 
   /** Standard input is left alone until the program asks for a key. */
   async attend(boot: () => Promise<void>): Promise<void> {
@@ -44,6 +48,7 @@ export class Keys {
     try {
       await boot();
       while (this.machine.status().awaitsTyping && !this.failure) {
+        if (this.ahead === '' && this.hasEnded) [this.ahead, this.lastKeys] = [this.lastKeys, ''];
         if (this.ahead === '' && this.hasEnded)
           return warn('Standard input has ended, with the program waiting for a key.');
         if (this.ahead === '') await this.runner.unlessInterrupted(this.read());

@@ -58,7 +58,7 @@ function withLanguage(command: Command): Command {
     .option('--check', 'compile checks of subscripts into the program')
     .option(
       '--terminal',
-      'compile for the keyboard and its display, in place of cards and printer',
+      'compile for the keyboard and its display, in place of cards and printer; with no file, log in',
     );
 }
 
@@ -105,6 +105,7 @@ function addMachineCommands(program: Command): void {
     .addOption(
       repeatable('--tape <n=file>', 'mount an image, or a blank reel to be saved as the file'),
     )
+    .option('--catalogue <file>', "keep the disk's catalogued files in this file, from run to run")
     .option('--profile', 'report where the time went, on standard error', false)
     .option('--blanks <n>', 'blank cards behind the deck', count)
     .addOption(repeatable('--set <control=value>', 'set a console control first'))

@@ -1,18 +1,19 @@
 // The files that `run` saves: the listing, the punched cards and the tapes.
 import { existsSync, statSync } from 'node:fs';
+import { at, InputError } from '../../machines/basics/errors.ts';
 import type { Machine } from '../../machines/core/machine.ts';
 import type { Model } from '../../machines/core/model.ts';
 import { TapeDrive } from '../../machines/devices/tape-drive.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
 import { readMedium, writeMedium } from '../../machines/media/medium-file.ts';
-import { deckOf } from '../../machines/media/medium.ts';
+import { deckOf, lengthOf, sliceOf } from '../../machines/media/medium.ts';
 import type { Command } from '../../machines/operator/commands.ts';
 import { parseSetting } from '../../machines/operator/parse.ts';
 import { type JobFiles, loadCommand } from '../../machines/operator/loading.ts';
 import { forwardSlashes } from '../files/disk.ts';
 import type { FileUses, PlannedOutput } from '../files/file-uses.ts';
 import { saveEach, type Saving } from './outputs.ts';
-import type { RunnerOptions } from './runner.ts';
+import type { Runner, RunnerOptions } from './runner.ts';
 import { warn } from './terminal.ts';
 import type { SourceOptions } from './tools.ts';
 
@@ -24,6 +25,7 @@ export interface RunOptions extends RunnerOptions, SourceOptions {
   readonly paper: 'green-bar' | 'plain';
   readonly punch?: string;
   readonly tape: readonly string[];
+  readonly catalogue?: string;
   readonly blanks?: number;
   readonly set: readonly string[];
   readonly option: readonly string[];
@@ -34,6 +36,8 @@ export interface RunOptions extends RunnerOptions, SourceOptions {
   readonly stats: boolean;
   readonly profile: boolean;
 }
+
+const CATALOGUE = 'catalogue';
 
 interface Output extends PlannedOutput {
   readonly unit: string;
@@ -67,6 +71,21 @@ export function mountTapes(
     outputs.set(unit, { unit, path, choice, kind: 'reel', writer: `--tape ${number}` });
   }
   return { mounts, outputs: [...outputs.values()] };
+}
+
+/** The file will be written over, so it must be one that a catalogue was saved in. */
+export function mountCatalogue(given: string, { station, files }: Runner, uses: FileUses): Output {
+  const path = forwardSlashes(given);
+  const feed = station.machine.units[CATALOGUE]?.input;
+  if (!feed) throw new InputError(`the ${station.model.id} has no catalogue of files`);
+  if (existsSync(path) && statSync(path).size > 0) {
+    const { medium } = readMedium(files.tree, path, 'deck');
+    if (lengthOf(medium) > 0) at(path, () => feed.load(medium, path));
+    if (JSON.stringify(feed.contents(0, 1)) !== JSON.stringify(sliceOf(medium, 0, 1)))
+      throw new InputError(`${path}: is not a saved catalogue, so it is left as it is`);
+    uses.reads(path, 'deck');
+  }
+  return { unit: CATALOGUE, path, choice: { format: 'h16' }, kind: 'deck', writer: '--catalogue' };
 }
 
 export function paperAndCardOutputs(model: Model, options: RunOptions): Output[] {
@@ -126,7 +145,10 @@ export async function saveOutputs(
 ): Promise<void> {
   const savings = outputs.flatMap(({ unit, path, choice }): Saving[] => {
     const holder = units[unit]?.output;
-    return holder?.isWritten ? [{ path, medium: holder.contents(), choice }] : [];
+    // A catalogue that has been emptied must not come back full.
+    return holder && (holder.isWritten || unit === CATALOGUE)
+      ? [{ path, medium: holder.contents(), choice }]
+      : [];
   });
   await saveEach(savings, force);
 }

@@ -16,11 +16,13 @@ import {
 import { CARD_READER, kindTakenBy, loadCommand } from '../../machines/operator/loading.ts';
 import { forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
+import { type DemandTerminal, demandTerminalOf, sitAtTerminal } from './demand.ts';
 import { deferSignals, outlastStandardOutput, reportFailure } from './ending.ts';
 import { Keys } from './keys.ts';
 import { programCommands } from './library.ts';
 import {
   checkOutputs,
+  mountCatalogue,
   mountTapes,
   paperAndCardOutputs,
   type RunOptions,
@@ -44,7 +46,9 @@ function asProgram(model: Model, path: string, media: readonly Medium[]): readon
   const cards = decks.flatMap((deck) => deck.cards);
   const form = decks.length === media.length ? classify(model, cards) : 'other';
   if (form === 'source') warn(`${path}: looks like source; use --source to assemble and run it`);
-  return form === 'object' ? [deckOf(bootable(model, path, cards, warn))] : media;
+  return form === 'object' || form === 'runs'
+    ? [deckOf(bootable(model, path, cards, warn))]
+    : media;
 }
 
 /** A reader holds one paper tape, so several are spliced. */
@@ -72,7 +76,8 @@ function bootUnitFor(runner: Runner, given: string): string {
   const choices = Object.values(UNIT_FOR).filter((unit) => loadsFrom(runner, unit));
   if (choices.every((unit) => unit === model.bootUnit)) return model.bootUnit;
   const unit = UNIT_FOR[guessKind(tree, path)] ?? model.bootUnit;
-  const isProgram = (): boolean => ['object', 'bootable'].includes(formOfFile(model, tree, path));
+  const isProgram = (): boolean =>
+    ['object', 'runs', 'bootable'].includes(formOfFile(model, tree, path));
   return choices.includes(unit) && (unit !== CARD_READER || isProgram()) ? unit : model.bootUnit;
 }
 
@@ -133,6 +138,8 @@ function stackInputs(
 /** The machine's options, and then what makes it ready and what runs it. */
 interface Plan {
   readonly options: Options;
+  /** Where the user is to log in, if there is no program. */
+  readonly terminal?: DemandTerminal;
   /** Called once the machine is built. */
   steps(): { readonly loads: readonly Placed[]; readonly start: readonly Placed[] };
 }
@@ -148,8 +155,14 @@ function planForFiles(
   runner: Runner,
   uses: FileUses,
 ): Plan {
-  if (paths.length + options.source.length === 0)
-    throw new InputError('name a file to run, or use --source or --program');
+  if (paths.length + options.source.length === 0) {
+    if (!options.terminal) throw new InputError('name a file to run, or use --source or --program');
+    return {
+      options: {},
+      terminal: demandTerminalOf(model),
+      steps: () => ({ loads: [], start: [] }),
+    };
+  }
   const steps: Plan['steps'] = () => {
     const bootUnit = options.source.length > 0 ? model.bootUnit : bootUnitFor(runner, paths[0]!);
     return {
@@ -195,6 +208,7 @@ export async function run(id: string, paths: string[], options: RunOptions): Pro
   await runner.perform(
     unplaced([{ verb: 'machine', id, options: { ...plan.options, ...chosen } }]),
   );
+  if (options.catalogue) outputs.push(mountCatalogue(options.catalogue, runner, uses));
   const { loads, start } = plan.steps();
   await runner.perform([...loads, ...unplaced(tapes.mounts)]);
   const settings = options.set
@@ -205,10 +219,11 @@ export async function run(id: string, paths: string[], options: RunOptions): Pro
   if (checkOutputs(outputs, machine, uses)) outlastStandardOutput();
   await deferSignals(runner.interrupt, async () => {
     const boot = (): Promise<void> => runner.perform(start);
-    const running = Keys.areWantedBy(machine)
-      ? new Keys(runner).attend(boot)
-      : boot().then(() => runner.typeStandardInput());
-    await running.catch(reportFailure);
+    const attend = (): Promise<void> =>
+      Keys.areWantedBy(machine)
+        ? new Keys(runner).attend(boot)
+        : boot().then(() => runner.typeStandardInput());
+    await (plan.terminal ? sitAtTerminal(runner, plan.terminal) : attend()).catch(reportFailure);
     if (options.stats) runner.printStatistics();
     await saveOutputs(
       program ? withListingTyped(outputs, machine) : outputs,

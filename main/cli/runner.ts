@@ -109,25 +109,23 @@ export class Runner {
   }
 
   /** Types a line each time the program waits for one. Standard input is otherwise left alone. */
-  async typeStandardInput(): Promise<void> {
+  async typeStandardInput(endOfTyping = this.station.endOfTyping): Promise<void> {
     const isAwaited = (): boolean => this.station.machine.status().awaitsTyping ?? false;
+    const type = (place: string, text: string): Promise<void> =>
+      this.perform([{ place, command: { verb: 'type', text } }]);
     if (!isAwaited()) return;
     const lines = inputLines();
     try {
       for (let number = 1; ; number++) {
         const { done, value: text } = await this.unlessInterrupted(lines.next());
         if (done) break;
-        await this.perform([
-          { place: `standard input:${number}`, command: { verb: 'type', text } },
-        ]);
+        await type(`standard input:${number}`, text);
         if (!isAwaited()) return;
       }
     } finally {
       process.stdin.destroy();
     }
-    const { endOfTyping } = this.station;
-    if (endOfTyping)
-      await this.perform([{ place: '', command: { verb: 'type', text: endOfTyping } }]);
+    if (endOfTyping) await type('', endOfTyping);
     if (!isAwaited()) return;
     warn('Standard input has ended, with the program waiting for a line.');
   }

@@ -78,8 +78,10 @@ export interface ProgramAndData {
 /** With a bootable deck among them, source is that program's input and is left alone. */
 export function programAmong(model: Model, given: readonly Source[]): ProgramAndData | undefined {
   const inputs = withoutRepeatedSource(model, given);
-  const forms = inputs.map((each) =>
-    isCompiled(model, each) ? 'source' : classify(model, each.cards),
+  const forms = inputs.map(
+    (each) =>
+      model.programForm?.(each.cards) ??
+      (isCompiled(model, each) ? 'source' : classify(model, each.cards)),
   );
   const kinds = new Set(forms.filter((each) => each !== 'other'));
   const [form] = kinds.has('bootable') ? ['bootable' as const] : kinds;
@@ -101,11 +103,12 @@ function withOwnTools(model: Model, inputs: readonly Source[]): Prospect[] {
     model,
     commands,
   });
-  if (form === 'object') {
+  if (form === 'object' || form === 'runs') {
+    const title = form === 'runs' ? 'Do these runs' : 'Add a loader and run';
     const objects = program.flatMap(({ cards }) => cards);
     const load = (warn: Warn): Command =>
       loadCommand(CARD_READER, name, deckOf(bootable(model, name, objects, warn)));
-    return [offer(form, 'Add a loader and run', (warn) => runOf(model, load(warn), data))];
+    return [offer(form, title, (warn) => runOf(model, load(warn), data))];
   }
   if (!program.some((source) => isCompiled(model, source)))
     return [offer(form, 'Assemble and run', translation(model, program, data, false))];

@@ -45,7 +45,9 @@ export function productsOf({ machine }: Station): Product[] {
   );
   return inOrder.flatMap(([unit, { output }]) => {
     const isKept =
-      output?.isWritten && output.length > 0 && !['drum', 'disk', 'console'].includes(unit);
+      !['drum', 'disk', 'catalogue', 'console'].includes(unit) &&
+      output?.isWritten &&
+      output.length > 0;
     if (!isKept) return [];
     const few = output.length <= MOST_BLANKS_RUN_OUT ? output.contents() : undefined;
     return few?.kind === 'deck' && few.cards.every(isBlank)

@@ -14,7 +14,7 @@ import type { Excerpt, Notice } from '../../machines/protocol/messages.ts';
 import { Demonstrator } from './demonstrator.ts';
 import { accountOfHalt, afterLoad, frameOf, type Load, productsOf } from './frames.ts';
 import { remounting } from './own-media.ts';
-import type { RoomJob } from './room-job.ts';
+import { besideUser, type RoomJob } from './room-job.ts';
 import { LinkedWorker } from './linked-worker.ts';
 import { Pacer, TICK_MS } from './pacer.ts';
 import { type Packed, Packer, unpack } from '../workspace/packing.ts';
@@ -117,7 +117,8 @@ export class Session {
     });
   }
 
-  startJob(job: RoomJob, isDemonstrated: boolean): void {
+  startJob(given: RoomJob, isDemonstrated: boolean): void {
+    const job = this.station.machine.status().hasUser ? besideUser(given) : given;
     const { title, isFromLibrary, isRepeatable = isFromLibrary, ownMedia } = job;
     const isFresh = job.commands[0]?.command.verb === 'machine';
     const { mounted: before = {} } = this.state;
@@ -195,12 +196,18 @@ export class Session {
   /** Before a fresh machine, what the last one left goes on the shelf. */
   protected clearRoom(
     title: string,
-    { isFresh, hasOwnCards }: { isFresh: boolean; hasOwnCards: boolean },
+    {
+      isFresh,
+      hasOwnCards,
+      keepsFiles = true,
+    }: { isFresh: boolean; hasOwnCards: boolean; keepsFiles?: boolean },
   ): void {
     const { state } = this;
     const isWanted = (holder: Holder): boolean =>
       holder.isWritten || state.hasOwnCards || this.ownNameOf(holder) !== undefined;
-    this.station.handle((media) => media.emptyAll((holder) => isFresh && isWanted(holder)));
+    this.station.handle((media) =>
+      media.emptyAll((holder) => isFresh && isWanted(holder), keepsFiles),
+    );
     this.station.debug.unpause();
     this.lastLoad = undefined;
     this.state = {

@@ -65,7 +65,7 @@ export class WorkbenchSession extends Session {
 
   /** Works commands from the command pane, on the machine as it stands. */
   perform(commands: readonly Placed<StationCommand>[]): void {
-    Object.assign(this.state, { isUnbegun: false, hasOwnCards: true });
+    Object.assign(this.state, { isUnbegun: false, hasOwnCards: true, keepsFiles: false });
     this.act(() => {
       this.station.begin(commands);
       this.demonstrator.turn(true);

@@ -11,6 +11,7 @@ import {
   WHOLE_ROOM,
 } from '../host/state.ts';
 import '../panes/about.ts';
+import '../panes/catalogue.ts';
 import '../panes/deck.ts';
 import '../panes/drum.ts';
 import '../panes/library.ts';
@@ -44,6 +45,8 @@ function contentsOf(pane: Pane): TemplateResult {
       return html`<univac-workbench></univac-workbench>`;
     case 'drum':
       return html`<univac-drum></univac-drum>`;
+    case 'catalogue':
+      return html`<univac-catalogue></univac-catalogue>`;
     case 'loop':
       return html`<univac-loop unit=${pane.unit}></univac-loop>`;
     case 'typewriter':

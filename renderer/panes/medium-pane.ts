@@ -26,7 +26,7 @@ const REFRESH_MS = 120;
 /** Changes whenever the contents of a unit may have. */
 function revisionOf({ units, generation }: Frame, unit: string): unknown {
   const own = units[unit];
-  const view = own?.kind === 'none' ? units[unit.split('-')[0]!] : own;
+  const view = own && own.kind !== 'none' ? own : units[unit.split(/[-:]/)[0]!];
   switch (view?.kind) {
     case 'printer':
       return [generation, view.listingNumber, view.strikeCount];
@@ -47,6 +47,8 @@ function revisionOf({ units, generation }: Frame, unit: string): unknown {
       return [generation, view.length];
     case 'typewriter':
       return [generation, view.listingNumber, view.lineCount];
+    case 'catalogue':
+      return [generation, view.entries, view.used];
     default:
       return generation;
   }

@@ -34,8 +34,9 @@ function destinationOf({ id, unit }: Spot): Destination | undefined {
   return unit && takesMedia(unit) ? { machine: currentMachine(), unit } : undefined;
 }
 
-function visit({ id }: Spot): void {
+function visit({ id, unit }: Spot): void {
   camera$.next(id);
+  if (unit === 'catalogue') pane$.next({ show: 'catalogue' });
   if (id === 'shelf') pane$.next({ show: 'shelf' });
   if (id === 'drum' && currentFrame()?.drum) pane$.next({ show: 'drum' });
   if (id === 'keypunch') void openKeypunch();

@@ -30,6 +30,8 @@ function describe(view: UnitView | undefined): string {
       return `${counted(view.length, 'frame')} punched`;
     case 'typewriter':
       return counted(view.lineCount, 'line');
+    case 'catalogue':
+      return counted(new Set(view.entries.map(({ file }) => file)).size, 'file');
     default:
       return '';
   }
@@ -56,6 +58,10 @@ class UnitBar extends Component {
     const kind = kindOnUnit(unit);
     const choosing = (label: string): TemplateResult =>
       html`<button @click=${() => chooseFiles({ machine, unit })}>${label}</button>`;
+    if (unit === 'catalogue')
+      return html`<button @click=${() => pane$.next({ show: 'catalogue' })}>
+        Look through them
+      </button>`;
     if (kind === 'paper-tape') return choosing('Load tape…');
     const isReader = currentFrame()?.units[unit]?.kind === 'reader';
     const count = isReader ? model$.value?.trailingBlanks || 1 : BOX_OF_CARDS;

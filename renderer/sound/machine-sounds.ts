@@ -62,7 +62,7 @@ function play(before: Frame, frame: Frame): void {
     sound.strike(CLICK, 0.02);
   for (const [name, view] of Object.entries(frame.units)) {
     const earlier = before.units[name];
-    if (view.kind === 'none' || view.kind === 'scope' || earlier?.kind !== view.kind) continue;
+    if (!('cycles' in view) || earlier?.kind !== view.kind) continue;
     if (view.kind === 'printer' && earlier.kind === 'printer' && view.line - earlier.line > 2)
       playSkip(sound);
     if (view.cycles === earlier.cycles) continue;

@@ -96,7 +96,7 @@ test('the Mandelbrot plot agrees with the host, but for a few points on the edge
     return true;
   };
   const wrong = lines
-    .slice(-56, -1)
+    .slice(-59, -4)
     .flatMap((row, down) =>
       [...row.padEnd(120)].filter(
         (mark, across) => (mark === '#') !== stays(-2.15 + across * 0.025, 1.215 - down * 0.045),
@@ -122,7 +122,7 @@ test('the ledger balances', () => {
   );
   expect(
     done('1100-60', 'ledger.job')
-      .lines.slice(-13, -1)
+      .lines.slice(-16, -4)
       .map((line) => line.slice(42).trim()),
   ).toEqual(balances);
 });

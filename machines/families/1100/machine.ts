@@ -6,7 +6,7 @@ import { Panel as Panel1100Sixty } from './console/1100-60/panel.ts';
 import { Advice as Advice1107 } from './console/1107/advice.ts';
 import { Panel as Panel1107 } from './console/1107/panel.ts';
 import { isBootCard } from './software/1107/loader.ts';
-import { isRunCard } from './software/executive/executive.ts';
+import { isRunCard } from './software/runs/control-card.ts';
 import type { System1100Sixty } from './system-1100-60.ts';
 import type { System1107 } from './system-1107.ts';
 import type { System } from './system.ts';

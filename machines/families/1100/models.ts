@@ -25,7 +25,7 @@ import { assembler } from '../../core/language.ts';
 import type { Model } from '../../core/model.ts';
 import { type Card, isBlank } from '../../media/cards/card.ts';
 import { STORAGE_SIZES, TARGET_1100_60, VARIANTS } from './processor/1100-60/design.ts';
-import { isRunCard } from './software/executive/executive.ts';
+import { isRunCard } from './software/runs/control-card.ts';
 import { Univac1100Sixty, Univac1107 } from './machine.ts';
 import { System1100Sixty } from './system-1100-60.ts';
 import { BANK_SIZES, CORE_ADDRESSES } from './processor/1107/core.ts';
@@ -35,6 +35,7 @@ import { collect } from './software/collecting.ts';
 import { DIALECT_1100_60, DIALECT_1107 } from './software/dialects.ts';
 import { fortrans } from './software/fortran.ts';
 import { libraryOf } from './software/runtime/library.ts';
+import { isControlDeck, translateRuns } from './software/1107/control-decks.ts';
 import { absoluteCards, CARD_BUFFER, isBootCard, loaderCards } from './software/1107/loader.ts';
 import { System1107 } from './system-1107.ts';
 import { services } from './software/1107/services.ts';
@@ -95,15 +96,24 @@ function common(
   };
 }
 
+const COMMON_1107 = common(
+  DIALECT_1107,
+  TARGET_1107,
+  isBootCard,
+  (card) => kindOf(card) !== undefined,
+);
+
 export const MODEL_1107: Model = {
-  ...common(DIALECT_1107, TARGET_1107, isBootCard, (card) => kindOf(card) !== undefined),
+  ...COMMON_1107,
   id: '1107',
   name: 'UNIVAC 1107',
   options: { storage: { choices: Object.keys(BANK_SIZES), usual: '65K' } },
   fidelity: FIDELITY_1107,
   create: (options) => new Univac1107(new System1107(options)),
   tools: { link: (input) => link(input, TARGET_1107, absoluteCards) },
+  programForm: (cards) => (isControlDeck(cards) ? 'runs' : COMMON_1107.programForm!(cards)),
   withLoader(object) {
+    if (isControlDeck(object)) return translateRuns(object, TARGET_1107, COMMON_1107.languages);
     if (!object.some(isElementCard)) return { cards: [...loaderCards(), ...object], notes: [] };
     const { linked, rest, notes } = linkToLoad(object, TARGET_1107);
     return { cards: [...loaderCards(), ...absoluteCards(linked), ...rest], notes };
@@ -119,7 +129,8 @@ export const MODEL_1100_60: Model = {
     storage: { choices: Object.keys(STORAGE_SIZES), usual: '262K' },
   },
   fidelity: FIDELITY_1100_60,
-  create: (options) => new Univac1100Sixty(new System1100Sixty(options)),
+  demandTerminal: { unit: 'terminal', logOut: '@FIN' },
+  create: (options) => new Univac1100Sixty(new System1100Sixty(options, MODEL_1100_60.languages)),
   /** The executive is the loader, so the elements are made into a run. */
   withLoader(object) {
     const { standIns, rest, notes } = linkToLoad(object, TARGET_1100_60);

@@ -1,93 +1,140 @@
 // An 1100/60 in user mode cabled together, with one processor or two.
-import type { Options } from '../../core/model.ts';
 import { FLAG } from '../../basics/shape.ts';
+import type { SourceLanguage } from '../../core/language.ts';
+import type { Options } from '../../core/model.ts';
 import type { PartStates } from '../../core/snapshot.ts';
 import { stateOf } from '../../core/state.ts';
 import type { Unit } from '../../core/unit.ts';
-import { System } from './system.ts';
+import { Site } from './equipment/1100-60/site.ts';
+import { Banks, MAIN_BANKS } from './processor/1100-60/banks.ts';
+import {
+  designOf,
+  instructionTime,
+  processorCount,
+  STORAGE_SIZES,
+} from './processor/1100-60/design.ts';
+import { operationsOf } from './processor/1100-60/operations.ts';
 import { UTILITY_PAIR } from './processor/design.ts';
 import { cellIn } from './processor/page-map.ts';
 import { Processor } from './processor/processor.ts';
 import { runSlice } from './processor/sequencer.ts';
-import { FIRST_CORE_CELL } from './processor/storage.ts';
+import { DEMAND_REGISTERS, FIRST_CORE_CELL } from './processor/storage.ts';
 import { HALF_MASK } from './processor/word.ts';
-import { Activities, Seat } from './software/executive/activities.ts';
-import { Banks, MAIN_BANKS } from './processor/1100-60/banks.ts';
-import { designOf, processorCount, STORAGE_SIZES } from './processor/1100-60/design.ts';
-import { Executive } from './software/executive/executive.ts';
+import { Seat } from './software/executive/activities.ts';
 import { Files } from './software/executive/files.ts';
-import { operationsOf } from './processor/1100-60/operations.ts';
-import { Site } from './equipment/1100-60/site.ts';
 import { STOP, type Stop } from './software/executive/installation.ts';
+import { Partition, type Premises } from './software/executive/partition.ts';
 import { Supervisor } from './software/executive/supervisor.ts';
+import { Catalogue } from './software/filing/catalogue.ts';
+import { Store } from './software/filing/store.ts';
+import { GREETING } from './software/runs/help.ts';
+import { System } from './system.ts';
+
+/** The share of storage in which the demand run's program lies, clear of most batch programs. */
+const DEMAND_STORAGE = [1 / 2, 7 / 8] as const;
 
 export class System1100Sixty extends System<Stop> {
   readonly state = stateOf({ isOperating: FLAG, stop: STOP.orNull(), mayPassBreakpoint: FLAG });
-  readonly site: Site = new Site(this.scheduler, () => this.supervisor.service());
-  readonly files: Files = new Files(this.scheduler, this.controls, this.storage.size, () =>
-    this.supervisor.service(),
-  );
-  readonly banks = new Banks(this.storage);
-  readonly executive: Executive = new Executive(this);
-  readonly supervisor: Supervisor = new Supervisor(this, this.executive);
-  readonly activities: Activities;
+  private readonly wake = (): void => this.supervisor.service();
+  readonly site: Site = new Site(this.scheduler, this.wake, {
+    notice: GREETING,
+    onKeys: () => this.attendToTerminal(),
+    onBreak: () => this.supervisor.breakIn(),
+  });
+  readonly files: Files = new Files(this.scheduler, this.controls, this.storage.size, this.wake);
+  readonly store = new Store();
+  readonly supervisor: Supervisor = new Supervisor(this);
+  readonly batch: Partition;
+  readonly demand: Partition;
+  readonly seats: readonly Seat[];
   readonly units: Readonly<Record<string, Unit>>;
 
-  constructor(options: Options) {
+  constructor(options: Options, languages: readonly SourceLanguage[]) {
     super(STORAGE_SIZES[options.storage!]!);
-    const { site, files, storage } = this;
+    const { site, files, storage, scheduler, store, wake } = this;
     const [design, operations] = [designOf(options.model!), operationsOf(this)];
-    const seats = Array.from(
-      { length: processorCount(options.model!) },
-      (_, number) => new Seat(new Processor(design, storage, operations, number), this.banks),
-    );
-    this.activities = new Activities(seats);
-    const { reader, punch, printer } = site;
+    const premises: Premises = {
+      scheduler,
+      site,
+      store,
+      languages,
+      wake,
+      instructionTime: instructionTime(options.model!),
+      onRunEnd: ({ kind }) => kind === 'demand' && files.demandScratch.clear(),
+    };
+    const partitionOf = (
+      kind: Partition['kind'],
+      numbers: number[],
+      share: readonly number[],
+    ): Partition => {
+      const neighbour = (): Banks | undefined =>
+        [this.batch, this.demand].find((each) => each.kind !== kind && each.isExecuting)?.banks;
+      const banks = new Banks(storage, neighbour, ...share.map((each) => each * storage.size));
+      const seatOf = (number: number): Seat =>
+        new Seat(
+          new Processor(design, storage, operations, number),
+          banks,
+          scheduler.timer(`alarm ${number}`, wake),
+        );
+      return new Partition(kind, numbers.map(seatOf), banks, premises);
+    };
+    this.batch = partitionOf('batch', [0, 1].slice(0, processorCount(options.model!)), [0, 1]);
+    this.demand = partitionOf('demand', [DEMAND_REGISTERS], DEMAND_STORAGE);
+    this.seats = [this.batch, this.demand].flatMap(({ activities }) => activities.seats);
+    const { reader, punch, printer, terminal } = site;
     this.units = {
       reader,
       punch,
       printer,
       console: site.consoleUnit(),
+      terminal,
       ...Object.fromEntries(files.tapes),
       disk: files.disk,
+      catalogue: new Catalogue(store, languages),
     };
     this.mapStorage();
   }
 
   get instructionCount(): number {
-    const [first, second] = this.activities.seats;
-    return (
-      first!.processor.state.instructionCount + (second?.processor.state.instructionCount ?? 0)
-    );
+    let count = 0;
+    for (const { processor } of this.seats) count += processor.state.instructionCount;
+    return count;
   }
 
   get nextAddress(): number {
-    const { pages, state } = (this.dueSeat ?? this.readySeat ?? this.activities.seats[0]!)
-      .processor;
+    const { pages, state } = (this.readySeat ?? this.firstSeat).processor;
     const cell = cellIn(pages.readable, state.p);
     return cell < 0 ? state.p : (cell - FIRST_CORE_CELL) / 2;
   }
 
+  /** Whose registers the first processor shows. */
+  get firstSeat(): Seat {
+    const isDemands = this.demand.isExecuting && !this.batch.isExecuting;
+    return this.supervisor.seatOn(0) ?? this.seats.at(isDemands ? -1 : 0)!;
+  }
+
   /** With nothing to go on with, it turns to the reader. */
   override start(): void {
-    if (this.activities.count === 0 && !this.executive.state.isServing) this.executive.load();
+    if (!this.batch.isActive && !this.demand.isActive) this.serveReader();
     super.start();
     this.supervisor.service();
   }
 
+  /** Begins the batch runs afresh. The run at the terminal goes on. */
   load(): void {
-    this.supervisor.endProgram();
-    this.executive.load();
+    this.supervisor.endProgram(this.batch);
+    this.serveReader();
     this.start();
     this.state.mayPassBreakpoint = false;
   }
 
   /** With no program in hand, the operator's own runs with all of storage in reach. */
   jump(address: number): void {
-    const seat = this.readySeat ?? this.activities.seats[0]!;
-    if (this.activities.count === 0) {
-      this.banks.openAll();
-      this.executive.reset();
+    const { batch } = this;
+    const seat = this.readySeat ?? this.firstSeat;
+    if (!batch.isExecuting && !this.demand.isExecuting) {
+      batch.banks.openAll();
+      batch.run.reset();
       seat.take({ ...seat.activity(), based: MAIN_BANKS });
     }
     if (!seat.state.isTaken) seat.take(seat.activity());
@@ -97,22 +144,24 @@ export class System1100Sixty extends System<Stop> {
   }
 
   override parts(): PartStates {
-    const owners = [this.site, this.files, this.executive, this.activities];
+    const { state, store, supervisor } = this;
+    const owners = [this.site, this.files, this.batch, this.demand];
     return Object.assign(
-      { ...super.parts(), system: this.state, banks: this.banks.state },
+      { ...super.parts(), system: state, store: store.state, supervisor: supervisor.state },
       ...owners.map((each) => each.parts()),
     );
   }
 
   mapStorage(): void {
-    for (const seat of this.activities.seats) seat.mapBanks();
+    for (const seat of this.seats) seat.mapBanks();
   }
 
   /** Of two processors that are ready together, the first goes first. */
   get readySeat(): Seat | undefined {
-    const [first, second] = this.activities.seats as readonly [Seat, Seat?];
-    if (!second?.isReady) return first.isReady ? first : undefined;
-    return first.isReady && first.state.readyAt <= second.state.readyAt ? first : second;
+    const first = this.supervisor.seatOn(0);
+    const second = this.supervisor.seatOn(1);
+    if (!first || !second) return first ?? second;
+    return first.state.readyAt <= second.state.readyAt ? first : second;
   }
 
   /** The operator may have brought the paper or cards that a request is waiting for. */
@@ -135,7 +184,8 @@ export class System1100Sixty extends System<Stop> {
     const seat = this.readySeat!;
     const { processor } = seat;
     const clock = this.scheduler.state;
-    const isShared = this.activities.seats[1 - processor.number]?.isReady === true;
+    const isShared =
+      this.supervisor.seatOn(0) !== undefined && this.supervisor.seatOn(1) !== undefined;
     const most =
       isShared || this.breakpoints.size > 0 ? 1 : instructionLimit - this.instructionCount;
     this.selectPair(seat);
@@ -152,6 +202,20 @@ export class System1100Sixty extends System<Stop> {
 
   private get dueSeat(): Seat | undefined {
     return this.state.isOperating ? this.readySeat : undefined;
+  }
+
+  private serveReader(): void {
+    const { batch } = this;
+    batch.run.reset();
+    batch.run.state.isServing = true;
+    batch.tell('STAND-IN EXECUTIVE READY');
+  }
+
+  /** Keys wake an idle system, but not one that has been stopped. */
+  private attendToTerminal(): void {
+    const { stop } = this.state;
+    if (!this.isRunning && (!stop || stop.kind === 'ended')) super.start();
+    this.supervisor.service();
   }
 
   private selectPair(seat: Seat): void {

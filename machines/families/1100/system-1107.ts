@@ -20,6 +20,7 @@ import {
 import { Equipment } from './equipment/1107/equipment.ts';
 import { operationsOf } from './processor/1107/operations.ts';
 import { ERROR_ENTRIES, type Fault, type Stop, SYSTEM_FIELDS } from './processor/1107/state.ts';
+import { Steps } from './software/1107/steps.ts';
 
 const TICK = SECOND / 1024;
 
@@ -33,6 +34,7 @@ export class System1107 extends System<Stop> {
   readonly processor: Processor;
   readonly units: Readonly<Record<string, Unit>>;
   readonly core: Core;
+  readonly steps: Steps;
   /** Called at each tick of the clock, for the lamps. */
   observe = (): void => {};
 
@@ -51,6 +53,7 @@ export class System1107 extends System<Stop> {
       onEnd: (channel, trouble) => this.noteEnd(channel, trouble),
     });
     this.units = this.equipment.units;
+    this.steps = new Steps(this.equipment.cards.reader);
     this.processor = new Processor(DESIGN_1107, storage, operationsOf(this));
     this.mapStorage();
   }
@@ -101,6 +104,7 @@ export class System1107 extends System<Stop> {
       system: state,
       processor: processor.state,
       channels: channels.state,
+      steps: this.steps.state,
       ...equipment.parts,
     };
   }

@@ -138,7 +138,7 @@ class CentralComplex extends Fixture {
 
 export function diskSpot(stand: Stand): Spot {
   const area = stand.cover([0, DISK_WIDTH], [14, 40]);
-  return { id: 'disk', label: 'Disk', area, closeUp: grown(area, 1) };
+  return { id: 'disk', label: 'Disk', unit: 'catalogue', area, closeUp: grown(area, 1) };
 }
 
 /** Platters and their comb of heads, behind a window. */

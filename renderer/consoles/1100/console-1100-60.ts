@@ -22,6 +22,7 @@ import { sperryUnivac } from './livery.ts';
 
 export const DESK_WIDTH = 58;
 export const DESK_HEIGHT = 27;
+export const TABLE_WIDTH = 30;
 const FACE = 12;
 const PAD = { x: span(32, 52), height: span(28, 39.6) };
 
@@ -128,6 +129,27 @@ export function operatorsDesk(stand: Stand): TemplateResult {
       stroke('M32.8 -36.2H51.2M43.7 -29V-36.2', '#e08a3c', 0.05),
       heading('JUMP KEYS', 38.3),
       heading('SYSTEM', 47.6),
+    ),
+  ]);
+}
+
+/** The demand terminal's own small desk. */
+export function terminalTable(stand: Stand): TemplateResult {
+  const underside = DESK_HEIGHT - 1.4;
+  const side = (left: number): Drawing =>
+    block(stand, { x: [left, left + 2.2], height: [0, underside], depth: [2, 28] }, 'charcoal');
+  const apron: [Span, Span] = [
+    [3, TABLE_WIDTH - 3],
+    [9, DESK_HEIGHT],
+  ];
+  return layer(stand.cover([-2, TABLE_WIDTH + 2], [-1, DESK_HEIGHT + 1], [-1, 30]), [
+    onFace(stand, 25, slab(...apron, 'slate'), slab(...apron, 'shade-down')),
+    [1.5, TABLE_WIDTH - 3.7].map(side),
+    block(
+      stand,
+      { x: [0, TABLE_WIDTH], height: [underside, DESK_HEIGHT], depth: [0, 30] },
+      'enamel',
+      'teak',
     ),
   ]);
 }

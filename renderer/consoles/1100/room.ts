@@ -17,7 +17,14 @@ import { glow, WALL_DEPTH } from '../../room/scenery.ts';
 import { type Drawing, floorMarks } from '../../room/shapes.ts';
 import { complexSpot, DISK_WIDTH, diskSpot } from './cabinets-1100-60.ts';
 import { COMPUTER_WIDTH, computerSpot } from './computer-1107.ts';
-import { DESK_HEIGHT, DESK_WIDTH, keypadSpot, operatorsDesk } from './console-1100-60.ts';
+import {
+  DESK_HEIGHT,
+  DESK_WIDTH,
+  keypadSpot,
+  operatorsDesk,
+  TABLE_WIDTH,
+  terminalTable,
+} from './console-1100-60.ts';
 import { CONSOLE_WIDTH, consoleDesk, consolePanel, consoleSpot } from './console-1107.ts';
 import { badge1107, PAINTS_1100_60, PAINTS_1107 } from './livery.ts';
 import { PRINTER_1100_60, PRINTER_1107 } from './printers.ts';
@@ -111,10 +118,17 @@ function room1107(units: readonly string[]): RoomPlan {
 
 function room1100Sixty(units: readonly string[]): RoomPlan {
   const tapes = tapeRow(units, new Stand(54, BACK_ROW), 0.4);
-  const [complex, disk, desk] = [new Stand(-34, BACK_ROW), new Stand(-68, 14), new Stand(-27, -26)];
+  const [complex, disk, desk] = [
+    new Stand(-34, BACK_ROW),
+    new Stand(-66, BACK_ROW),
+    new Stand(-27, -26),
+  ];
   const display = new Stand(desk.x + 5, desk.depth + 1.5);
+  const table = new Stand(-63, -30);
+  const terminal = new Stand(table.x + 3.5, table.depth + 1.5);
   const onFloor = [
     commonMarks(tapes),
+    deskShadow(table, TABLE_WIDTH),
     floorMarks(disk, DISK_WIDTH, 30),
     deskShadow(desk, DESK_WIDTH),
   ];
@@ -123,6 +137,7 @@ function room1100Sixty(units: readonly string[]): RoomPlan {
     spots: [
       keypadSpot(desk),
       keyboardSpot(display, DISPLAY, 'console', 'Console'),
+      keyboardSpot(terminal, DISPLAY, 'terminal', 'Terminal'),
       printerSpot(PRINTER, PRINTER_1100_60),
       cardSpot(READER, SERIAL_READER, 'reader', 'Reader'),
       {
@@ -147,7 +162,8 @@ function room1100Sixty(units: readonly string[]): RoomPlan {
         <univac-1100-60-complex .stand=${complex}></univac-1100-60-complex>
         <univac-1100-60-disk .stand=${disk}></univac-1100-60-disk>
         ${linePrinter(PRINTER, PRINTER_1100_60)} ${cardUnits()} ${operatorsDesk(desk)}
-        ${keyboardUnit(display, DISPLAY, 'console')}
+        ${keyboardUnit(display, DISPLAY, 'console')} ${terminalTable(table)}
+        ${keyboardUnit(terminal, DISPLAY, 'terminal')}
         <univac-1100-60-keypad .stand=${desk}></univac-1100-60-keypad>
       </div>`,
   };

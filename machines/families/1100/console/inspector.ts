@@ -1,5 +1,5 @@
 // Storage and registers as the operator names them. Addresses below 200 are control memory.
-import { cellAt, cellOf, numberedCells } from '../../../core/cells.ts';
+import { cellOf, numberedCells } from '../../../core/cells.ts';
 import type { Cell, Inspector } from '../../../core/machine.ts';
 import type { Processor } from '../processor/processor.ts';
 import { coreCell, type Storage } from '../processor/storage.ts';
@@ -17,21 +17,31 @@ function wordCell(storage: Storage, cell: number): Cell {
 }
 
 function registersOf(
-  processor: Processor,
+  current: () => Processor,
   jump: (address: number) => unknown,
 ): Record<string, Cell> {
-  const { state, storage, design } = processor;
+  const { storage, design } = current();
+  const flag = (name: 'carry' | 'overflow'): Cell =>
+    cellOf(
+      1,
+      () => current().state[name],
+      (bit) => (current().state[name] = bit),
+    );
   const row = (letter: string, first: number): Record<string, Cell> =>
     numberedCells(letter, 0, 15, (number) =>
-      wordCell(storage, processor.registers + 2 * (first + number)),
+      cellOf(
+        36,
+        () => storage.get(current().registers + 2 * (first + number)),
+        (word) => storage.set(current().registers + 2 * (first + number), word),
+      ),
     );
   return {
-    p: cellOf(Math.log2(design.addressMask + 1), () => state.p, jump),
+    p: cellOf(Math.log2(design.addressMask + 1), () => current().state.p, jump),
     ...row('a', FIRST_A),
     ...row('x', 0),
     ...row('r', FIRST_R),
-    carry: cellAt(1, state, 'carry'),
-    overflow: cellAt(1, state, 'overflow'),
+    carry: flag('carry'),
+    overflow: flag('overflow'),
   };
 }
 
@@ -52,7 +62,10 @@ function inspectorOf(
 }
 
 export function inspectorOf1107(system: System1107): Inspector {
-  const registers = registersOf(system.processor, (address) => system.jump(address));
+  const registers = registersOf(
+    () => system.processor,
+    (address) => system.jump(address),
+  );
   registers.lockout = cellOf(
     6,
     () => system.state.lockout,
@@ -62,9 +75,17 @@ export function inspectorOf1107(system: System1107): Inspector {
 }
 
 export function inspectorOf1100Sixty(system: System1100Sixty): Inspector {
-  const [first, second] = system.activities.seats.map(({ processor }) => processor);
-  const registers = registersOf(first!, (address) => system.jump(address));
-  const others = second ? registersOf(second, (address) => (second.state.p = address)) : {};
+  const second = system.batch.activities.seats[1]?.processor;
+  const registers = registersOf(
+    () => system.firstSeat.processor,
+    (address) => system.jump(address),
+  );
+  const others = second
+    ? registersOf(
+        () => second,
+        (address) => (second.state.p = address),
+      )
+    : {};
   for (const [name, cell] of Object.entries(others)) registers[`cp1-${name}`] = cell;
   return inspectorOf(system.storage, system.storage.size, registers);
 }

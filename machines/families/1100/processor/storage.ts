@@ -13,9 +13,11 @@ import { insist } from '../../../core/state.ts';
 import { StoreWatch } from '../../../core/store-watch.ts';
 import { HALF_BITS, lowerOf, REGISTER_COUNT, upperOf, wordOf } from './word.ts';
 
+/** The number of the set of registers after those of two processors, which the demand run uses. */
+export const DEMAND_REGISTERS = 2;
+const FIRST_DEMAND_CELL = 2 * REGISTER_COUNT * DEMAND_REGISTERS;
 /** Takes the stores that are refused. It is no part of the state. */
-export const SPARE_CELL = 4 * REGISTER_COUNT;
-/** Before it lie the registers of two processors. */
+export const SPARE_CELL = FIRST_DEMAND_CELL + 2 * REGISTER_COUNT;
 export const FIRST_CORE_CELL = SPARE_CELL + 2;
 
 const CELLS_IN_A_PAGE = 2048;
@@ -28,7 +30,8 @@ export function cellsOf(count: number): Shape<Int32Array> {
 }
 
 const SAVED = record({
-  registers: cellsOf(SPARE_CELL),
+  registers: cellsOf(FIRST_DEMAND_CELL),
+  demandRegisters: cellsOf(2 * REGISTER_COUNT).optional(),
   /** Null is a page of zeros. */
   pages: listOf(PAGE.orNull(), MOST_PAGES),
 });
@@ -80,13 +83,18 @@ export class Storage {
       if (last && this.holds(start, last.sealed)) return last;
       return { sealed: this.cells.slice(start, start + CELLS_IN_A_PAGE) };
     });
-    return { registers: this.cells.slice(0, SPARE_CELL), pages: this.lastPages };
+    return {
+      registers: this.cells.slice(0, FIRST_DEMAND_CELL),
+      demandRegisters: this.cells.slice(FIRST_DEMAND_CELL, SPARE_CELL),
+      pages: this.lastPages,
+    };
   }
 
   restore(saved: unknown): void {
-    const { registers, pages } = checked(SAVED, saved, 'storage');
+    const { registers, demandRegisters = [], pages } = checked(SAVED, saved, 'storage');
     insist(pages.length === this.pageCount, `storage › pages is not a list of ${this.pageCount}`);
     this.cells.fill(0).set(registers);
+    this.cells.set(demandRegisters, FIRST_DEMAND_CELL);
     pages.forEach((page, number) => {
       if (page) this.cells.set(page.sealed, FIRST_CORE_CELL + number * CELLS_IN_A_PAGE);
     });

@@ -5,8 +5,12 @@ import { InputError } from '../../../../basics/errors.ts';
 import type { MachineStatus } from '../../../../core/machine.ts';
 import { counted } from '../../../../basics/words.ts';
 import { octal } from '../../processor/word.ts';
-import { isRunCard } from '../../software/executive/executive.ts';
+import { isRunCard } from '../../software/runs/control-card.ts';
 import type { System1100Sixty } from '../../system-1100-60.ts';
+
+function sentence(cause: string): string {
+  return `${cause.charAt(0).toUpperCase()}${cause.slice(1)}.`;
+}
 
 export class Advice extends Adviser<System1100Sixty> {
   protected override readonly howToLoad =
@@ -18,21 +22,34 @@ export class Advice extends Adviser<System1100Sixty> {
     return [press('load', 'Press LOAD on the console. The executive then reads the deck.')];
   }
 
+  override report(): MachineStatus {
+    const hasUser = this.system.demand.run.state.runId !== null;
+    return { ...super.report(), ...(hasUser && { hasUser }) };
+  }
+
   protected get readyUnit(): string | undefined {
-    const card = this.system.site.upcoming;
-    return card && isRunCard(card) ? 'reader' : undefined;
+    const { site, batch, isRunning } = this.system;
+    const card = site.upcoming;
+    return card && isRunCard(card) && !(isRunning && batch.isActive) ? 'reader' : undefined;
   }
 
   protected override get doing(): string {
-    return this.system.activities.count > 0 ? 'Running.' : 'The executive is reading the deck.';
+    const { batch, demand } = this.system;
+    if (batch.isActive && demand.isActive) return 'Running, for the reader and the terminal.';
+    if (batch.isExecuting || demand.isActive) return 'Running.';
+    return 'The executive is reading the deck.';
   }
 
   protected whileWaiting(): MachineStatus {
-    const { console, printer } = this.system.site;
+    const { site, batch } = this.system;
+    const { console, printer, terminal } = site;
     if (console.view().isListening) {
       const reason = 'Waiting for a reply at the console.';
       return waitingFor({ reason, hint: 'Type a line.', awaitsTyping: true });
     }
+    if (terminal.isOutOfPaper)
+      return waitingFor({ reason: "The terminal's log is full.", hint: 'Tear off its listing.' });
+    if (terminal.isAsking && !batch.isActive && site.spooled === 0) return this.atTerminal();
     if (printer.isPaperLow)
       return waitingFor({ reason: 'The printer is out of paper.', hint: 'Tear off the listing.' });
     if (console.isOutOfPaper)
@@ -53,10 +70,27 @@ export class Advice extends Adviser<System1100Sixty> {
     return this.stopped(`${why}, before ${octal(this.system.nextAddress)}.`);
   }
 
+  private atTerminal(): MachineStatus {
+    const { batch, demand } = this.system;
+    const { failure } = batch.run.state;
+    const reason = `${failure ? `${sentence(failure)} ` : ''}Waiting for a line at the terminal.`;
+    const hint =
+      demand.run.state.runId === null
+        ? 'Type @RUN and your name.'
+        : '@HELP lists what you can type.';
+    const status = waitingFor({ reason, hint, awaitsTyping: true });
+    return {
+      ...status,
+      typingUnit: 'terminal',
+      remedy: this.readyUnit ? this.boot(this.readyUnit) : [],
+    };
+  }
+
   private afterRuns(): MachineStatus {
-    const { executive, site } = this.system;
-    const { failure, runsEnded } = executive.state;
-    if (failure) return this.faulted(`${failure[0]!.toUpperCase()}${failure.slice(1)}.`);
+    const { batch, demand, site } = this.system;
+    const { failure } = batch.run.state;
+    const runsEnded = batch.run.state.runsEnded + demand.run.state.runsEnded;
+    if (failure) return this.faulted(sentence(failure));
     if (site.spooled > 0 && site.printer.isPaperLow) return this.whileWaiting();
     const done = runsEnded > 0 ? `${counted(runsEnded, 'run')} finished` : 'there is no run to do';
     return this.ended(0, `End of job: ${done}.`);

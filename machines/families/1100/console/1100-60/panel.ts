@@ -12,14 +12,15 @@ export class Panel extends OperatorPanel<System1100Sixty> {
   }
 
   lamps(): Record<string, number> {
-    const { isRunning, activities, executive } = this.system;
-    const processors = activities.seats.map(
-      (seat, number) => [`cp${number}`, Number(isRunning && seat.isReady)] as const,
+    const { isRunning, batch, supervisor } = this.system;
+    const processors = batch.activities.seats.map(
+      (_, number) =>
+        [`cp${number}`, Number(isRunning && supervisor.seatOn(number) !== undefined)] as const,
     );
     return {
       run: Number(isRunning),
       stop: Number(!isRunning),
-      error: Number(executive.state.failure !== null),
+      error: Number(batch.run.state.failure !== null),
       ...Object.fromEntries(processors),
     };
   }

@@ -3,7 +3,7 @@ import { Adviser, CORRECT_THE_PROGRAM, press, waitingFor } from '../../../../cor
 import type { PanelStep } from '../../../../core/controls.ts';
 import { choose } from '../../../../basics/errors.ts';
 import type { MachineStatus } from '../../../../core/machine.ts';
-import { octal, REGISTER_COUNT, U_MASK, wordOf } from '../../processor/word.ts';
+import { octal } from '../../processor/word.ts';
 import { HOPPER_EMPTY } from '../../equipment/1107/card-control.ts';
 import { CONSOLE_CHANNEL } from '../../equipment/1107/console-control.ts';
 import { LOAD_CHANNELS } from '../../equipment/1107/equipment.ts';
@@ -14,23 +14,11 @@ import {
   isInLoader,
 } from '../../software/1107/loader.ts';
 import type { System1107 } from '../../system-1107.ts';
-import { errorExitOf } from '../../software/walk-back.ts';
 import { EXITS } from '../../software/1107/services.ts';
-import { ERROR_ENTRIES, type Fault } from '../../processor/1107/state.ts';
+import type { Fault } from '../../processor/1107/state.ts';
+import { failureOf, isAtExit } from './failure.ts';
 
 const NO_LOADER = ' That is within the initial load, so the deck may lack its loader.';
-const HALT_AND_JUMP = 0o742400;
-
-function describeFault({ trap, origin, word, refused }: Fault): string {
-  const place = octal(origin);
-  if (trap === 'endless chain') return `Indirect words or EX lead round in a circle at ${place}.`;
-  const unhandled = `Its interrupt entry, ${octal(ERROR_ENTRIES[trap] ?? 0, 3)}, holds no instruction.`;
-  if (trap === 'write') return `Locked-out write to ${octal(refused)} at ${place}. ${unhandled}`;
-  if (trap === 'illegal function' && origin >= 0o200 && origin <= 0o312)
-    return `An interrupt came to ${octal(origin, 3)}, which holds no instruction.`;
-  const what = trap === 'illegal function' ? `Illegal function ${octal(word, 12)}` : trap;
-  return `${what[0]!.toUpperCase()}${what.slice(1)} at ${place}. ${unhandled}`;
-}
 
 export class Advice extends Adviser<System1107> {
   protected override readonly howToLoad =
@@ -48,7 +36,9 @@ export class Advice extends Adviser<System1107> {
 
   protected get readyUnit(): string | undefined {
     const [first] = this.system.equipment.cards.reader.contents(0, 1).cards;
-    return first && isBootCard(first) ? 'reader' : undefined;
+    const hasStep =
+      this.system.steps.cardsToNext(failureOf(this.system) !== undefined) !== undefined;
+    return hasStep || (first && isBootCard(first)) ? 'reader' : undefined;
   }
 
   protected override get doing(): string {
@@ -95,10 +85,16 @@ export class Advice extends Adviser<System1107> {
     const { state, processor } = this.system;
     const { stop } = state;
     if (!stop) return this.cleared();
+    const failure = failureOf(this.system);
+    const isOver = failure !== undefined || isAtExit(this.system, EXITS.end);
+    if (isOver && this.system.steps.cardsToNext(failure !== undefined) !== undefined) {
+      const reason = failure ? `${failure} Another run follows.` : 'A step of the deck has ended.';
+      return { state: 'halted', reason, isRoutine: true, remedy: this.boot('reader') };
+    }
     if (stop.kind === 'programmed') return this.afterHalt(stop.origin, stop.stops);
     if (stop.kind === 'load') return this.faulted(`Initial load fault: ${stop.cause}.`);
     if (stop.kind === 'fault') {
-      const reason = describeFault(stop) + (this.isBadLoad(stop) ? NO_LOADER : '');
+      const reason = failure! + (this.isBadLoad(stop) ? NO_LOADER : '');
       return this.faulted(reason, CORRECT_THE_PROGRAM);
     }
     const why = stop.kind === 'breakpoint' ? 'At a breakpoint' : 'Stopped';
@@ -110,28 +106,21 @@ export class Advice extends Adviser<System1107> {
     return origin < BOOTSTRAP_WORDS && storage.read(0) !== 0 && !isInLoader(storage, 0);
   }
 
-  private endedInError(): MachineStatus {
-    const { processor, storage } = this.system;
-    const read = (address: number): number =>
-      address < REGISTER_COUNT ? processor.register(address) : storage.read(address & U_MASK);
-    const cause = errorExitOf(read)?.cause;
-    return this.faulted(
-      `The program has ended in error${cause ? `: ${cause}` : ', through MERR$'}.`,
-    );
-  }
-
   private afterHalt(origin: number, stops: number): MachineStatus {
     const { storage, processor, state, equipment } = this.system;
     const { p } = processor.state;
-    const isExit = storage.read(origin) === wordOf(HALT_AND_JUMP, origin);
+    const failure = failureOf(this.system);
+    const { failure: earlier } = this.system.steps.state;
     if (isFailedCheck(storage, origin)) {
       const card = equipment.cards.reader.output.length;
       const reason = `The loader cannot check card ${card}: it is damaged, or is not an absolute card.`;
       return this.faulted(reason);
     }
-    if (origin === EXITS.end && isExit)
+    if (isAtExit(this.system, EXITS.end) && earlier)
+      return this.faulted(`End of job, but an earlier run has failed. ${earlier}`);
+    if (isAtExit(this.system, EXITS.end))
       return this.ended(p, `End of job: MEXIT$ has stopped at ${octal(p)}.`);
-    if (origin === EXITS.error && isExit) return this.endedInError();
+    if (failure) return this.faulted(failure);
     if (origin === EXITS.attention && state.trouble) {
       const reason = `Stopped because ${state.trouble}.`;
       return { state: 'fault', reason, remedy: [], hint: 'Put that right, and press START.' };

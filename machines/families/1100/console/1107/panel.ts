@@ -7,6 +7,7 @@ import { LOAD_CHANNELS } from '../../equipment/1107/equipment.ts';
 import { BOOTSTRAP_WORDS } from '../../software/1107/loader.ts';
 import type { System1107 } from '../../system-1107.ts';
 import { SYSTEM_FIELDS } from '../../processor/1107/state.ts';
+import { failureOf } from './failure.ts';
 import { Lamps, P_DIGITS } from './lamps.ts';
 
 export class Panel extends OperatorPanel<System1107> {
@@ -38,7 +39,9 @@ export class Panel extends OperatorPanel<System1107> {
 
   /** Thin-film control memory is storage, and keeps what it holds. */
   private clear(): void {
-    const { state, processor, channels } = this.system;
+    const { state, processor, channels, steps } = this.system;
+    const failure = failureOf(this.system);
+    if (failure) steps.noteFailure(failure);
     Object.assign(state, initialValues(SYSTEM_FIELDS), { ticks: state.ticks });
     Object.assign(processor.state, { p: 0, carry: 0, overflow: 0, isRepeating: false });
     Object.assign(channels.state, { isLockedOut: false, isClockRequested: false });
@@ -60,6 +63,7 @@ export class Panel extends OperatorPanel<System1107> {
     if (!unit)
       return system.halt({ kind: 'load', cause: `channel ${channel} has no unit to load from` });
     Object.assign(system.state, { isOperating: true, rest: 'interrupt', loadingChannel: channel });
+    if (channel === LOAD_CHANNELS.reader) system.equipment.cards.passOver(system.steps.begin());
     system.channels.begin('input', channel, wordOf(BOOTSTRAP_WORDS, 0), true);
     unit.obey(wordOf(BOOTSTRAP << 12, 0));
     unit.service();

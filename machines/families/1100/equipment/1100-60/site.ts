@@ -11,8 +11,9 @@ import { RETURN, RUB_OUT, Typewriter } from '../../../../devices/typewriter.ts';
 import { type Card, columnsOf } from '../../../../media/cards/card.ts';
 import { CARD, MOST_STORED_ITEMS } from '../../../../media/shapes.ts';
 import { FIELDATA } from '../../processor/fieldata.ts';
+import { NEW_PAGE } from '../../software/runs/pages.ts';
+import { Terminal, type TerminalWiring } from './terminal.ts';
 
-export const NEW_PAGE = -1;
 const COLUMNS = 132;
 const MARGIN_LINES = 3;
 /** A program waits when it is this many lines ahead of the printer. */
@@ -27,6 +28,7 @@ export class Site {
   readonly punch: CardPunch;
   readonly printer: LinePrinter;
   readonly console: Typewriter;
+  readonly terminal: Terminal;
   private readonly state = stateOf(
     {
       /** The card that has been read and not yet used. */
@@ -44,7 +46,7 @@ export class Site {
     ({ printed, spool }) => insist(printed <= spool.length, 'more is printed than was spooled'),
   );
 
-  constructor(scheduler: Scheduler, wake: () => void) {
+  constructor(scheduler: Scheduler, wake: () => void, wiring: Omit<TerminalWiring, 'onIdle'>) {
     const { state } = this;
     const after = (changes: Partial<typeof state>): void => {
       Object.assign(state, changes);
@@ -77,6 +79,7 @@ export class Site {
       onKey: (key) => this.takeKey(key),
       onIdle: wake,
     });
+    this.terminal = new Terminal(scheduler, { ...wiring, onIdle: wake });
   }
 
   /** The room turns to a typewriter that has moved. The log alone is not worth turning to. */
@@ -111,13 +114,13 @@ export class Site {
     return this.punch.length + this.punch.cardsToFeed === 0;
   }
 
-  /** The punch or the console had run out, and the operator has since seen to it. */
+  /** The punch or a display had run out, and the operator has since seen to it. */
   get isReplenished(): boolean {
-    return this.state.wasShort && !this.isOutOfCards && !this.console.isOutOfPaper;
+    return this.state.wasShort && !this.isShort;
   }
 
   noteSupplies(): void {
-    this.state.wasShort = this.isOutOfCards || this.console.isOutOfPaper;
+    this.state.wasShort = this.isShort;
   }
 
   /** The card that comes next, wherever it is. */
@@ -187,8 +190,12 @@ export class Site {
   }
 
   parts(): PartStates {
-    const units = [this.reader, this.punch, this.printer, this.console];
+    const units = [this.reader, this.punch, this.printer, this.console, this.terminal];
     return Object.assign({ site: this.state }, ...units.map((unit) => unit.parts()));
+  }
+
+  private get isShort(): boolean {
+    return this.isOutOfCards || this.console.isOutOfPaper || this.terminal.isOutOfPaper;
   }
 
   /** Keeps clear of the perforations. */

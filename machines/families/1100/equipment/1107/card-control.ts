@@ -1,6 +1,6 @@
 // The card reader and punch, at 600 and 150 cards a minute. They share one control unit.
 import { MICROSECOND, MILLISECOND } from '../../../../core/scheduler.ts';
-import { FLAG } from '../../../../basics/shape.ts';
+import { COUNT, FLAG } from '../../../../basics/shape.ts';
 import type { PartStates } from '../../../../core/snapshot.ts';
 import { stateOf } from '../../../../core/state.ts';
 import { CardPunch } from '../../../../devices/card-punch.ts';
@@ -51,6 +51,7 @@ export class CardControl extends ControlUnit {
     isPunching: FLAG,
     readsBinary: FLAG,
     punchesBinary: FLAG,
+    toPass: COUNT,
   });
   readonly reader = new CardReader(this.cabling.scheduler, {
     name: 'reader',
@@ -70,7 +71,12 @@ export class CardControl extends ControlUnit {
   }
 
   resetModes(): void {
-    Object.assign(this.cards, { readsBinary: false, punchesBinary: false });
+    Object.assign(this.cards, { readsBinary: false, punchesBinary: false, toPass: 0 });
+  }
+
+  /** The next bootstrap first runs so many cards through, as an operator would by hand. */
+  passOver(count: number): void {
+    this.cards.toPass = count;
   }
 
   override parts(): PartStates {
@@ -87,7 +93,10 @@ export class CardControl extends ControlUnit {
     feed: () => this.feed(),
     fed: () => {
       if (this.cards.isReading) return;
-      if ((this.code & ~WITH_INTERRUPT) === FEED_ONLY) this.finish();
+      if (this.code === BOOTSTRAP && this.cards.toPass > 0) {
+        this.cards.toPass--;
+        this.go('feed');
+      } else if ((this.code & ~WITH_INTERRUPT) === FEED_ONLY) this.finish();
       else this.go('transfer');
     },
     transfer: () => this.transfer(),

@@ -54,24 +54,31 @@ export class Banks {
     },
   );
 
-  constructor(private readonly storage: Storage) {}
+  /** `neighbour` gives the banks of the other run's program, while there is one. */
+  constructor(
+    private readonly storage: Storage,
+    private readonly neighbour: () => Banks | undefined,
+    private readonly floor = 0,
+    private readonly ceiling = storage.size,
+  ) {}
 
   /** For a program that the operator has keyed in. */
   openAll(): void {
     this.state.descriptors = [WHOLE, WHOLE];
   }
 
-  /** The main banks lie at their own addresses, and the others from the top of storage down. */
+  /** The main banks lie at their own addresses above the floor, and the others from the ceiling down. */
   load({ banks }: Linked): boolean {
-    let top = this.storage.size;
+    let top = this.ceiling;
     const descriptors = banks.map(
       ({ first: lowest, end: highest, isReadOnly }, index): Descriptor => {
         const [first, end] = [lowest - (lowest % PAGE_WORDS), pageAbove(highest)];
         if (index > MAIN_D_BANK) top -= end - first;
-        return { first, end, isReadOnly, base: index > MAIN_D_BANK ? top - first : 0 };
+        return { first, end, isReadOnly, base: index > MAIN_D_BANK ? top - first : this.floor };
       },
     );
-    if (Math.max(descriptors[0]!.end, descriptors[MAIN_D_BANK]!.end) > top) return false;
+    const mainEnd = this.floor + Math.max(descriptors[0]!.end, descriptors[MAIN_D_BANK]!.end);
+    if (mainEnd > top || descriptors.some((bank) => this.isTaken(bank))) return false;
     for (const { first, end, base } of descriptors) this.storage.clear(base + first, end - first);
     banks.forEach(({ words }, index) => {
       for (const [address, word] of words)
@@ -88,8 +95,9 @@ export class Banks {
     const end = Math.max(bank.first, pageAbove(address + 1));
     const others = descriptors.slice(MAIN_D_BANK + 1).map(({ base, first }) => base + first);
     if (Math.sign(end - bank.end) !== direction) return true;
-    if (end > Math.min(this.storage.size, ...others)) return false;
-    if (direction === 1) this.storage.clear(bank.end, end - bank.end);
+    const isTooLarge = bank.base + end > Math.min(this.ceiling, ...others);
+    if (isTooLarge || (direction === 1 && this.isTaken({ ...bank, end }))) return false;
+    if (direction === 1) this.storage.clear(bank.base + bank.end, end - bank.end);
     this.state.descriptors = descriptors.with(MAIN_D_BANK, { ...bank, end });
     return true;
   }
@@ -104,5 +112,12 @@ export class Banks {
       for (let page = bank.first / PAGE_WORDS; page < bank.end / PAGE_WORDS; page++)
         pages.set(page, bank.base, slot % 2 === pair, !bank.isReadOnly);
     }
+  }
+
+  private isTaken({ base, first, end }: Descriptor): boolean {
+    const others = this.neighbour()?.state.descriptors ?? [];
+    return others.some(
+      (other) => other.base + other.first < base + end && base + first < other.base + other.end,
+    );
   }
 }

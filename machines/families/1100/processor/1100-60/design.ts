@@ -26,24 +26,46 @@ export const REQUEST_NUMBERS = {
   FORK$: 0o13,
   READ$: 0o15,
   PRINT$: 0o16,
+  CSF$: 0o17,
   DATE$: 0o22,
   TIME$: 0o23,
   EABT$: 0o26,
+  FITEM$: 0o32,
   ERR$: 0o40,
   MCORE$: 0o43,
   LCORE$: 0o44,
   TDATE$: 0o54,
+  TWAIT$: 0o60,
+  OPT$: 0o63,
+  PCT$: 0o64,
+  SETC$: 0o65,
+  COND$: 0o66,
   APRINT$: 0o70,
   APUNCH$: 0o72,
+  APRTCN$: 0o74,
   IALL$: 0o101,
+  TREAD$: 0o102,
+  SNAP$: 0o126,
   PUNCH$: 0o130,
+  PRTCN$: 0o137,
   AREAD$: 0o166,
+} as const;
+
+/** The functions of IO$: write, end a file, read, rewind and move, forward and backward. */
+export const FUNCTION_CODES = {
+  W$: 0o10,
+  WEF$: 0o11,
+  R$: 0o20,
+  RB$: 0o21,
+  REW$: 0o40,
+  MF$: 0o52,
+  MB$: 0o53,
 } as const;
 
 export const TARGET_1100_60: Target = {
   dataOrigin: 0o40000,
   limit: HALF_RANGE,
-  constants: new Map(Object.entries(REQUEST_NUMBERS)),
+  constants: new Map(Object.entries({ ...REQUEST_NUMBERS, ...FUNCTION_CODES })),
   reserved: [],
   library: libraryOf('1100-60'),
 };
@@ -62,9 +84,13 @@ export function processorCount(variant: string): number {
 }
 
 /** Every instruction takes the model's average time. */
+export function instructionTime(variant: string): number {
+  return variant.includes('H') ? 650 : 1470;
+}
+
 export function designOf(variant: string): Design {
   const repertoire = variant.endsWith('2') ? EXTENDED_REPERTOIRE : REPERTOIRE_1100_60;
-  const time = variant.includes('H') ? 650 : 1470;
+  const time = instructionTime(variant);
   return {
     repertoire,
     addressMask: HALF_MASK,

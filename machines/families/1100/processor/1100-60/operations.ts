@@ -10,7 +10,8 @@ import type { Installation } from '../../software/executive/installation.ts';
 const D_BANKS = 2;
 
 export function operationsOf(machine: Installation): Operations {
-  const seatOf = (processor: Processor): Seat => machine.activities.seats[processor.number]!;
+  const seatOf = (processor: Processor): Seat =>
+    machine.seats.find((seat) => seat.processor === processor)!;
   const pairOf = ({ state }: Processor): number => (state.designators & UTILITY_PAIR ? 1 : 0);
 
   /** X is left naming the old bank and the return address, so the same instruction goes back. */
@@ -18,7 +19,7 @@ export function operationsOf(machine: Installation): Operations {
     const seat = seatOf(processor);
     const index = bitsOf(processor.register(processor.a), 18, 12);
     const { p } = processor.state;
-    if (index > machine.banks.state.descriptors.length) return void processor.refuse('bank', index);
+    if (index > seat.banks.state.descriptors.length) return void processor.refuse('bank', index);
     processor.jumpIf(true);
     processor.setRegister(processor.a, wordOf((slot << 15) | seat.state.based[slot]!, p));
     seat.state.based = seat.state.based.with(slot, index);

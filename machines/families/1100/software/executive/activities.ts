@@ -8,6 +8,7 @@ import {
   TIME,
   type ValueOf,
 } from '../../../../basics/shape.ts';
+import type { Timer } from '../../../../core/scheduler.ts';
 import type { PartStates } from '../../../../core/snapshot.ts';
 import { stateOf } from '../../../../core/state.ts';
 import { DESIGNATORS, type Processor } from '../../processor/processor.ts';
@@ -33,7 +34,7 @@ export function freshActivity(p: number): Activity {
   return { ...ACTIVITY.initial, p };
 }
 
-/** A processor as the executive sees it. */
+/** A set of registers, on which one run's activities take turns. */
 export class Seat {
   readonly state = stateOf({
     isTaken: FLAG,
@@ -46,7 +47,9 @@ export class Seat {
 
   constructor(
     readonly processor: Processor,
-    private readonly banks: Banks,
+    readonly banks: Banks,
+    /** For TWAIT$. */
+    readonly alarm: Timer,
   ) {}
 
   get isReady(): boolean {
@@ -89,6 +92,7 @@ export class Seat {
   /** The registers stay as they are, to be examined. */
   vacate(): void {
     Object.assign(this.state, { isTaken: false, request: null });
+    this.alarm.cancel();
   }
 }
 
@@ -130,11 +134,11 @@ export class Activities {
     for (const seat of this.seats) seat.vacate();
   }
 
-  parts(): PartStates {
-    const seats = this.seats.flatMap(({ state, processor }, number) => [
-      [`seat ${number}`, state] as const,
-      [`processor ${number}`, processor.state] as const,
+  parts(name: string): PartStates {
+    const seats = this.seats.flatMap(({ state, processor }) => [
+      [`seat ${processor.number}`, state] as const,
+      [`processor ${processor.number}`, processor.state] as const,
     ]);
-    return { activities: this.state, ...Object.fromEntries(seats) };
+    return { [name]: this.state, ...Object.fromEntries(seats) };
   }
 }

@@ -1,13 +1,22 @@
 // The program that has made an executive request. Its addresses pass the usual limit checks.
 import { FIRST_CORE_CELL } from '../../processor/storage.ts';
 import { FIRST_A, octal, REGISTER_COUNT } from '../../processor/word.ts';
+import type { RunStream } from '../runs/run-stream.ts';
 import type { Seat } from './activities.ts';
+import type { Partition } from './partition.ts';
 
 /** Ends the program, with this as the cause. */
 export class ProgramError extends Error {}
 
 export class Caller {
-  constructor(readonly seat: Seat) {}
+  constructor(
+    readonly seat: Seat,
+    readonly partition: Partition,
+  ) {}
+
+  get run(): RunStream {
+    return this.partition.run;
+  }
 
   get a0(): number {
     return this.seat.processor.register(FIRST_A);

@@ -22,15 +22,21 @@ describe('runs', () => {
       haltCode: 0,
       reason: 'End of job: 2 runs finished.',
     });
-    const lines = bench.lines.filter((line) => !line.startsWith(' '));
+    const lines = bench.lines.filter((line) => !/^[ =]/.test(line));
     expect(lines).toEqual([
       '@RUN FIRST,ACCOUNT',
+      'SPERRY UNIVAC 1100/60, STAND-IN EXECUTIVE',
+      'RUNID: FIRST   ACCOUNT: ACCOUNT   PROJECT: NONE',
+      'DATE: 06/05/79   TIME: 09:00:00',
       '@ASM,IS MAIN',
       'END ASM. 7 CARDS, 0 ERRORS.',
       '@MSG MOUNT 7',
       '@XQT',
       'HELLO',
       '@FIN',
+      'RUNID: FIRST   ACCOUNT: ACCOUNT   PROJECT: NONE',
+      expect.stringMatching(/^TIME: 0\.\d+ S +PROCESSOR: 0\.000 S +CARDS READ: 13 +PAGES: 1$/),
+      expect.stringMatching(/^START: 09:00:00 +FIN: 09:00:0\d$/),
       'END ASM. 7 CARDS, 0 ERRORS.',
       'AGAIN',
     ]);
@@ -54,7 +60,7 @@ describe('runs', () => {
 
   test.each([
     ['DATA', 'Card 1 is in no run; a run begins with @RUN.'],
-    ['@RUN A\n@FTN', 'Run A has ended in error: card 2: the stand-in executive has no @FTN.'],
+    ['@RUN A\n@RPG', 'Run A has ended in error: card 2: the stand-in executive has no @RPG.'],
     ['@RUN A\n@XQT', 'nothing has been assembled'],
     ['@RUN A\n@ASM\n BAD\n END\n@XQT', '@ASM line 1, column 2: BAD is not an instruction'],
     ['@RUN A\n@ASM\nGO J AWAY\n END GO\n@XQT', 'AWAY is not defined by any element'],
@@ -252,7 +258,7 @@ describe('activities', () => {
       (model) => run(counting('NOP', 'NOP'), '', { model }).machine,
     );
     expect(get(two, '40000')).toBeLessThan(20_000);
-    const worked = (machine) => machine.system.activities.seats[0].state.readyAt;
+    const worked = (machine) => machine.system.batch.activities.seats[0].state.readyAt;
     expect((worked(one) - worked(two)) / (60_000 * 650)).toBeCloseTo(1, 2);
   });
 

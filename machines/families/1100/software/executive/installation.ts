@@ -1,11 +1,11 @@
 // The 1100/60 as the stand-in executive sees it.
 import { bits, oneOf, record, type ValueOf, variants } from '../../../../basics/shape.ts';
 import type { Site } from '../../equipment/1100-60/site.ts';
-import type { Banks } from '../../processor/1100-60/banks.ts';
 import { HALF_BITS } from '../../processor/word.ts';
 import type { System } from '../../system.ts';
-import type { Activities, Seat } from './activities.ts';
+import type { Seat } from './activities.ts';
 import type { Files } from './files.ts';
+import type { Partition } from './partition.ts';
 
 export const STOP = variants(
   'kind',
@@ -17,9 +17,9 @@ export type Stop = ValueOf<typeof STOP>;
 export interface Installation extends System<Stop> {
   readonly site: Site;
   readonly files: Files;
-  readonly banks: Banks;
-  readonly activities: Activities;
-  readonly readySeat: Seat | undefined;
-  readonly executive: { useCard(): void; noteFailure(cause: string): void };
-  readonly supervisor: { endProgram(): void };
+  readonly batch: Partition;
+  readonly demand: Partition;
+  /** Those of the batch run, and then the demand run's one. */
+  readonly seats: readonly Seat[];
+  readonly supervisor: { endProgram(partition: Partition): void };
 }

@@ -59,7 +59,8 @@ C     either, which are DIRECT or not.
          IF (FILE .EQ. 0 .AND. .NOT. DIRECT) THEN
             CALL FNEW$(UNIT)
             IF (UNIT .EQ. PUNCHER .AND. WRITING .AND.
-     &          FORM .EQ. TEXTFORM) CALL FSPOO$
+     &          FORM .EQ. TEXTFORM .AND. UFILD$(UNIT) .EQ. 0)
+     &         CALL FSPOO$
          END IF
       END IF
       IF (STATUS .NE. 0) RETURN

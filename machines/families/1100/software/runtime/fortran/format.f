@@ -210,8 +210,8 @@ C     Calls a routine for each element of an item. A complex one is two.
       SUBROUTINE FEDIT$(ITEM, SHAPE, TRANSFER)
       INCLUDE 'state.fi'
       EXTERNAL TRANSFER
-      COUNT = FITEM$(ITEM, SHAPE)
-      IF (TYPE .EQ. TCOMPLEX) COUNT = FITEM$(ITEM, 16 * COUNT + TREAL)
+      COUNT = FSHAP$(ITEM, SHAPE)
+      IF (TYPE .EQ. TCOMPLEX) COUNT = FSHAP$(ITEM, 16 * COUNT + TREAL)
       CALL FEACH$(COUNT, TRANSFER)
       END
 

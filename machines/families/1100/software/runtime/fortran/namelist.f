@@ -14,7 +14,7 @@ C     and rank, and then each dimension's lower bound and extent.
          AT = 1
          CALL WNAME$(TABLE(MEMBER))
          CALL WNTXT$(' =')
-         COUNT = FITEM$(WORD$(TABLE(MEMBER + 1)), TABLE(MEMBER + 2))
+         COUNT = FSHAP$(WORD$(TABLE(MEMBER + 1)), TABLE(MEMBER + 2))
          CALL FEACH$(COUNT, WNONE$)
          MEMBER = MEMBER + 4 + 2 * TABLE(MEMBER + 3)
    10 CONTINUE
@@ -30,7 +30,7 @@ C     and rank, and then each dimension's lower bound and extent.
 
       SUBROUTINE WNAME$(NAME)
       INCLUDE 'state.fi'
-      COUNT = FITEM$(WORD$(NAME), TCHARACTER)
+      COUNT = FSHAP$(WORD$(NAME), TCHARACTER)
       CALL FCOPY$(PLACE, SIZE)
       END
 
@@ -84,7 +84,7 @@ C     name. The group ends at the next $, & or slash.
 C     Passes that name if it comes next.
       LOGICAL FUNCTION RSAME$(NAME)
       INCLUDE 'state.fi'
-      COUNT = FITEM$(WORD$(NAME), TCHARACTER)
+      COUNT = FSHAP$(WORD$(NAME), TCHARACTER)
       RSAME$ = .FALSE.
       IF (RNAME$() .GT. AT + SIZE) RETURN
       DO 10 I = 0, SIZE - 1
@@ -114,7 +114,7 @@ C     Reads a name, any subscripts, and the values from there on.
       IF (RSKIP$(.TRUE.) .EQ. LEFTPAREN .AND. TABLE(MEMBER + 3) .GT. 0)
      &   BEFORE = RSUBS$(TABLE(MEMBER + 3), TABLE(MEMBER + 4))
       CALL RWANT$(EQUALS, 'STANDS WHERE = SHOULD')
-      COUNT = FITEM$(WORD$(TABLE(MEMBER + 1)), TABLE(MEMBER + 2))
+      COUNT = FSHAP$(WORD$(TABLE(MEMBER + 1)), TABLE(MEMBER + 2))
       PLACE = PLACE + BEFORE * SIZE
       ADDRESS = PLACE / 6
       CALL RLIST$(.TRUE.)

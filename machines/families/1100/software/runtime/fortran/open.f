@@ -110,13 +110,15 @@ C     not made can only be the unit's tape, if that is not blank.
      &         UNITOF(FILE))
          ELSE IF (STATE .EQ. 'NEW') THEN
             CALL FERR$(BADFILE, 'THAT FILE IS NOT NEW')
-         ELSE IF (DIRECT .AND. UREEL$(FILE) .NE. 0) THEN
+         ELSE IF (DIRECT .AND. UREEL$(FILE) .NE. 0 .AND.
+     &            UFILD$(UREEL$(FILE)) .EQ. 0) THEN
             CALL FERR$(BADFILE, 'A TAPE HAS NO DIRECT ACCESS')
          END IF
          RETURN
       END IF
       TAPE = UNIT
-      IF (DIRECT .OR. STATE .EQ. 'SCRATCH') TAPE = 0
+      IF (DIRECT .AND. UFILD$(UNIT) .EQ. 0 .OR. STATE .EQ. 'SCRATCH')
+     &   TAPE = 0
       CALL FNEW$(TAPE)
       IF (STATUS .NE. 0) RETURN
       SCRATCH(FILE) = STATE .EQ. 'SCRATCH'
@@ -125,7 +127,7 @@ C     not made can only be the unit's tape, if that is not blank.
       IF (STATE .NE. 'OLD') RETURN
       WORDS = 0
       CALL UBLOK$(FILE, GETBLOCK, NONE, WORDS, RESULT)
-      IF (RESULT .EQ. DONE) THEN
+      IF (RESULT .EQ. DONE .OR. UFILD$(TAPE) .NE. 0) THEN
          CALL UBLOK$(FILE, GETBACK, NONE, WORDS, RESULT)
       ELSE
          CALL FSHUT$(.TRUE.)

@@ -26,7 +26,7 @@ C     Goes on to the next record, unless something has gone wrong.
       END
 
 C     Makes the item the first element, and gives how many there are.
-      FUNCTION FITEM$(ITEM, SHAPE)
+      FUNCTION FSHAP$(ITEM, SHAPE)
       INCLUDE 'state.fi'
       TYPE = FLD(33, 3, SHAPE)
       ADDRESS = LOC(ITEM)
@@ -37,7 +37,7 @@ C     Makes the item the first element, and gives how many there are.
          PLACE = 6 * WORD$(ADDRESS - 3) + WORD$(ADDRESS - 2)
          SIZE = WORD$(ADDRESS - 1)
       END IF
-      FITEM$ = FLD(0, 33, SHAPE)
+      FSHAP$ = FLD(0, 33, SHAPE)
       END
 
 C     Calls a routine for so many elements, from the item on.

@@ -123,7 +123,7 @@ C     Goes on to the record's next block, since the list has more.
       INCLUDE 'state.fi'
       INCLUDE 'buffer.fi'
       ENTRY RUV$(ITEM, SHAPE)
-      LEFT = FITEM$(ITEM, SHAPE)
+      LEFT = FSHAP$(ITEM, SHAPE)
       LEFT = LEFT * SIZE
       IF (TYPE .NE. TCHARACTER .AND. LEFT .GT. 0) AT = (AT + 5) / 6 * 6
    10 IF (LEFT .LE. 0 .OR. STATUS .NE. 0) RETURN

@@ -12,7 +12,7 @@ C     List-directed and free-field WRITE.
       SUBROUTINE WLV$(ITEM, SHAPE)
       IMPLICIT INTEGER (A-Z)
       EXTERNAL WFREE$
-      CALL FEACH$(FITEM$(ITEM, SHAPE), WFREE$)
+      CALL FEACH$(FSHAP$(ITEM, SHAPE), WFREE$)
       END
 
       SUBROUTINE WLE$

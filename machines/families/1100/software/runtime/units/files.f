@@ -2,8 +2,8 @@ C     Files of blocks, for any language. They behave alike on tape and
 C     on the drum or disk.
 
 C     Gives a new file's number, or 0 if there are too many. It is the
-C     tape on that unit, if one is mounted that no other file has, and
-C     otherwise an empty scratch file.
+C     tape on that unit, or the run's file for it, if there is one that
+C     no other file has, and otherwise an empty scratch file.
       FUNCTION UNEW$(UNIT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'table.fi'
@@ -65,7 +65,7 @@ C     Gives the file's tape unit, or 0.
       UREEL$ = TAPE(FILE)
       END
 
-C     Goes to a record of a scratch file, where each has so many blocks
+C     Goes to a record of a file on disk, where each has so many blocks
 C     and so many words in all. Until the file is rewound, writing then
 C     spares what lies beyond.
       SUBROUTINE USEEK$(FILE, RECORD, BLOCKS, WORDS)
@@ -73,6 +73,8 @@ C     spares what lies beyond.
       INCLUDE 'table.fi'
       SLOT = WORDS + 2 * BLOCKS
       HEAD(FILE) = MIN(RECORD - 1, UDSIZ$() / SLOT + 1) * SLOT
+      IF (TAPE(FILE) .NE. 0)
+     &   HEAD(FILE) = MIN(RECORD - 1, 2 ** 24 / BLOCKS) * BLOCKS
       SOUGHT(FILE) = .TRUE.
       LATEST(FILE) = SENSE
       END
@@ -98,6 +100,11 @@ C     has been written ends with a file mark.
          RESULT = ATMARK
       ELSE IF (TAPE(FILE) .EQ. 0) THEN
          CALL USBLK$(FILE, ACTION, BUFFER, WORDS, RESULT)
+      ELSE IF (SOUGHT(FILE)) THEN
+         SOUGHT(FILE) = ACTION .NE. TOSTART
+         CALL UPLAC$(HEAD(FILE))
+         CALL UTAPE$(TAPE(FILE), ACTION, BUFFER, WORDS, RESULT)
+         HEAD(FILE) = HEAD(FILE) + 1
       ELSE
          CALL UTBLK$(FILE, ACTION, BUFFER, WORDS, RESULT)
       END IF
