@@ -7,7 +7,7 @@ import { USAGES } from '../../machines/operator/parse.ts';
 import type { Help, LanguageHelp } from '../../machines/protocol/workbench.ts';
 import { DOCS, LIBRARY } from '../paths.ts';
 
-const GENERAL_PAGES = ['room.md', 'workbench.md', 'operator-language.md'];
+const GENERAL_PAGES = ['tutorial.md', 'room.md', 'workbench.md', 'operator-language.md'];
 
 /** Models may share a starter, or each have their own. A dialect takes that of the language before it. */
 function starterOf({ id, family, languages }: Model, language: SourceLanguage): string {

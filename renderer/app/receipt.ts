@@ -9,9 +9,15 @@ import { TAPE_FORMATS } from '../../machines/media/tape/tape-file.ts';
 import type { FileReceipt, Mistakes, Offer } from '../../machines/protocol/messages.ts';
 import { Component, valueOf } from '../component.ts';
 import { ask } from '../host/client.ts';
-import { attempt, complain, currentMachine, fromFrames, receipt$ } from '../host/state.ts';
+import { attempt, complain, currentMachine, fromFrames, pane$, receipt$ } from '../host/state.ts';
 import { openSource } from '../panes/shelf-items.ts';
 import { offerMenus } from './offer-menus.ts';
+
+/** The job's result will want the side of the room, unless the user is programming there. */
+function clearTheView(): void {
+  receipt$.next(undefined);
+  if (pane$.value?.show !== 'workbench') pane$.next(undefined);
+}
 
 function offerLine({ id, title, missing }: Offer, isFirst: boolean): TemplateResult {
   if (missing.length > 0) {
@@ -20,8 +26,7 @@ function offerLine({ id, title, missing }: Offer, isFirst: boolean): TemplateRes
       says where they are published.</span
     >`;
   }
-  const run = (): void =>
-    void ask('runDropped', { offer: id }).then(() => receipt$.next(undefined), complain);
+  const run = (): void => void ask('runDropped', { offer: id }).then(clearTheView, complain);
   return html`<button class=${isFirst ? 'primary' : ''} @click=${run}>${title}</button>`;
 }
 

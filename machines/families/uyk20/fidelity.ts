@@ -2,7 +2,7 @@ import { fidelityTable } from '../../core/model.ts';
 
 // prettier-ignore
 export const FIDELITY = fidelityTable([
-  ['The model', 'reconstructed', 'The only source is a damaged repertoire card that names no model. It is of a later, compatible member of the family.'],
+  ['The model', 'reconstructed', 'The only source is a damaged repertoire card that names no model. It is of a later, compatible member of the family. What is called recollected below comes from the memory of a language model, and no document confirms it.'],
   ['Codes 42 to 67', 'documented', 'Encodings, operations and flags. LMUL multiplies Ra+1, as M does, where the scan reads Ra; LDIV can set overflow, where the scan says it cannot.'],
   ['Codes 00 to 12', 'reconstructed', 'The card gives the encodings and mnemonics. The operations and flags are recollected.'],
   ['Codes 13 to 35, 40 and 41', 'reconstructed', 'Add, subtract, compare, logic, most shifts and jumps, and IOCR are missing from the card, and are wholly recollected.'],
