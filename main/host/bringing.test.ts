@@ -54,7 +54,8 @@ test('a tape that came with the source is mounted, and stays on for the next', a
 });
 
 test('after a drop the room speaks of that, and not of the last job', async () => {
-  await drop([file('notes.txt', 'HELLO\n')]);
+  const { mistakes, offers } = await drop([file('notes.txt', 'HELLO\n')]);
+  expect([mistakes, offers.filter(({ id }) => id.startsWith('source'))]).toEqual([undefined, []]);
   await window.until(() => window.frame.status.reason === 'notes.txt is on the reader.');
   expect([window.frame.title, window.frame.status.state]).toEqual([null, 'stopped']);
 });

@@ -21,7 +21,7 @@ import type { Host } from './host.ts';
 import { prepareAll } from './jobs.ts';
 import { libraryProspects } from './library-offers.ts';
 import type { RoomJob } from '../worker/room-job.ts';
-import { type Materials, programAmong, type Prospect, prospectsFor } from './offers.ts';
+import { isCompiled, type Materials, programAmong, type Prospect, prospectsFor } from './offers.ts';
 import { findOnShelf } from './recognition.ts';
 
 /** A stack list among the files stands for the rest, which are there for it to name. */
@@ -216,7 +216,8 @@ export class Delivery {
     if (to !== 'shelf') await host.put(to, file.medium, name, !staysOnUnit);
     parcel.delivered = { file, to, kept: undefined };
     // A compiler reads the text itself, so what could not be punched is no loss.
-    parcel.problems = parcel.sourceFor(this.model)?.text ? [] : file.problems;
+    const source = parcel.sourceFor(this.model);
+    parcel.problems = source?.text && isCompiled(this.model, source) ? [] : file.problems;
     if (!staysOnUnit && originals.length !== file.parts?.length)
       parcel.delivered = { file, to, kept: this.keep(parcel, file) };
   }

@@ -65,8 +65,8 @@ function runOf(model: Model, load: Command, data: readonly Source[]): Command[] 
 }
 
 /** A compiler takes a file with its extension even if that has too many mistakes to recognise. */
-function isCompiled(model: Model, source: Source): boolean {
-  return source.text !== undefined || languageOf(model, source).kind === 'compiler';
+export function isCompiled(model: Model, source: Source): boolean {
+  return languageOf(model, source).kind === 'compiler';
 }
 
 export interface ProgramAndData {
