@@ -11,10 +11,10 @@ import type {
   LatencyRow,
   Profile,
   Site,
-  StorageRow,
   TraceRow,
 } from '../protocol/workbench.ts';
 import type { Debugger } from './debugger.ts';
+import { dumpAround } from './dump.ts';
 import type { Program } from './program.ts';
 import { SourceMap } from './source-map.ts';
 import { Whereabouts } from './whereabouts.ts';
@@ -23,7 +23,6 @@ const PROFILED_INSTRUCTIONS = 1_000_000;
 const CODE_ROWS = 40;
 const ROWS_BEFORE = 6;
 const MOST_SYMBOLS = 2000;
-const STORAGE_ROWS = 64;
 
 const MOTIONS: Readonly<Partial<Record<UnitView['kind'], string>>> = {
   reader: 'feeds a card',
@@ -117,8 +116,11 @@ export class Examiner {
         formatCell(inspector, cell),
       ]),
       code: this.codeAround(codeAt === null ? nextAddress : this.addressOf(codeAt)),
-      storage: this.storage(
+      ...dumpAround(
         storageAt === null ? (this.program?.lines[0]?.[0] ?? 0) : this.addressOf(storageAt),
+        inspector,
+        this.instructionSet,
+        this.symbolAt,
       ),
       next: this.site(nextAddress),
       breakpoints: sites(machine.breakpoints),
@@ -202,20 +204,6 @@ export class Examiner {
     if (index < 0) return this.code(address, CODE_ROWS);
     const first = Math.max(0, index - ROWS_BEFORE);
     return lines.slice(first, first + CODE_ROWS).map(([each]) => this.codeAt(each));
-  }
-
-  private storage(first: number): StorageRow[] {
-    const { inspector } = this.machine;
-    const length = Math.min(STORAGE_ROWS, inspector.storageSize - first);
-    return Array.from({ length }, (_, offset) => first + offset).flatMap((address) => {
-      const cell = inspector.word(address);
-      if (cell.absence) return [];
-      return {
-        ...this.site(address),
-        value: formatCell(inspector, cell),
-        characters: this.instructionSet.characters(Number(cell.read())),
-      };
-    });
   }
 }
 

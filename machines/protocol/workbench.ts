@@ -19,9 +19,18 @@ export interface CodeRow extends Site {
   readonly text: string;
 }
 
-export interface StorageRow extends Site {
+export interface StorageWord extends Pick<Site, 'address' | 'label' | 'symbol'> {
   readonly value: string;
   readonly characters: string;
+}
+
+/** The stretch of storage that the dump shows. It begins at a round address. */
+export interface StoragePage {
+  readonly asked: number;
+  readonly isDecimal: boolean;
+  /** Addresses of the pages on either side, as the operator would type them. */
+  readonly earlier: string | null;
+  readonly later: string | null;
 }
 
 export interface TraceRow extends CodeRow {
@@ -73,7 +82,8 @@ export interface Inspection {
   readonly procedure: ProcedureView | null;
   readonly registers: readonly (readonly [name: string, value: string])[];
   readonly code: readonly CodeRow[];
-  readonly storage: readonly StorageRow[];
+  readonly storage: readonly StorageWord[];
+  readonly storagePage: StoragePage;
   readonly next: Site;
   readonly breakpoints: readonly Site[];
   readonly watchpoints: readonly Site[];

@@ -53,7 +53,7 @@ class TopBar extends Component {
             html`<option value=${id} .selected=${id === this.model.value?.id}>${name}</option>`,
         )}
       </select>
-      <nav aria-label="Panes">
+      <nav aria-label="Panes" data-arrows>
         ${this.paneButton('library', 'Library')} ${this.paneButton('listing', 'Listing')}
         ${this.paneButton('workbench', 'Workbench')}
         <span @drop=${dropOn('shelf')}
@@ -61,11 +61,13 @@ class TopBar extends Component {
         >
         <button @click=${() => chooseFiles(undefined)}>Open files…</button>
       </nav>
-      <div class="choices" role="group" aria-label="Speed">
-        ${SPEEDS.map((speed) => html`<button aria-pressed=${speed === this.speed.value} @click=${() => setSpeed(speed)}>${SPEED_NAMES[speed]}</button>`)}
+      <div class="settings" data-arrows>
+        <div class="choices" role="group" aria-label="Speed">
+          ${SPEEDS.map((speed) => html`<button aria-pressed=${speed === this.speed.value} @click=${() => setSpeed(speed)}>${SPEED_NAMES[speed]}</button>`)}
+        </div>
+        <button aria-pressed=${isMuted} @click=${() => setMuted(!isMuted)}>Mute</button>
+        ${this.paneButton('about', 'Help')}
       </div>
-      <button aria-pressed=${isMuted} @click=${() => setMuted(!isMuted)}>Mute</button>
-      ${this.paneButton('about', 'Help')}
     </header>`;
   }
 

@@ -10,6 +10,8 @@ import {
   pane$,
   WHOLE_ROOM,
 } from '../host/state.ts';
+import { groupButtons } from '../keyboard/button-groups.ts';
+import { PaneFocus } from '../keyboard/pane-focus.ts';
 import '../panes/about.ts';
 import '../panes/catalogue.ts';
 import '../panes/deck.ts';
@@ -78,20 +80,32 @@ class Workstation extends Component {
   private readonly pane = this.latest(() => pane$);
   private readonly isInHall = this.latest(() => isInHall$);
   private readonly exhibit = this.latest(() => exhibit$);
+  private readonly paneFocus = new PaneFocus();
+  private enteredPane: Pane | undefined;
 
   constructor() {
     super();
     this.follow(() => menu$, obey);
     followDemonstrations();
     acceptDropsAnywhere();
+    groupButtons();
     window.addEventListener('keydown', backOut);
+  }
+
+  protected override updated(): void {
+    const aside = this.querySelector('aside');
+    const pane = aside && !this.exhibit.value ? this.pane.value : undefined;
+    if (pane === this.enteredPane) return;
+    this.enteredPane = pane;
+    if (pane) this.paneFocus.enter(aside!);
+    else this.paneFocus.leave();
   }
 
   override render(): TemplateResult {
     const pane = this.pane.value;
     const aside =
       pane &&
-      html`<aside class=${pane.show}>
+      html`<aside class=${pane.show} tabindex="-1">
         ${keyed(JSON.stringify([pane.show, 'place' in pane && pane.place]), contentsOf(pane))}
         <button class="close" aria-label="Close pane" @click=${() => pane$.next(undefined)}>
           ×

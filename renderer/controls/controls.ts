@@ -26,6 +26,15 @@ function operate(control: string, value: number): void {
   void attempt('operate', { machine: currentMachine(), control, value });
 }
 
+/** A listener for Space and Enter. A key that is held down acts once. */
+export function onPressKey(action: () => void): (event: KeyboardEvent) => void {
+  return (event) => {
+    if (event.key !== ' ' && event.key !== 'Enter') return;
+    event.preventDefault();
+    if (!event.repeat) action();
+  };
+}
+
 export function operable(
   { control, label, position }: Operable,
   drawing: Drawing,
@@ -37,17 +46,12 @@ export function operable(
     operate(control, isLatching ? 1 - position : 1);
   };
   const up = (): void => void (held.delete(control) && operate(control, 0));
-  const onKey = (action: () => void) => (event: KeyboardEvent) => {
-    if (event.key !== ' ' && event.key !== 'Enter') return;
-    event.preventDefault();
-    if (!event.repeat) action();
-  };
   // Assistive technology clicks without a pointer or a key.
   const onClick = ({ detail }: MouseEvent): void => void (detail === 0 && (down(), up()));
-  return svg`<g class="control ${isNext ? 'next' : ''}" tabindex="0" role=${isLatching ? 'switch' : 'button'}
+  return svg`<g class="control ${isNext ? 'next' : ''}" data-control=${control} tabindex="-1" role=${isLatching ? 'switch' : 'button'}
     aria-label=${label} aria-checked=${isLatching ? String(position === 1) : nothing} aria-current=${isNext ? 'step' : nothing}
     @pointerdown=${({ button }: PointerEvent) => button === 0 && down()} @pointerup=${up} @pointerleave=${up} @pointercancel=${up}
-    @keydown=${onKey(down)} @keyup=${onKey(up)} @blur=${up} @click=${onClick}><title>${label}</title>${drawing}</g>`;
+    @keydown=${onPressKey(down)} @keyup=${onPressKey(up)} @blur=${up} @click=${onClick}>${drawing}</g>`;
 }
 
 /** The outline that shows a control is pointed at, has the focus, or is the next to work. */
@@ -151,7 +155,7 @@ export function pushButton(button: PushButton, x: Span, height: Span): Drawing {
 export function keyCap(name: string, [x, y]: Point, width: number, strike: () => void): Drawing {
   const across: Span = [x - width / 2, x + width / 2];
   const isWord = name.length > 1;
-  return svg`<g class="control" role="button" aria-label="Key ${name}" @click=${strike}>${[
+  return svg`<g class="control" data-control="keyboard" role="button" aria-label="Key ${name}" @click=${strike}>${[
     slab(across, [-y - 0.52, -y + 0.25], '#08090a', 0.36),
     slab(across, [-y - 0.34, -y + 0.4], isWord ? 'putty' : 'cream', 0.36),
     legend(name, x, -y - (isWord ? 0.07 : 0.15), isWord ? 0.28 : 0.5, '#1c1a18'),

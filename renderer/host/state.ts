@@ -30,6 +30,8 @@ export interface ExhibitItem {
 }
 
 export const WHOLE_ROOM = 'room';
+/** The camera is wherever the user has zoomed and dragged it. */
+export const FREE_VIEW = 'free';
 
 export const models$ = new BehaviorSubject<readonly ModelSummary[]>([]);
 export const model$ = new BehaviorSubject<ModelSummary | undefined>(undefined);

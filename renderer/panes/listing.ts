@@ -24,6 +24,11 @@ class ListingPane extends MediumPane {
   private linesPerForm = 66;
   private paper = '';
   private zoom = 1;
+  /** The length of the longest line. */
+  private columns = 0;
+  /** The line at the top of the pane, which is kept there when the type changes size. */
+  private topLine = 0;
+  private drawnScale = '';
   private isFollowing = true;
   private readonly hits = new Matches();
 
@@ -40,20 +45,28 @@ class ListingPane extends MediumPane {
     return height / (formCount(this.listing) * this.linesPerForm);
   }
 
+  private get scale(): string {
+    return `--zoom:${this.zoom};--columns:${this.columns}`;
+  }
+
   /** Only new strikes are fetched, unless the paper has been changed. */
   protected async refresh(): Promise<void> {
     const { generation, units } = currentFrame() ?? {};
     const view = 'unit' in this.place ? units?.[this.place.unit] : undefined;
     const paper = view?.kind === 'printer' ? `${generation} ${view.listingNumber}` : 'shelved';
     const isFirst = this.paper === '';
-    if (paper !== this.paper) Object.assign(this, { paper, strikes: [], isFollowing: true });
+    if (paper !== this.paper)
+      Object.assign(this, { paper, strikes: [], columns: 0, isFollowing: true });
     if (isFirst && currentFrame()?.status.state !== 'running') this.isFollowing = false;
     do {
       const { medium } =
         (await this.read(this.strikes.length, this.strikes.length + STRIKES_A_REQUEST)) ?? {};
       if (medium?.kind !== 'listing') return;
       this.linesPerForm = medium.linesPerForm;
-      for (const strike of medium.strikes) this.strikes.push(strike);
+      for (const strike of medium.strikes) {
+        this.strikes.push(strike);
+        this.columns = Math.max(this.columns, strike.text.trimEnd().length);
+      }
     } while (this.strikes.length < this.length - STRIKES_A_REQUEST / 2);
     if (this.strikes.length < this.length) void this.refreshSoon();
     this.search(this.hits.wanted);
@@ -68,9 +81,9 @@ class ListingPane extends MediumPane {
         form(listing, index, hits.wanted, foundLine),
       );
     };
-    const size = `--zoom:${this.zoom};--all-lines:${formCount(listing) * this.linesPerForm}`;
+    const size = `${this.scale};--all-lines:${formCount(listing) * this.linesPerForm}`;
     return html`${this.heading('Tear off')}
-      <div class="tools">
+      <div class="tools" data-arrows>
         ${searchBox(
           hits.status,
           (text) => this.showMatch(() => this.search(text)),
@@ -98,6 +111,9 @@ class ListingPane extends MediumPane {
 
   protected override updated(): void {
     const { scroller } = this;
+    if (scroller && this.scale !== this.drawnScale)
+      scroller.scrollTop = this.topLine * this.lineHeight;
+    this.drawnScale = this.scale;
     const bottom = ((this.strikes.at(-1)?.line ?? 0) + 4) * this.lineHeight;
     if (scroller && this.isFollowing && bottom > scroller.scrollTop + scroller.clientHeight) {
       scroller.scrollTop = bottom - scroller.clientHeight;
@@ -127,6 +143,7 @@ class ListingPane extends MediumPane {
       scrollTop + clientHeight >= lastLine * this.lineHeight ||
       (this.isFollowing && scrollTop > this.lastScrollTop);
     this.lastScrollTop = scrollTop;
+    this.topLine = scrollTop / this.lineHeight;
     this.requestUpdate();
   };
   private lastScrollTop = 0;
@@ -146,7 +163,7 @@ class ListingPane extends MediumPane {
   }
 
   private zoomBy(factor: number): void {
-    this.zoom = clamp(this.zoom * factor, 1, 3);
+    this.zoom = clamp(this.zoom * factor, 0.5, 3);
     this.requestUpdate();
   }
 }

@@ -4,9 +4,10 @@ import { CODE_029 } from '../../machines/media/cards/codes.ts';
 import { punchLine } from '../../machines/media/cards/format-text.ts';
 import { range, scatter } from '../component.ts';
 import { cardFace } from '../peripherals/card-art.ts';
+import { BACKDROP } from './camera.ts';
 import { layer } from './fixture.ts';
 import { type Paint, paint } from './paints.ts';
-import { ORIGIN, pointsOf, project, type Rect, type Span } from './perspective.ts';
+import { ORIGIN, pointsOf, project, type Span } from './perspective.ts';
 import { type Drawing, glazing, onFace, slab, stroke, surface } from './shapes.ts';
 
 export const WALL_DEPTH = 112;
@@ -15,8 +16,6 @@ const TILE = 24;
 const PANEL = 32;
 export const WIDTH: Span = [-408, 408];
 export const NEAREST = -176;
-/** More than any window shows, whatever its shape. */
-export const BACKDROP: Rect = { x: -260, y: -165, width: 520, height: 400 };
 
 function tiles(draw: (x: number, depth: number) => Drawing): Drawing {
   const rows = range((WALL_DEPTH - NEAREST) / TILE).map((row) => WALL_DEPTH - (row + 1) * TILE);

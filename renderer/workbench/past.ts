@@ -45,7 +45,7 @@ class Trace extends Component {
         ${rows ? 'Nothing has run yet.' : 'Pause the machine to see its latest instructions.'}
       </p>`;
     return html`<p class="hint">The latest instructions, newest first.</p>
-      <div class="scroller" tabindex="0" role="region" aria-label="Trace">
+      <div class="scroller" tabindex="0" role="region" aria-label="Trace" data-arrows>
         <table class="words">
           ${rows.toReversed().map(traceRow)}
         </table>

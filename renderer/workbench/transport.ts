@@ -38,7 +38,7 @@ class Transport extends Component {
       html`<button title=${title} ?disabled=${!isEnabled} @click=${() => command(line)}>
         ${label}
       </button>`;
-    return html`<div class="tools" role="toolbar" aria-label="Running">
+    return html`<div class="tools" role="toolbar" aria-label="Running" data-arrows>
         ${isRunning ? button('Pause', 'pause', 'Stop time in the whole room') : button('Go', 'go', 'Run on from here')}
         ${button('Back', 'back', 'Undo one instruction', count > first)}
         ${button('Step', 'step', 'Do one instruction')}

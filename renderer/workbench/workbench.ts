@@ -33,7 +33,7 @@ class Workbench extends Component {
     const { value: tab = 'Editor' } = this.tab;
     const recorded = this.recorded.value ?? null;
     // The editor is only hidden, so that it keeps its place and what it can undo.
-    return html`<div class="tools heading">
+    return html`<div class="tools heading" data-arrows>
         <h2>Workbench</h2>
         <nav class="choices" aria-label="Workbench">
           ${TABS.map((each) => html`<button aria-pressed=${each === tab} @click=${() => tab$.next(each)}>${each}</button>`)}

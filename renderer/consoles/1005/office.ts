@@ -2,18 +2,11 @@
 
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import type { Paint } from '../../room/paints.ts';
 import { ORIGIN, pointsOf, project, type Span } from '../../room/perspective.ts';
-import {
-  BACKDROP,
-  CEILING,
-  framedCard,
-  glow,
-  NEAREST,
-  WALL_DEPTH,
-  WIDTH,
-} from '../../room/scenery.ts';
+import { CEILING, framedCard, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import { disc, type Drawing, inset, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 
 const TILE = 14;

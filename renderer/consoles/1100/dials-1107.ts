@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { Component, range } from '../../component.ts';
-import { brightness, focusRing } from '../../controls/controls.ts';
+import { brightness, focusRing, onPressKey } from '../../controls/controls.ts';
 import { attempt, currentMachine, fromFrames } from '../../host/state.ts';
 import { layer } from '../../room/fixture.ts';
 import type { Paint } from '../../room/paints.ts';
@@ -54,10 +54,13 @@ function selector(channel: number, wanted: number | undefined): Drawing {
   const position = (number: number): Drawing => {
     const angle = (number * Math.PI) / 8;
     const [across, up] = [x + radius * Math.sin(angle), height + radius * Math.cos(angle)];
-    return svg`<g @click=${() => turnSelector(number)}>${[disc(across, up, 0.46, '#ffb000', number === wanted ? 0.7 : 0.001), legend(String(number), across, up - 0.2, 0.56, ENGRAVING)]}</g>`;
+    return svg`<g @click=${() => turnSelector(number)}>${[disc(across, up, 0.46, '#000', 0.001), number === wanted ? focusRing([across - 0.5, across + 0.5], [up - 0.5, up + 0.5], 0.5) : nothing, legend(String(number), across, up - 0.2, 0.56, ENGRAVING)]}</g>`;
   };
+  const turnOn = (): void => turnSelector(wanted ?? channel + 1);
+  // Left and right are kept for leaving the knob.
   const onKey = (event: KeyboardEvent): void => {
-    const step = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 }[event.key];
+    onPressKey(turnOn)(event);
+    const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!step) return;
     event.preventDefault();
     turnSelector(channel + step);
@@ -69,9 +72,9 @@ function selector(channel: number, wanted: number | undefined): Drawing {
     svg`<g transform="translate(${x} ${-height}) rotate(${channel * 22.5})">${[slab([-0.36, 0.36], [-1.3, 1.7], 'ebony', 0.3), stroke('M0 -.3V-1.6', '#fff', 0.13)]}</g>`,
     focusRing([x - 1.7, x + 1.7], [height - 1.7, height + 1.7], 1.7),
   ];
-  return svg`<g class="control ${wanted === undefined ? '' : 'next'}" tabindex="0" role="slider" aria-label="LOAD CHANNEL"
-    aria-valuemin="0" aria-valuemax="15" aria-valuenow=${channel} @keydown=${onKey}><title>LOAD CHANNEL</title>
-    <g @click=${() => turnSelector(wanted ?? channel + 1)}>${knob}</g>${range(16).map(position)}</g>`;
+  return svg`<g class="control ${wanted === undefined ? '' : 'next'}" data-control="load-channel" tabindex="-1" role="slider" aria-label="LOAD CHANNEL"
+    aria-current=${wanted === undefined ? nothing : 'step'} aria-valuemin="0" aria-valuemax="15" aria-valuenow=${channel} @keydown=${onKey}>
+    <g @click=${turnOn}>${knob}</g>${range(16).map(position)}</g>`;
 }
 
 class Dials1107 extends Component {

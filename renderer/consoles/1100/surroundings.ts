@@ -1,10 +1,11 @@
 // Two imagined rooms: a computing centre of 1962 under a luminous ceiling, and an office floor of 1979.
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import type { Paint } from '../../room/paints.ts';
 import { ORIGIN, project, type Span } from '../../room/perspective.ts';
-import { BACKDROP, CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
+import { CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import {
   door,
   type Drawing,

@@ -1,9 +1,10 @@
 // An imagined computing laboratory of 1956, in the evening. The computer itself is the far wall.
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import { ORIGIN, project, type Span, Stand } from '../../room/perspective.ts';
-import { BACKDROP, CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
+import { CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import {
   disc,
   door,

@@ -1,6 +1,7 @@
 // The line printer: 92 type wheels under the platen, and the format switchboard below them.
 import { svg } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { onPressKey } from '../../controls/controls.ts';
 import { attempt, currentMachine } from '../../host/state.ts';
 import type { PrinterDesign } from '../../peripherals/line-printer.ts';
 import type { Readings } from '../../peripherals/mechanism.ts';
@@ -52,8 +53,7 @@ function threeWay(control: string, label: string, value: number, first: number):
       control,
       value: first + ((value - first + 1) % 3),
     });
-  const onKey = ({ key }: KeyboardEvent): unknown => (key === ' ' || key === 'Enter') && next();
-  return svg`<g class="control" tabindex="0" role="button" aria-label=${label} @click=${next} @keyup=${onKey}><title>${label}</title>${bat(1 - (value - first))}${ring(0.7)}</g>`;
+  return svg`<g class="control" data-control=${control} tabindex="-1" role="button" aria-label=${label} @click=${next} @keydown=${onPressKey(next)}>${bat(1 - (value - first))}${ring(0.7)}</g>`;
 }
 
 function switchboard({ switches, lamps }: Readings): Drawing {

@@ -1,10 +1,11 @@
 // An imagined airline's computer centre of 1963, with a glass wall on the airport at sunset.
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import { palette } from '../../room/paints.ts';
 import { ORIGIN, pointsOf, project, type Span } from '../../room/perspective.ts';
-import { BACKDROP, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
+import { glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import { disc, type Drawing, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 import { type Livery, moved, shape } from './livery.ts';
 

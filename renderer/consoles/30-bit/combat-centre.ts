@@ -1,10 +1,11 @@
 // An imagined combat information centre: blue lamps, and edge-lit boards marked in grease pencil.
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import { palette } from '../../room/paints.ts';
 import { ORIGIN, pointsOf, project, type Span } from '../../room/perspective.ts';
-import { BACKDROP, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
+import { glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import {
   disc,
   type Drawing,

@@ -2,7 +2,14 @@
 import { nothing, svg } from 'lit';
 import type { Frame } from '../../../machines/protocol/frame.ts';
 import { range } from '../../component.ts';
-import { brightness, focusRing, lampImage, operable, UNLIT } from '../../controls/controls.ts';
+import {
+  brightness,
+  focusRing,
+  lampImage,
+  onPressKey,
+  operable,
+  UNLIT,
+} from '../../controls/controls.ts';
 import { attempt, currentMachine } from '../../host/state.ts';
 import type { Paint } from '../../room/paints.ts';
 import type { Span } from '../../room/perspective.ts';
@@ -92,14 +99,9 @@ function selector(
     void attempt('operate', { machine: currentMachine(), control: name, value });
   const setting = (text: string, index: number): Drawing => {
     const isNext = frame.nextStep?.control === name && frame.nextStep.value === index;
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== ' ' && event.key !== 'Enter') return;
-      event.preventDefault();
-      choose(index);
-    };
     const half = text.length * 0.16 + 0.2;
     const [sine, cosine] = [Math.sin(angleOf(index)), Math.cos(angleOf(index))];
-    return svg`<g class="control ${isNext ? 'next' : ''}" role="radio" tabindex="0" aria-label="${label} ${text}" aria-checked=${frame.switches[name] === index} aria-current=${isNext ? 'step' : nothing} @click=${() => choose(index)} @keydown=${onKey}>${[
+    return svg`<g class="control ${isNext ? 'next' : ''}" role="radio" data-control=${name} tabindex="-1" aria-label="${label} ${text}" aria-checked=${frame.switches[name] === index} aria-current=${isNext ? 'step' : nothing} @click=${() => choose(index)} @keydown=${onPressKey(() => choose(index))}>${[
       stroke(`M${sine * 1.02} ${-cosine * 1.02}L${sine * 1.25} ${-cosine * 1.25}`, ink, 0.1),
       moved(
         sine * DIAL.across + Math.sign(sine) * (half - (Math.abs(sine) < 0.5 ? 1 : 1.4)),

@@ -1,10 +1,11 @@
 // An imagined naval air station of 1965: a hangar, open on the apron and a patrol aircraft.
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import { palette } from '../../room/paints.ts';
 import { ORIGIN, pointsOf, project, type Span, span } from '../../room/perspective.ts';
-import { BACKDROP, glow, NEAREST } from '../../room/scenery.ts';
+import { glow, NEAREST } from '../../room/scenery.ts';
 import { disc, type Drawing, legend, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 import { circleAt, type Livery, moved, shape } from './livery.ts';
 

@@ -1,6 +1,7 @@
 // A network centre of the 1970s. The 1100 stands in a cool room of its own, behind glass.
 import { html, svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import { palette } from '../../room/paints.ts';
 import {
@@ -12,7 +13,7 @@ import {
   type Span,
   span,
 } from '../../room/perspective.ts';
-import { BACKDROP, glow, NEAREST } from '../../room/scenery.ts';
+import { glow, NEAREST } from '../../room/scenery.ts';
 import {
   disc,
   type Drawing,

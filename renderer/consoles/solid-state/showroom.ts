@@ -1,10 +1,11 @@
 // A computer centre of 1959: a luminous ceiling, a long curtain, walnut slats and a terrazzo floor.
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import { paint, type Paint } from '../../room/paints.ts';
 import { ORIGIN, project, type Span } from '../../room/perspective.ts';
-import { BACKDROP, CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
+import { CEILING, glow, NEAREST, WALL_DEPTH, WIDTH } from '../../room/scenery.ts';
 import { disc, type Drawing, legend, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 
 const GRID = 36;

@@ -1,10 +1,11 @@
 // A compartment of a warship of the 1970s: steel frames, pipes, cableways and a green deck.
 import { svg, type TemplateResult } from 'lit';
 import { range, scatter } from '../../component.ts';
+import { BACKDROP } from '../../room/camera.ts';
 import { layer } from '../../room/fixture.ts';
 import type { Paint } from '../../room/paints.ts';
 import { ORIGIN, project, type Span } from '../../room/perspective.ts';
-import { BACKDROP, glow } from '../../room/scenery.ts';
+import { glow } from '../../room/scenery.ts';
 import { type Drawing, onFace, slab, stroke, surface } from '../../room/shapes.ts';
 import { chart, extinguisher, lantern, porthole, stencil, watertightDoor } from './fittings.ts';
 import { bolt, cable, line, NAVY_PAINTS } from './livery.ts';
