@@ -1,6 +1,7 @@
 // A page of storage for the debugger's dump.
 import type { InstructionSet } from '../core/language.ts';
 import type { Inspector } from '../core/machine.ts';
+import { NO_CHARACTER } from '../media/cards/codes.ts';
 import type { Inspection } from '../protocol/workbench.ts';
 import { formatAddress, formatCell } from './inspection.ts';
 
@@ -26,7 +27,7 @@ export function dumpAround(
         label: formatAddress(inspector, address),
         symbol: symbolAt.get(address) ?? null,
         value: formatCell(inspector, cell),
-        characters: instructionSet.characters(Number(cell.read())),
+        characters: instructionSet.characters(Number(cell.read())).replaceAll(NO_CHARACTER, '·'),
       };
     },
   );

@@ -44,7 +44,7 @@ class Guidance extends Component {
         <p role="status">The workstation is no longer running. This is the last that it showed.</p>
       </footer>`;
     const { status, nextStep, made } = this.state.value;
-    return html`<footer>
+    return html`<footer data-arrows>
       <span class="state ${status.state}">${status.state}</span>
       <p role="status">
         ${this.news()}

@@ -10,6 +10,7 @@ import type { FileReceipt, Mistakes, Offer } from '../../machines/protocol/messa
 import { Component, valueOf } from '../component.ts';
 import { ask } from '../host/client.ts';
 import { attempt, complain, currentMachine, fromFrames, pane$, receipt$ } from '../host/state.ts';
+import { isTyping } from '../keyboard/pane-focus.ts';
 import { openSource } from '../panes/shelf-items.ts';
 import { offerMenus } from './offer-menus.ts';
 
@@ -66,6 +67,12 @@ class DropReceipt extends Component {
         if (isRunning && !hasProblems) receipt$.next(undefined);
       },
     );
+  }
+
+  /** The first offer is one key away. */
+  protected override updated(): void {
+    if (isTyping() || this.contains(document.activeElement)) return;
+    this.querySelector<HTMLElement>('.offers .primary')?.focus({ preventScroll: true });
   }
 
   override render(): TemplateResult | typeof nothing {

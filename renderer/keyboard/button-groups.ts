@@ -1,7 +1,9 @@
 // The buttons in an element marked `data-arrows` are one tab stop, and the arrow keys move among them.
+// With `data-arrows="and-tab"` each keeps its own stop, as it must where fields lie between them.
 import { hasModifier, neighbourOf } from './neighbours.ts';
 
 const GROUP = '[data-arrows]';
+const ONE_STOP = '[data-arrows=""]';
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
 function buttonsOf(group: Element): HTMLElement[] {
@@ -14,6 +16,7 @@ function placeTabStop(group: Element): void {
   const stop =
     buttons.find((button) => button === document.activeElement) ??
     buttons.find((button) => button.matches('[aria-pressed="true"], [aria-current]')) ??
+    buttons.find((button) => button.matches('.primary')) ??
     buttons[0];
   for (const button of buttons) button.tabIndex = button === stop ? 0 : -1;
 }
@@ -35,6 +38,6 @@ function move(event: KeyboardEvent): void {
 
 export function groupButtons(): void {
   window.addEventListener('keydown', (event) =>
-    event.key === 'Tab' ? document.querySelectorAll(GROUP).forEach(placeTabStop) : move(event),
+    event.key === 'Tab' ? document.querySelectorAll(ONE_STOP).forEach(placeTabStop) : move(event),
   );
 }

@@ -24,16 +24,22 @@ function costOfMove(from: DOMRect, to: DOMRect, [across, down]: readonly [number
   return ahead > least ? ahead + SIDEWAYS_COST * aside : Infinity;
 }
 
+function nameOf(member: Focusable): string {
+  return (member.dataset.name ?? member.getAttribute('aria-label') ?? member.textContent).trim();
+}
+
+/** In a list whose rows have the same buttons, one in each row carries the row's `data-name`. */
 function nextNamed(
   initial: string,
   from: Focusable,
   members: readonly Focusable[],
 ): Focusable | undefined {
   const after = members.indexOf(from) + 1;
-  return [...members.slice(after), ...members.slice(0, after)].find((member) => {
-    const name = member.getAttribute('aria-label') ?? member.textContent;
-    return name.trim().toLowerCase().startsWith(initial.toLowerCase());
-  });
+  const inTurn = [...members.slice(after), ...members.slice(0, after)];
+  const rows = inTurn.filter(({ dataset }) => dataset.name);
+  return (rows.length > 0 ? rows : inTurn).find((member) =>
+    nameOf(member).toLowerCase().startsWith(initial.toLowerCase()),
+  );
 }
 
 /** Gives nothing for a key that is not for moving, and `from` itself at the group's edge. */

@@ -2,7 +2,12 @@
 import type { Focusable } from './neighbours.ts';
 
 /** Where a pane is entered, best first. */
-const ENTRANCES = ['button.primary:enabled', '[tabindex="0"]:not(button)', 'button:not(.close)'];
+const ENTRANCES = [
+  'button.primary:enabled',
+  '[data-name]',
+  '[tabindex="0"]:not(button)',
+  'button:not(.close)',
+];
 
 /** Nothing that happens unasked may take the keyboard from someone who is writing. */
 export function isTyping(): boolean {

@@ -1,6 +1,7 @@
 // The switches in the room are one tab stop. The focus starts at the lit one, and follows the light.
 import { camera$, currentFrame } from '../host/state.ts';
 import { type Focusable, hasModifier, neighbourOf } from './neighbours.ts';
+import { isTyping } from './pane-focus.ts';
 
 const CONTROL = '.control[tabindex]';
 
@@ -30,10 +31,14 @@ export class PanelKeys {
     if (!this.focused) this.entrance()?.setAttribute('tabindex', '0');
   }
 
-  enter(): void {
+  /** Waits for the window to be redrawn, since a pane that closes moves the focus too. */
+  enterSoon(): void {
     if (this.focused) return;
-    this.isLed = true;
-    this.entrance()?.focus({ preventScroll: true });
+    requestAnimationFrame(() => {
+      if (isTyping()) return;
+      this.isLed = true;
+      this.entrance()?.focus({ preventScroll: true });
+    });
   }
 
   private get focused(): Focusable | undefined {

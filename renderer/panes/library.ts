@@ -42,7 +42,7 @@ class LibraryPane extends Component {
       <p class="hint">
         Each is a program that really runs. What the last job left goes on the shelf.
       </p>
-      <ul class="scroller programs">
+      <ul class="scroller programs" data-arrows>
         ${entries.filter(({ isUtility }) => !isUtility).map((entry) => this.item(entry))}
         <li class="divider"><h3>Utilities</h3></li>
         ${entries.filter(({ isUtility }) => isUtility).map((entry) => this.item(entry))}
@@ -57,7 +57,7 @@ class LibraryPane extends Component {
       <p>${about}</p>
       ${data ? html`<p class="hint">Your data: ${data}</p>` : nothing}
       <div class="choices">
-        <button class="primary" @click=${() => start(id, false).catch(complain)}>
+        <button class="primary" data-name=${title} @click=${() => start(id, false).catch(complain)}>
           Run it for me
         </button>
         <button @click=${() => start(id, true).catch(complain)}>By hand</button>

@@ -55,7 +55,9 @@ class ShelfPane extends Component {
     return html`<h2>Shelf</h2>
       ${this.tools(shown)} ${all.length === 0 ? explanation : nothing}
       ${all.length > 0 && shown.length === 0 ? html`<p class="empty">Nothing here has that in its name.</p>` : nothing}
-      <div class="scroller">${repeat(groupsOf(shown), ([heading]) => heading, this.group)}</div>`;
+      <div class="scroller" data-arrows="and-tab">
+        ${repeat(groupsOf(shown), ([heading]) => heading, this.group)}
+      </div>`;
   }
 
   private readonly isFound = ({ id, name, job = '' }: ShelfItem): boolean =>
@@ -125,7 +127,7 @@ class ShelfPane extends Component {
         />
         <small>${describeItem(item)}</small>
       </div>
-      <button @click=${() => openItem(item)}>Open</button>
+      <button data-name=${name} @click=${() => openItem(item)}>Open</button>
       ${model ? html`<button @click=${() => saveDocument(item)}>Save…</button>` : nothing}
       <button class="quiet" @click=${() => this.discard([item])}>Discard</button>
     </li>`;

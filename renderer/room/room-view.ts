@@ -26,7 +26,6 @@ import {
   WHOLE_ROOM,
 } from '../host/state.ts';
 import { hasModifier, outlineOf } from '../keyboard/neighbours.ts';
-import { isTyping } from '../keyboard/pane-focus.ts';
 import { PanelKeys, spotOf } from '../keyboard/panel-keys.ts';
 import { confined, panned, transformOf, type View, viewOf, zoomed } from './camera.ts';
 import './control-tip.ts';
@@ -174,8 +173,7 @@ class RoomView extends Component {
   /** Whoever asks for the panel is put at the lit control, unless the job is being done for them. */
   private onCamera(id: string): void {
     if (id !== FREE_VIEW) this.freeView = undefined;
-    if (id === 'panel' && !currentFrame()?.isDemonstrating)
-      requestAnimationFrame(() => isTyping() || this.panelKeys?.enter());
+    if (id === 'panel' && !currentFrame()?.isDemonstrating) this.panelKeys?.enterSoon();
     this.requestUpdate();
   }
 
