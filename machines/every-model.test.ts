@@ -119,7 +119,11 @@ describe.each(MODELS)('$id', (model) => {
     for (let part = 0; part <= 20; part++) {
       const address = Math.floor(((storageSize - 1) * part) / 20);
       const where = `0${address.toString(radix)}`;
-      expect(station.examiner.inspect(where, where).code[0].address).toBe(address);
+      const { code, storage } = station.examiner.inspect(where, where);
+      expect(code[0].address).toBe(address);
+      if (machine.inspector.word(address).absence) continue;
+      expect(storage.map((word) => word.address)).toContain(address);
+      expect(storage[0].address % (radix === 10 ? 10 : 16)).toBe(0);
     }
   });
 
