@@ -79,7 +79,8 @@ function tintsOf({ width, height, data }: Picture, patches: readonly Colour[]): 
     }
     for (let x = 0; x < width; x++) {
       const patch = clamp((x + 0.5) / SCALE / PATCH - 0.5, 0, PATCHES - 1.001);
-      const [pixel, share] = [y * width + x, patch - (patch | 0)];
+      const pixel = y * width + x;
+      const share = patch - (patch | 0);
       for (let channel = 0, at = (patch | 0) * 3; channel < 3; channel++, at++) {
         const paper = line[at]! + share * (line[at + 3]! - line[at]!);
         tints[pixel * 3 + channel] = (data[pixel * 4 + channel]! + DARK) / paper - 1;
@@ -106,21 +107,50 @@ function groundTint(picture: Picture, corners: Corners, patches: Colour[]): Colo
   return times(3, (channel) => median(tints.map((tint) => tint[channel]!)));
 }
 
+/** These may have been cut or rounded away. */
+function isAtCorner(patch: number): boolean {
+  const [fromEnd, fromEdge] = distancesInward(patch);
+  return fromEnd + fromEdge < 2;
+}
+
+function distancesInward(patch: number): [number, number] {
+  const [along, band] = [patch % PATCHES, Math.floor(patch / PATCHES)];
+  return [Math.min(along, PATCHES - 1 - along), Math.min(band, BANDS - 1 - band)];
+}
+
+function strength(tint: Colour): number {
+  return Math.max(...tint.map(Math.abs));
+}
+
+function strayPatches(tints: readonly Colour[]): boolean[] {
+  // What dims much of the card without colouring it is a shadow, and holes can be read in that.
+  const isShadowed = tints.filter((tint) => strength(tint) > STRAY).length > 0.12 * tints.length;
+  return tints.map((tint) => {
+    const isColoured = tint.some((value) => Math.abs(value - brightnessOf(tint)) > STRAY / 2);
+    return strength(tint) > (isShadowed && !isColoured ? FAR_ASTRAY : STRAY);
+  });
+}
+
+/** Dense print strays too, but a thumb or a clip comes in from an edge, and a label is tall. */
+function coveredPatches(tints: readonly Colour[], astray: readonly boolean[]): boolean[] {
+  const isTall = (at: number): boolean =>
+    [-PATCHES, PATCHES].some((step) => astray[at + step] && astray[at + step + 1]);
+  return astray.map(
+    (isAstray, at) =>
+      isAstray && (isTall(at) || distancesInward(at)[1] === 0 || strength(tints[at]!) > FAR_ASTRAY),
+  );
+}
+
 export function surfaceOf(picture: Picture, corners: Corners): Surface {
   const flat = straightened(picture, corners, SCALE);
   const seen = times(PATCHES * BANDS, (at) =>
     patchColour(flat, at % PATCHES, Math.floor(at / PATCHES)),
   );
   const expected = expectedColours(seen);
-  const tints = seen.map((colour, at) => tintOf(colour, expected[at]!));
-  const strays = tints.map((tint) => Math.max(...tint.map(Math.abs)));
-  // What dims much of the card without colouring it is a shadow, and holes can be read in that.
-  const isShadowed = strays.filter((stray) => stray > STRAY).length > 0.12 * seen.length;
-  const covered = tints.map((tint, at) => {
-    const isColoured = tint.some((value) => Math.abs(value - brightnessOf(tint)) > STRAY / 2);
-    return strays[at]! > (isShadowed && !isColoured ? FAR_ASTRAY : STRAY);
-  });
-  const patches = seen.map((colour, at) => (covered[at] ? expected[at]! : colour));
+  const tints = seen.map((colour, at) => (isAtCorner(at) ? [0, 0, 0] : tintOf(colour, expected[at]!)));
+  const astray = strayPatches(tints);
+  const covered = coveredPatches(tints, astray);
+  const patches = seen.map((colour, at) => (astray[at] || isAtCorner(at) ? expected[at]! : colour));
   return {
     width: flat.width,
     height: flat.height,

@@ -96,7 +96,8 @@ function flood(mask: Uint8Array, stride: number, start: number): Omit<Region, 'e
     let end = first;
     for (; mask[end] === UNSEEN; end++) {
       mask[end] = SEEN;
-      const [above, below] = [end - stride, end + stride];
+      const above = end - stride;
+      const below = end + stride;
       if (mask[above] === UNSEEN && (end === first || !mask[above - 1])) seeds.push(above);
       if (mask[below] === UNSEEN && (end === first || !mask[below - 1])) seeds.push(below);
     }

@@ -170,7 +170,8 @@ export function photograph(seed: number, given: Partial<Scene> = {}): { scene: S
   const sharp = new Float32Array(width * height * 3);
   for (let y = 0, to = 0; y < height; y++) {
     for (let x = 0; x < width; x++, to += 3) {
-      let [card, bare] = [0, 0];
+      let card = 0;
+      let bare = 0;
       const point = toCard(x + 0.5, y + 0.5);
       for (let sample = 0; sample < 9; sample++) {
         const u = Math.floor((point[0] + ((sample % 3) - 1) / 3 / inch) * ART_SCALE);
