@@ -12,6 +12,7 @@ files:
 # A worker thread cannot start from inside the archive.
 asarUnpack:
   - dist/worker.mjs
+  - dist/picture-worker.mjs
 npmRebuild: false
 icon: assets/icon.png
 electronFuses:

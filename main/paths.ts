@@ -10,7 +10,9 @@ export const LIBRARY = join(PACKAGE_ROOT, 'assets', 'library');
 export const DOCS = join(PACKAGE_ROOT, 'docs');
 export const PRINTER_FONT = join(DIST, 'printer-font.woff');
 /** A worker thread cannot start from inside Electron's archive. */
-export const WORKER = join(DIST, 'worker.mjs').replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked');
+const UNPACKED = DIST.replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked');
+export const WORKER = join(UNPACKED, 'worker.mjs');
+export const PICTURE_WORKER = join(UNPACKED, 'picture-worker.mjs');
 
 /** Both shells use the same workspace, so that a fallback to the browser loses nothing. */
 export function usualWorkspace(): string {

@@ -35,10 +35,11 @@ const __filename = import.meta.filename;`,
 await Promise.all([
   build({ ...forNode, entryPoints: { cli: 'main/cli/main.ts' }, splitting: true }),
   build({ ...forNode, entryPoints: { electron: 'main/electron/main.ts' } }),
-  // The worker is unpacked from the archive alone, so it must be one file and name its own format.
+  // Each worker is unpacked from the archive alone, so it must be one file and name its own format.
   build({
     ...forNode,
-    entryPoints: { worker: 'main/worker/worker.ts' },
+    entryPoints: { worker: 'main/worker/worker.ts', 'picture-worker': 'main/pictures/picture-worker.ts' },
+    loader: { '.wasm': 'binary' },
     outExtension: { '.js': '.mjs' },
   }),
   // A sandboxed preload must be one CommonJS file.
@@ -86,5 +87,9 @@ copyFileSync(
 );
 for (const font of ['dejavu-mono', 'jost', 'michroma']) {
   copyFileSync(`${fonts}/${font}/LICENSE`, `dist/renderer/LICENSE-${font}.txt`);
+}
+copyFileSync('node_modules/@jsquash/jpeg/LICENSE', 'dist/LICENSE-jsquash.txt');
+for (const codec of ['jpeg', 'png']) {
+  copyFileSync(`node_modules/@jsquash/${codec}/codec/LICENSE.codec.md`, `dist/LICENSE-${codec}.txt`);
 }
 chmodSync('dist/cli.js', 0o755);

@@ -17,6 +17,7 @@ export const SNAPSHOT_MEMORY = 256 * MEGABYTE;
 /** As many cards as the largest binary deck holds. A line of text can be one byte a card. */
 export const MOST_CARDS = Math.floor(DECK_LIMIT.bytes / 160);
 export const MOST_TAPE_BLOCKS = 1_000_000;
+export const MOST_MEGAPIXELS = 65;
 export const MOST_NESTING = 64;
 export const MOST_FILES_IN_A_STACK = 10_000;
 

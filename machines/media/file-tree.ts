@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { InputError, messageOf } from '../basics/errors.ts';
 import { checkSize, DECK_LIMIT, MOST_FILES_IN_A_STACK, type SizeLimit } from '../basics/limits.ts';
 import { joinPath } from './file-names.ts';
+import type { PictureReader } from './pictures/picture-file.ts';
 
 /** Somewhere to read files from: the disk, a ZIP archive, or the files of one drop. */
 export interface FileTree {
@@ -9,6 +10,8 @@ export interface FileTree {
   list(path: string): string[] | undefined;
   /** Throws an InputError that gives the cause but not the path. */
   read(path: string, limit: SizeLimit): Uint8Array;
+  /** Given only where the caller can wait for it. */
+  readonly readPicture?: PictureReader;
 }
 
 export interface NamedFile {
@@ -42,6 +45,22 @@ export function memoryTree(files: readonly NamedFile[]): FileTree {
       return bytes;
     },
   };
+}
+
+/** Nothing is unpacked. A damaged archive gives as many names as can be read. */
+export function zipNames(archive: Uint8Array): string[] {
+  const names: string[] = [];
+  try {
+    unzipSync(archive, {
+      filter({ name }) {
+        if (names.push(name) > MOST_FILES_IN_A_STACK) throw new InputError('has too many files');
+        return false;
+      },
+    });
+  } catch {
+    // Unpacking it will say what is wrong.
+  }
+  return names;
 }
 
 /** The files of an archive, named as if they lay under the archive's own `path`. */

@@ -7,11 +7,13 @@ import { classify, type DeckForm, languageOf, translate } from '../core/sources.
 import { type CardFile, type FormatChoice, readCardFile } from '../media/cards/card-file.ts';
 import type { Card } from '../media/cards/card.ts';
 import { TEXT, typedLines } from '../media/cards/format-text.ts';
+import { readStack } from '../media/cards/stack.ts';
 import { baseName, extensionOf, joinPath, withoutExtension } from '../media/file-names.ts';
 import type { FileTree } from '../media/file-tree.ts';
 import { guessKind, readMedium } from '../media/medium-file.ts';
 import { deckOf } from '../media/medium.ts';
 import { readUnpacked } from '../media/packed.ts';
+import { PICTURE_NAME } from '../media/pictures/picture-file.ts';
 import { readLines } from '../media/text.ts';
 import { type JobFiles, type LoadCommand, loadCommand } from './loading.ts';
 import { programOf } from './program.ts';
@@ -71,8 +73,15 @@ export function readSource(
   files: JobFiles,
   { language, ...choice }: SourceChoice = {},
 ): Source {
-  const { name, bytes } = readUnpacked(files.tree, path, SOURCE_LIMIT);
-  const file = readCardFile(name, bytes, { ...choice, usualCode: model.cardCode });
+  const { tree } = files;
+  const fullChoice = { ...choice, usualCode: model.cardCode };
+  if ([path, ...(tree.list(path) ?? [])].some((each) => PICTURE_NAME.test(each))) {
+    const { cards, problems } = readStack(tree, path, fullChoice);
+    problems.forEach(files.warn);
+    return { name: path, cards, ...(language && { language }) };
+  }
+  const { name, bytes } = readUnpacked(tree, path, SOURCE_LIMIT);
+  const file = readCardFile(name, bytes, fullChoice, tree.readPicture);
   const punched = { name, cards: file.cards, ...(language && { language }) };
   const text = file.format === TEXT ? typedLines(bytes, file.cards.length) : undefined;
   const include = (name: string): string[] | undefined => linesBeside(files.tree, path, name);

@@ -7,6 +7,7 @@ import type { Medium, MediumKind } from '../media/medium.ts';
 import type { Written } from '../media/problems.ts';
 import type { Plaque } from '../timeline.ts';
 import type { Frame, Speed } from './frame.ts';
+import type { PicturePush, PictureRequests } from './pictures.ts';
 import type { Help, Inspection, LatencyRow, Profile, SourceCheck, TraceRow } from './workbench.ts';
 
 export interface UnitPlace {
@@ -205,7 +206,7 @@ export interface WorkbenchRequests {
   finishRecording: [{ machine: string }, NamedFile];
 }
 
-export interface Requests extends RoomRequests, WorkbenchRequests {}
+export interface Requests extends RoomRequests, WorkbenchRequests, PictureRequests {}
 
 export type Handlers<Some extends Partial<Requests>> = {
   readonly [Name in keyof Some & RequestName]: (
@@ -234,6 +235,7 @@ export type MenuCommand =
   | `machine:${string}`;
 
 export type Push =
+  | PicturePush
   | { readonly push: 'frame'; readonly frame: Frame }
   | { readonly push: 'shelf'; readonly items: readonly ShelfItem[] }
   | { readonly push: 'running'; readonly machines: readonly string[] }

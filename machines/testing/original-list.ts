@@ -64,6 +64,14 @@ export const SAMPLES: Record<string, ExactFile> = {
   // SDL-Hercules-390/hyperion, tests/awsbsf.aws and tests/hetbsf.het
   'labels.aws': { size: 178, sha256: '1a762d95b0120990' },
   'labels.het': { size: 51, sha256: 'd10ea7e3602fbeed' },
+  // lemonad/punched-card-cv, test-cards
+  'fortran-flat.jpg': { size: 160703, sha256: '4da7f92a24e2f86f' },
+  'fortran-rotated.jpg': { size: 315653, sha256: 'd6f3f61fab801f4f' },
+  // Datamuseum-DK/Florida2000, Examples
+  'busy-front.png': { size: 162108, sha256: '836e6d18fd341841' },
+  'busy-back.png': { size: 75830, sha256: 'a1feab463dafa589' },
+  'skewed-front.png': { size: 192158, sha256: '4a87051fac74cdf9' },
+  'skewed-back.png': { size: 63927, sha256: 'bed4c69f1c345bde' },
 };
 
 /** OCR text of the manuals whose programs the tests run. The repairs suit only these very scans. */

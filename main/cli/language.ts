@@ -10,6 +10,7 @@ import { plainCode } from '../../machines/operator/examiner.ts';
 import { codeReport } from '../../machines/operator/reports.ts';
 import type { CodeRow } from '../../machines/protocol/workbench.ts';
 import { disk, forwardSlashes } from '../files/disk.ts';
+import { diskWithPictures } from './pictures.ts';
 import { print, warn } from './terminal.ts';
 
 export function disassemble(
@@ -24,7 +25,7 @@ export function disassemble(
     from || kindTakenBy(model.bootUnit) === 'deck'
       ? guessKind(disk, path)
       : kindTakenBy(model.bootUnit);
-  const { medium, problems } = readMedium(disk, path, kind, {
+  const { medium, problems } = readMedium(diskWithPictures, path, kind, {
     format: from,
     code,
     usualCode: model.cardCode,

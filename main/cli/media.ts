@@ -18,6 +18,7 @@ import {
 import { disk, forwardSlashes } from '../files/disk.ts';
 import { saveMedium, saveStreamed } from '../files/export.ts';
 import { checkConversion } from '../files/file-uses.ts';
+import { diskWithPictures } from './pictures.ts';
 import { printInPieces, warn } from './terminal.ts';
 
 export interface MediaOptions {
@@ -30,7 +31,7 @@ export interface MediaOptions {
 }
 
 function readCards(file: string, { from, code }: MediaOptions): Stack {
-  const stack = readStack(disk, forwardSlashes(file), { format: from, code });
+  const stack = readStack(diskWithPictures, forwardSlashes(file), { format: from, code });
   stack.problems.forEach(warn);
   return stack;
 }

@@ -8,6 +8,7 @@ import type { FileTree } from '../../machines/media/file-tree.ts';
 import type { Placed } from '../../machines/operator/commands.ts';
 import type { Speed } from '../../machines/protocol/frame.ts';
 import type { JobFiles } from '../../machines/operator/loading.ts';
+import { readPicture } from './pictures.ts';
 import { pathIn, prepare } from '../../machines/operator/prepare.ts';
 import type { StationListener } from '../../machines/operator/listener.ts';
 import { Station } from '../../machines/operator/station.ts';
@@ -16,6 +17,7 @@ import { LinkedWorker } from '../worker/linked-worker.ts';
 import { Pacer } from '../worker/pacer.ts';
 import { letSignalsKill } from './ending.ts';
 import { saveOne, type Saving } from './outputs.ts';
+import { readPicture } from './pictures.ts';
 import { inputLines, PaperEcho, print, warn } from './terminal.ts';
 
 const PROFILE_ROWS = 40;
@@ -27,6 +29,7 @@ setFlagsFromString('--heap-growing-percent=100');
 
 const killableDisk: FileTree = {
   list: disk.list,
+  readPicture,
   read(path, limit) {
     const catchAgain = isDeviceOrPipe(path) ? letSignalsKill() : undefined;
     try {

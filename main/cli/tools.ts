@@ -13,9 +13,10 @@ import { deckOf, describeLength, lengthOf, type Medium } from '../../machines/me
 import { tapeFormatOfExtension } from '../../machines/media/tape/tape-file.ts';
 import { checkAssembly, checkTool } from '../../machines/operator/source-messages.ts';
 import { bootable, readSource } from '../../machines/operator/sources.ts';
-import { disk, forwardSlashes } from '../files/disk.ts';
+import { forwardSlashes } from '../files/disk.ts';
 import { FileUses } from '../files/file-uses.ts';
 import { saveEach, saveOne } from './outputs.ts';
+import { diskWithPictures } from './pictures.ts';
 import { warn } from './terminal.ts';
 
 export type ToolName = 'asm' | 'link' | 'macro';
@@ -97,7 +98,7 @@ export async function runTool(
   checkOutputs(name, paths, options);
   const choice = { format: options.from, code: options.code, language: options.language };
   const decks = paths.map((path) =>
-    readSource(model, path, { tree: disk, folder: '', warn }, choice),
+    readSource(model, path, { tree: diskWithPictures, folder: '', warn }, choice),
   );
   const input = decks.flatMap(({ cards }) => cards);
   const result = useTool(model, name, decks, options);

@@ -1,15 +1,31 @@
-import { InputError } from '../../machines/basics/errors.ts';
+import { InputError, messageOf } from '../../machines/basics/errors.ts';
 import type { FormatChoice } from '../../machines/media/cards/card-file.ts';
 import { baseName, extensionOf, withoutExtension } from '../../machines/media/file-names.ts';
 import { streamMedium } from '../../machines/media/medium-file.ts';
-import type { Medium, MediumKind } from '../../machines/media/medium.ts';
+import type { Deck, Medium, MediumKind } from '../../machines/media/medium.ts';
+import { PICTURE_NAME } from '../../machines/media/pictures/picture-file.ts';
 import { gathered, type Streamed, type Written } from '../../machines/media/problems.ts';
+import { PictureThread } from '../pictures/picture-thread.ts';
 import { listingPdf } from './pdf.ts';
 import { writeWholeFile } from './whole-file.ts';
+
+async function drawn(name: string, { cards }: Deck, { code }: FormatChoice): Promise<Streamed> {
+  const thread = new PictureThread();
+  try {
+    return { pieces: [await thread.ask('draw', { cards, code })], losses: [] };
+  } catch (error) {
+    throw new InputError(`${name}: ${messageOf(error)}`);
+  } finally {
+    thread.stop();
+  }
+}
 
 /** In the format chosen, or else the one that the name implies. */
 async function stream(name: string, medium: Medium, choice: FormatChoice): Promise<Streamed> {
   const format = choice.format?.toLowerCase() ?? extensionOf(name);
+  if (medium.kind === 'deck' && format === 'png') return drawn(name, medium, choice);
+  if (medium.kind === 'deck' && PICTURE_NAME.test(`.${format}`))
+    throw new InputError(`${name}: cards are drawn only as PNG; use .png`);
   if (medium.kind !== 'listing' || (format !== 'pdf' && format !== 'pdf-plain')) {
     return streamMedium(name, medium, choice);
   }

@@ -110,6 +110,7 @@ export class FileUses {
   private readsStack(stack: string, choice: FormatChoice): void {
     const watched: FileTree = {
       list: disk.list,
+      readPicture: () => ({ cards: [], cautions: [] }),
       read: (path, limit) => {
         this.note(path, kindInStack(path), true);
         if (isDeviceOrPipe(path)) throw new InputError('can be read only once');

@@ -43,6 +43,8 @@ import { Exhibit } from './exhibit.ts';
 import type { Host } from './host.ts';
 import { readJob } from './jobs.ts';
 import { findProgram, libraryJob, libraryJobWith, libraryOf, sourcesOf } from './library.ts';
+import { sortDrop } from './picture-drop.ts';
+import { PictureReview } from './picture-review.ts';
 import type { RoomJob } from '../worker/room-job.ts';
 import { ENVELOPE, REQUEST_SCHEMAS } from './schemas.ts';
 import { SNAPSHOT_EXTENSION } from '../workspace/snapshot-file.ts';
@@ -84,6 +86,14 @@ export class Connection {
   private heldFrame: Frame | undefined;
   private readonly handlers: Handlers<Requests>;
   private readonly exhibit = new Exhibit((frame) => this.holdFrame(frame));
+  private readonly review = new PictureReview(
+    (push) => this.push(push),
+    async ({ machine, to }, tree, paths) => {
+      const receipt = await this.open(machine, tree, paths, to);
+      this.show(machine);
+      this.push({ push: 'opened', receipt });
+    },
+  );
 
   private readonly roomHandlers: Handlers<RoomRequests> = {
     hello: () => ({ models: summaries(), preferences: this.host.preferences }),
@@ -146,7 +156,7 @@ export class Connection {
     private readonly host: Host,
     private readonly send: (message: Uint8Array) => void,
   ) {
-    this.handlers = { ...this.roomHandlers, ...workbenchHandlers(host, this) };
+    this.handlers = { ...this.roomHandlers, ...this.review.handlers, ...workbenchHandlers(host, this) };
     host.connect(this);
   }
 
@@ -167,6 +177,7 @@ export class Connection {
 
   close(): void {
     this.exhibit.end();
+    this.review.end();
     this.host.disconnect(this);
   }
 
@@ -311,6 +322,12 @@ export class Connection {
     const job = to === 'shelf' ? undefined : jobAmong(tree, paths);
     if (job) {
       await this.startJob(readJob(tree, job, this.warn), false);
+      return { files: [], offers: [] };
+    }
+    const takesCards = typeof to !== 'object' || to.unit === CARD_READER;
+    const withPictures = takesCards && sortDrop(tree, pathsToStack(paths));
+    if (withPictures) {
+      this.review.add(withPictures, { machine, to });
       return { files: [], offers: [] };
     }
     const earlier = this.delivery;

@@ -21,6 +21,9 @@ const place = z.union([
 const destination = z.union([z.object({ machine, unit }), z.literal('shelf')]);
 const choice = z.object({ format: word.optional(), code: word.optional() });
 const file = z.object({ name: z.string().min(1).max(1000), bytes: z.instanceof(Uint8Array) });
+const pixel = z.number().min(-1e6).max(1e6);
+const point = z.tuple([pixel, pixel]);
+const corners = z.tuple([point, point, point, point]);
 const nothing = z.object({});
 
 export const REQUEST_SCHEMAS: { readonly [Name in RequestName]: z.ZodType<RequestOf<Name>> } = {
@@ -64,6 +67,11 @@ export const REQUEST_SCHEMAS: { readonly [Name in RequestName]: z.ZodType<Reques
   discard: z.object({ shelf }),
   discardMany: z.object({ items: z.array(shelf).max(100_000) }),
   undoDiscard: nothing,
+  viewPicture: z.object({ picture: count, corners: corners.optional() }),
+  readCorners: z.object({ picture: count, corners }),
+  stopPictures: nothing,
+  discardPictures: nothing,
+  acceptPictures: z.object({ cards: z.array(z.custom<Card>(isCard)).max(MOST_CARDS) }),
   help: z.object({ machine }),
   command: z.object({ machine, line: z.string().max(2000) }),
   inspect: z.object({ machine, codeAt: word.nullable(), storageAt: word.nullable() }),

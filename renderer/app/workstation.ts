@@ -23,6 +23,7 @@ import '../panes/paper-tape.ts';
 import '../panes/reel.ts';
 import '../panes/shelf.ts';
 import '../panes/typewriter.ts';
+import '../pictures/review-pane.ts';
 import '../room/room-view.ts';
 import '../workbench/workbench.ts';
 import { obey } from './actions.ts';
@@ -45,6 +46,8 @@ function contentsOf(pane: Pane): TemplateResult {
       return html`<univac-about></univac-about>`;
     case 'workbench':
       return html`<univac-workbench></univac-workbench>`;
+    case 'pictures':
+      return html`<univac-picture-review></univac-picture-review>`;
     case 'drum':
       return html`<univac-drum></univac-drum>`;
     case 'catalogue':
@@ -115,7 +118,7 @@ class Workstation extends Component {
     const isInHall = this.isInHall.value ?? false;
     const stage = html`<div class="stage">
       ${isInHall ? html`<univac-hall></univac-hall>` : html`<univac-room></univac-room>`}
-      <div class="slips"><univac-receipt></univac-receipt><univac-notices></univac-notices></div>
+      <div class="slips"><univac-picture-slip></univac-picture-slip><univac-receipt></univac-receipt><univac-notices></univac-notices></div>
     </div>`;
     const foot = isExhibit
       ? html`<univac-placard></univac-placard>`

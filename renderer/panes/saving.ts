@@ -18,7 +18,7 @@ export interface SaveFormat {
 }
 
 export const SAVE_FORMATS: Readonly<Record<MediumKind, readonly SaveFormat[]>> = {
-  deck: CARD_FORMATS,
+  deck: [...CARD_FORMATS, { name: 'png', description: 'PNG picture', extensions: ['png'] }],
   reel: TAPE_FORMATS,
   'paper-tape': [{ name: 'raw', description: 'raw frames', extensions: ['ptp'] }],
   listing: [

@@ -1,6 +1,12 @@
 import { at, choose, InputError } from '../../basics/errors.ts';
 import { checkSize, DECK_LIMIT } from '../../basics/limits.ts';
 import { extensionOf } from '../file-names.ts';
+import {
+  cardsInPicture,
+  PICTURE_FORMATS,
+  pictureKindOf,
+  type PictureReader,
+} from '../pictures/picture-file.ts';
 import { gathered, Problems, type Streamed, type Written } from '../problems.ts';
 import { type Card, widthOf } from './card.ts';
 import { type CardCode, cardCode, CODE_029, CODE_90 } from './codes.ts';
@@ -40,9 +46,11 @@ export interface FormatChoice {
   readonly usualCode?: string | undefined;
 }
 
+type FormatTitle = Pick<CardFormat, 'name' | 'description' | 'width'>;
+
 export interface CardFile {
   readonly cards: readonly Card[];
-  readonly format: CardFormat;
+  readonly format: FormatTitle;
   readonly code: CardCode;
   /** Each begins with the file's name. */
   readonly problems: readonly string[];
@@ -60,11 +68,40 @@ function maySpellSpurt(format: CardFormat, { code }: FormatChoice): boolean {
   return format === TEXT && cardCode(code || FIELDATA.name) === FIELDATA;
 }
 
-export function describeCardFormat(format: CardFormat, code: CardCode): string {
+export function describeCardFormat(format: FormatTitle, code: CardCode): string {
   return format.width ? format.description : `${format.description}, code ${code.name}`;
 }
 
-export function readCardFile(name: string, bytes: Uint8Array, choice: FormatChoice = {}): CardFile {
+function readPictureFile(
+  name: string,
+  bytes: Uint8Array,
+  choice: FormatChoice,
+  readPicture: PictureReader | undefined,
+): CardFile {
+  const problems = new Problems();
+  const face = PICTURE_FORMATS.get(choice.format?.toLowerCase() ?? '');
+  const forcedCode = choice.code ? cardCode(choice.code) : undefined;
+  const cards = at(name, () => cardsInPicture(bytes, face, readPicture, problems));
+  const width = widthOf(cards[0]);
+  return {
+    cards,
+    format: { name: 'picture', description: `picture of ${width}-column cards`, width },
+    code: forcedCode ?? (width === 90 ? CODE_90 : CODE_029),
+    problems: problems.list().map((text) => `${name}: ${text}`),
+  };
+}
+
+export function readCardFile(
+  name: string,
+  bytes: Uint8Array,
+  choice: FormatChoice = {},
+  readPicture?: PictureReader,
+): CardFile {
+  const isForPictures = PICTURE_FORMATS.has(choice.format?.toLowerCase() ?? '');
+  if ((isForPictures || !choice.format) && pictureKindOf(bytes))
+    return readPictureFile(name, bytes, choice, readPicture);
+  // The decks that are stacked with pictures keep their own formats.
+  if (isForPictures) return readCardFile(name, bytes, { ...choice, format: undefined });
   const forcedFormat = choice.format ? cardFormat(choice.format) : undefined;
   const forcedCode = choice.code ? cardCode(choice.code) : undefined;
   return at(name, () => {

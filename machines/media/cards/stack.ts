@@ -36,7 +36,10 @@ class StackReader {
   code = CODE_029;
   private files = 0;
 
-  constructor(private readonly choice: FormatChoice) {}
+  constructor(
+    private readonly choice: FormatChoice,
+    private readonly readPicture: FileTree['readPicture'],
+  ) {}
 
   /** Adds the cards at `path`, and gives the format's name and description. */
   add(tree: FileTree, path: string, depth: number): [string, string] {
@@ -55,7 +58,7 @@ class StackReader {
       for (const entry of entries) this.addEntry(tree, path, entry, depth);
       return ['ccl', 'stack list'];
     }
-    const file = readCardFile(name, bytes, this.choice);
+    const file = readCardFile(name, bytes, this.choice, this.readPicture);
     this.append(path, file.cards);
     this.parts.push(file.cards);
     this.problems.push(...file.problems);
@@ -104,7 +107,7 @@ class StackReader {
 }
 
 export function readStack(tree: FileTree, path: string, choice: FormatChoice = {}): Stack {
-  const reader = new StackReader(choice);
+  const reader = new StackReader(choice, tree.readPicture);
   const [format, description] = reader.add(tree, path, 0);
   const { cards, parts, code, problems } = reader;
   return { cards, parts, format, description, code, problems };

@@ -5,9 +5,8 @@ import { type Card, columnsOf } from '../cards/card.ts';
 import { CODE_029, CODE_90, interpret } from '../cards/codes.ts';
 import { cardOfHoles, type Layout, type Turn, turnedCorner, turnedPositions } from './layout.ts';
 import type { Printing } from './printing.ts';
+import type { Face } from './reading.ts';
 import { best, clamp, sum } from './statistics.ts';
-
-export type Face = 'up' | 'down';
 
 export interface Clues {
   readonly layout: Layout;

@@ -12,7 +12,7 @@ import {
 } from './geometry.ts';
 import { findHoles, gridScore, type Holes } from './holes.ts';
 import { CARD_HEIGHT, CARD_LENGTH, cardOfHoles, centreOfPosition } from './layout.ts';
-import { type Face, orientationOf } from './orientation.ts';
+import { orientationOf } from './orientation.ts';
 import { findOutlines, type Outline } from './outlines.ts';
 import { surfaceOf } from './paper.ts';
 import { cardMapping, isWithin, type Picture } from './picture.ts';
@@ -20,6 +20,7 @@ import { printingOf } from './printing.ts';
 import {
   type CardReading,
   doubtfulColumns,
+  type Face,
   type PictureReading,
   turnedReading,
 } from './reading.ts';

@@ -1,6 +1,6 @@
 // What reading a picture gives, and how its doubts are put into words.
 import { type Card, widthOf } from '../cards/card.ts';
-import { type Corners, cornersFrom } from './geometry.ts';
+import { type Corners, cornersFrom, signedArea } from './geometry.ts';
 import {
   cardOfHoles,
   columnOfPosition,
@@ -13,6 +13,9 @@ import {
 
 /** A position with less confidence than this is reported. */
 export const DOUBTFUL = 0.5;
+
+/** Which way the printed side of a card lies. */
+export type Face = 'up' | 'down';
 
 export interface CardReading {
   readonly card: Card;
@@ -43,6 +46,20 @@ export function turnedReading(reading: CardReading, turn: Turn): CardReading {
   };
 }
 
+export function isSeenFaceUp({ corners }: CardReading): boolean {
+  return signedArea(corners) > 0;
+}
+
+/** The user's word, which leaves no doubt about that position. */
+export function withHoleChanged(reading: CardReading, position: number): CardReading {
+  const holes = holesOfCard(reading.card).map((isHole, at) => isHole !== (at === position));
+  return {
+    ...reading,
+    card: cardOfHoles(LAYOUTS[widthOf(reading.card)], holes),
+    confidences: reading.confidences.map((confidence, at) => (at === position ? 1 : confidence)),
+  };
+}
+
 /** Counted from 1. */
 export function doubtfulColumns({ card, confidences }: CardReading): number[] {
   const layout = LAYOUTS[widthOf(card)];
@@ -59,7 +76,7 @@ function inRuns(numbers: readonly number[]): string {
   return firsts.map((first, at) => (first === lasts[at] ? first : `${first}-${lasts[at]}`)).join(', ');
 }
 
-export const UNSETTLED = 'the holes do not settle which way round it is';
+const UNSETTLED = 'the holes do not settle which way round it is';
 
 export function doubtsOf(reading: CardReading): string[] {
   const columns = doubtfulColumns(reading);
