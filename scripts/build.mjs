@@ -38,7 +38,10 @@ await Promise.all([
   // Each worker is unpacked from the archive alone, so it must be one file and name its own format.
   build({
     ...forNode,
-    entryPoints: { worker: 'main/worker/worker.ts', 'picture-worker': 'main/pictures/picture-worker.ts' },
+    entryPoints: {
+      worker: 'main/worker/worker.ts',
+      'picture-worker': 'main/pictures/picture-worker.ts',
+    },
     loader: { '.wasm': 'binary' },
     outExtension: { '.js': '.mjs' },
   }),
@@ -90,6 +93,9 @@ for (const font of ['dejavu-mono', 'jost', 'michroma']) {
 }
 copyFileSync('node_modules/@jsquash/jpeg/LICENSE', 'dist/LICENSE-jsquash.txt');
 for (const codec of ['jpeg', 'png']) {
-  copyFileSync(`node_modules/@jsquash/${codec}/codec/LICENSE.codec.md`, `dist/LICENSE-${codec}.txt`);
+  copyFileSync(
+    `node_modules/@jsquash/${codec}/codec/LICENSE.codec.md`,
+    `dist/LICENSE-${codec}.txt`,
+  );
 }
 chmodSync('dist/cli.js', 0o755);

@@ -8,7 +8,6 @@ import type { FileTree } from '../../machines/media/file-tree.ts';
 import type { Placed } from '../../machines/operator/commands.ts';
 import type { Speed } from '../../machines/protocol/frame.ts';
 import type { JobFiles } from '../../machines/operator/loading.ts';
-import { readPicture } from './pictures.ts';
 import { pathIn, prepare } from '../../machines/operator/prepare.ts';
 import type { StationListener } from '../../machines/operator/listener.ts';
 import { Station } from '../../machines/operator/station.ts';

@@ -156,7 +156,11 @@ export class Connection {
     private readonly host: Host,
     private readonly send: (message: Uint8Array) => void,
   ) {
-    this.handlers = { ...this.roomHandlers, ...this.review.handlers, ...workbenchHandlers(host, this) };
+    this.handlers = {
+      ...this.roomHandlers,
+      ...this.review.handlers,
+      ...workbenchHandlers(host, this),
+    };
     host.connect(this);
   }
 

@@ -118,7 +118,10 @@ class Workstation extends Component {
     const isInHall = this.isInHall.value ?? false;
     const stage = html`<div class="stage">
       ${isInHall ? html`<univac-hall></univac-hall>` : html`<univac-room></univac-room>`}
-      <div class="slips"><univac-picture-slip></univac-picture-slip><univac-receipt></univac-receipt><univac-notices></univac-notices></div>
+      <div class="slips">
+        <univac-picture-slip></univac-picture-slip><univac-receipt></univac-receipt
+        ><univac-notices></univac-notices>
+      </div>
     </div>`;
     const foot = isExhibit
       ? html`<univac-placard></univac-placard>`

@@ -19,7 +19,10 @@ import { ask, pushes$ } from './client.ts';
 
 /** What is open beside the room. */
 export type Pane =
-  | { readonly show: 'library' | 'shelf' | 'about' | 'workbench' | 'drum' | 'pictures' | 'catalogue' }
+  | {
+      readonly show:
+        'library' | 'shelf' | 'about' | 'workbench' | 'drum' | 'pictures' | 'catalogue';
+    }
   | { readonly show: 'loop' | 'typewriter'; readonly unit: string }
   | { readonly show: 'listing' | 'reel' | 'paper-tape'; readonly place: Place }
   | { readonly show: 'deck'; readonly place: Place; readonly withKeypunch?: boolean };

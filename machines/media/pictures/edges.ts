@@ -23,6 +23,8 @@ export interface Edges {
   readonly corners: Corners;
   /** Of an edge's whole step in colour, the share that comes within 0.02 inch of it. */
   readonly sharpness: number;
+  /** Whether all four are true edges, and not the picture's own or a mere change in the light. */
+  readonly areAllSeen: boolean;
 }
 
 function difference(first: Colour, second: Colour): number {
@@ -43,7 +45,7 @@ function closeSide(
   length: number,
   inch: number,
   slack: number,
-): { line: Line; sharpness: number } {
+): { line: Line; sharpness: number; isSeen: boolean } {
   const colour = (run: number, inward: number): Colour =>
     colourAt(picture, ...times(5, (at) => beside(side, run + (at - 2) * 0.02 * inch, inward)));
   const step = (run: number, inward: number, reach: number): number =>
@@ -57,7 +59,7 @@ function closeSide(
       return { point: beside(side, run, inward), sharpness };
     });
   // A scan may be cropped to the card, and then the picture's edge is all there is.
-  if (found.length < STATIONS / 3) return { line: side, sharpness: 1 };
+  if (found.length < STATIONS / 3) return { line: side, sharpness: 1, isSeen: false };
   const points = found.map(({ point }) => point);
   const near = (line: Line): Point[] =>
     points.filter((point) => Math.abs(distanceAcross(line, point)) < Math.max(0.012 * inch, 1));
@@ -67,6 +69,7 @@ function closeSide(
   return {
     line: agreeing.length >= half ? fittedLine(agreeing, side) : side,
     sharpness: median(found.map(({ sharpness }) => sharpness)),
+    isSeen: agreeing.length >= half,
   };
 }
 
@@ -82,6 +85,7 @@ export function closeEdges(picture: Picture, rough: Corners, slack: number): Edg
   return {
     corners: isConvex(corners) ? corners : rough,
     sharpness: Math.min(sharper(0), sharper(1)),
+    areAllSeen: sides.every(({ isSeen }) => isSeen),
   };
 }
 

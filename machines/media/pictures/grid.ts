@@ -37,7 +37,12 @@ function termsAt([x, y]: Point): number[] {
 }
 
 /** The shift, stretch and bow that best put the spots a whole number of pitches from `origin`. */
-function roughWeights(spots: readonly Spot[], axis: 0 | 1, origin: number, pitch: number): number[] {
+function roughWeights(
+  spots: readonly Spot[],
+  axis: 0 | 1,
+  origin: number,
+  pitch: number,
+): number[] {
   const every = Math.ceil(spots.length / MOST_SEARCHED);
   const sample = spots
     .filter((_, index) => index % every === 0)

@@ -1,6 +1,6 @@
 // Which positions are punched. A hole shows the ground over the whole of its shape, and has paper
 // round it; print and handwriting leave gaps in that shape, or run on past it.
-import type { Point } from './geometry.ts';
+import { distance, type Point } from './geometry.ts';
 import { type Grid, fitGrid, type Spot } from './grid.ts';
 import {
   CARD_HEIGHT,
@@ -12,14 +12,16 @@ import {
   positionCount,
   ROWS,
 } from './layout.ts';
-import { type Likeness, likenessTo, SCALE, type Surface } from './paper.ts';
-import type { Colour } from './picture.ts';
-import { best, clamp, dot, median, quantile, sum, times } from './statistics.ts';
+import { type Likeness, likenessTo, SCALE, type Surface, tintAt } from './paper.ts';
+import { brightnessOf, type Colour } from './picture.ts';
+import { endsAt, fillAt, standingOut } from './shapes.ts';
+import { best, clamp, dot, median, sum, times } from './statistics.ts';
 
 export const BLACK: Colour = [-0.85, -0.85, -0.85];
 const LIT: Colour = [0.25, 0.25, 0.25];
 const LEAST_CONTRAST = 0.06;
 const LEAST_FILL = 0.5;
+const NEIGHBOURS = 15;
 /** The confidence of a position that cannot be seen properly. */
 const OBSCURED = 0.2;
 
@@ -29,41 +31,6 @@ export interface Holes {
   /** For each position. */
   readonly punched: readonly boolean[];
   readonly confidences: readonly number[];
-}
-
-/** How far the emptiest part of the hole's shape is filled. */
-function fillAt(like: Likeness, { width }: Layout, x: number, y: number): number {
-  if (width === 90) {
-    return Math.min(
-      like(x, y, 0.016, 0.016),
-      like(x - 0.034, y, 0.012, 0.02),
-      like(x + 0.034, y, 0.012, 0.02),
-      like(x, y - 0.034, 0.02, 0.012),
-      like(x, y + 0.034, 0.02, 0.012),
-    );
-  }
-  return Math.min(
-    like(x, y - 0.043, 0.016, 0.008),
-    like(x, y - 0.018, 0.016, 0.012),
-    like(x, y + 0.018, 0.016, 0.012),
-    like(x, y + 0.043, 0.016, 0.008),
-    like(x, y, 0.008, 0.03),
-    like(x - 0.012, y, 0.004, 0.045),
-    like(x + 0.012, y, 0.004, 0.045),
-  );
-}
-
-/** The same for the paper above and below a hole. */
-function endsAt(like: Likeness, x: number, y: number): [number, number] {
-  return [like(x, y - 0.09, 0.02, 0.012), like(x, y + 0.09, 0.02, 0.012)];
-}
-
-/** Greatest when a hole of this layout is centred at the point. */
-function standingOut(like: Likeness, { holeWidth, pitch }: Layout, x: number, y: number): number {
-  const inside = like(x, y, holeWidth * 0.42, holeWidth > 0.1 ? 0.05 : 0.06);
-  const sides = like(x - pitch / 2, y, 0.012, 0.05) + like(x + pitch / 2, y, 0.012, 0.05);
-  const ends = like(x, y - 0.08, 0.024, 0.016) + like(x, y + 0.08, 0.024, 0.016);
-  return inside - (sides + ends) / 4;
 }
 
 /** Everything shaped like a hole, wherever it lies. */
@@ -91,27 +58,62 @@ function spotsOf(like: Likeness, layout: Layout): Spot[] {
   return spots.filter((_, index) => fills[index]! > 0.78 * fullest);
 }
 
-function classified(surface: Surface, like: Likeness, layout: Layout, grid: Grid): Holes {
+/**
+ * A pen stroke over a printed digit can nearly fill a hole's shape. But the holes near it are more
+ * like each other, in fill and in colour, than it is like them.
+ */
+function isUnlikeItsNeighbours(
+  point: Point,
+  { spots }: Grid,
+  look: (at: Point) => number[],
+): boolean {
+  const away = (spot: Spot): number => distance(spot.point, point);
+  const others = spots.filter((spot) => away(spot) > 0.04).sort((a, b) => away(a) - away(b));
+  if (others.length < 5) return false;
+  const looks = others.slice(0, NEIGHBOURS).map((spot) => look(spot.point));
+  return look(point).some((value, measure) => {
+    const values = looks.map((each) => each[measure]!);
+    const usual = median(values);
+    const spread = median(values.map((each) => Math.abs(each - usual)));
+    return Math.abs(value - usual) > 3.5 * spread + 0.08;
+  });
+}
+
+/** Each row has its own printed digit, and so its own fill where it is not punched. */
+function bareFills(fills: readonly number[], { places }: Layout, full: number): number[] {
+  return times(ROWS, (row) => {
+    const inRow = fills.slice(row * places, (row + 1) * places);
+    return Math.max(median(inRow.filter((fill) => fill < 0.7 * full)), 0);
+  });
+}
+
+function classified(
+  surface: Surface,
+  tint: Colour,
+  like: Likeness,
+  layout: Layout,
+  grid: Grid,
+): Holes {
   const centres = times(positionCount(layout), (at) => centreOfPosition(layout, at));
   const points = centres.map(grid.place);
-  const fills = points.map(([x, y]) => fillAt(like, layout, x, y));
-  const fillOf = ({ point }: Spot): number => fillAt(like, layout, ...point);
-  const full = grid.spots.length > 0 ? median(grid.spots.map(fillOf)) : 1;
-  // Each row has its own printed digit, and so its own fill where it is not punched.
-  const bare = times(ROWS, (row) => {
-    const inRow = fills.slice(row * layout.places, (row + 1) * layout.places);
-    return Math.max(quantile(inRow.filter((fill) => fill < 0.7 * full), 0.5), 0);
-  });
-  const readings = points.map(([x, y], at): [boolean, number] => {
+  const fillOf = (point: Point): number => fillAt(like, layout, ...point);
+  const look = (point: Point): number[] => [fillOf(point), ...tintAt(surface, point)];
+  const fills = points.map(fillOf);
+  const full = grid.spots.length > 0 ? median(grid.spots.map(({ point }) => fillOf(point))) : 1;
+  const bare = bareFills(fills, layout, full);
+  const mayBeInk = (at: number): boolean => brightnessOf(tint) < 0 && fills[at]! < 0.95 * full;
+  const readings = points.map((point, at): [isHole: boolean, confidence: number] => {
     const empty = bare[Math.floor(at / layout.places)]!;
     const lead = (fills[at]! - empty) / (full - empty) - 0.58;
     const confidence = clamp(Math.abs(lead) / 0.3, 0, 1);
-    const ends = endsAt(like, x, y).map((end) => end / full);
+    const obscured = Math.min(confidence, OBSCURED);
     const isCovered = surface.isCovered(centres[at]!);
-    if (lead <= 0) return [false, isCovered ? Math.min(confidence, OBSCURED) : confidence];
-    const isBlot = Math.min(...ends) > 0.6 || standingOut(like, layout, x, y) < 0.15 * full;
-    const isUnclear = isBlot || isCovered || Math.max(...ends) > 0.75;
-    return [!isBlot, isUnclear ? Math.min(confidence, OBSCURED) : confidence];
+    if (lead <= 0) return [false, isCovered ? obscured : confidence];
+    const ends = endsAt(like, ...point).map((end) => end / full);
+    const isBlot = Math.min(...ends) > 0.75 || standingOut(like, layout, ...point) < 0.12 * full;
+    if (isBlot || (mayBeInk(at) && isUnlikeItsNeighbours(point, grid, look)))
+      return [false, obscured];
+    return [true, isCovered || Math.max(...ends) > 0.75 ? obscured : confidence];
   });
   const confidences = readings.map(([, confidence]) => confidence);
   for (const { point } of grid.strays) confidences[nearestPosition(layout, point)] = OBSCURED;
@@ -125,7 +127,7 @@ function holesShowing(surface: Surface, tint: Colour): Holes {
     grid: fitGrid(layout, spotsOf(like, layout)),
   }));
   const { layout, grid } = best(fits, (fit) => gridScore(fit.grid) * fit.layout.holeWidth ** 0.5);
-  return classified(surface, like, layout, grid);
+  return classified(surface, tint, like, layout, grid);
 }
 
 /** Grows with the holes that lie where a punch puts them, and falls with those that do not. */

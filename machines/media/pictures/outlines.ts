@@ -38,7 +38,7 @@ export interface Outline {
   readonly support: number;
   /** How far out the corners may be, in pixels. */
   readonly slack: number;
-  /** Everything that the same threshold picked out, itself included. */
+  /** Everything that its cleanest threshold picked out, itself included. */
   readonly fellows: readonly Patch[];
 }
 
@@ -95,7 +95,9 @@ function shapeOf(sides: readonly Stretch[], spacing: number): Shape[] {
   const aspect = Math.max(ratio, 1 / ratio);
   const support = sum(followed) / sum(lengths);
   if (aspect < LEAST_ASPECT || aspect > MOST_ASPECT || support < 0.5) return [];
-  return [{ corners: cornersFrom((index) => corners[(index + (ratio > 1 ? 0 : 1)) % 4]!), support }];
+  return [
+    { corners: cornersFrom((index) => corners[(index + (ratio > 1 ? 0 : 1)) % 4]!), support },
+  ];
 }
 
 /** Points at equal distances along the edge, and that distance. */
@@ -148,5 +150,8 @@ export function findOutlines(picture: Picture): Outline[] {
   const votes = (group: Outline[]): number => sum(group.map(({ support }) => support ** 4));
   return groups
     .sort((first, second) => votes(second) - votes(first))
-    .map((group) => best(group, ({ support }) => Math.round(support * 20)));
+    .map((group) => ({
+      ...best(group, ({ support }) => Math.round(support * 20)),
+      fellows: best(group, ({ fellows }) => -sum(fellows.map(({ area }) => area))).fellows,
+    }));
 }

@@ -10,7 +10,7 @@ import {
   type Picture,
   straightened,
 } from './picture.ts';
-import { clamp, dot, median, quantile, robustFit, surfaceTerms, times } from './statistics.ts';
+import { clamp, dot, median, quantile, robustFit, sum, surfaceTerms, times } from './statistics.ts';
 
 /** Pixels to the inch of a straightened card. */
 export const SCALE = 128;
@@ -147,7 +147,9 @@ export function surfaceOf(picture: Picture, corners: Corners): Surface {
     patchColour(flat, at % PATCHES, Math.floor(at / PATCHES)),
   );
   const expected = expectedColours(seen);
-  const tints = seen.map((colour, at) => (isAtCorner(at) ? [0, 0, 0] : tintOf(colour, expected[at]!)));
+  const tints = seen.map((colour, at) =>
+    isAtCorner(at) ? [0, 0, 0] : tintOf(colour, expected[at]!),
+  );
   const astray = strayPatches(tints);
   const covered = coveredPatches(tints, astray);
   const patches = seen.map((colour, at) => (astray[at] || isAtCorner(at) ? expected[at]! : colour));
@@ -162,6 +164,13 @@ export function surfaceOf(picture: Picture, corners: Corners): Surface {
       return nearby.some((at) => covered[at] || covered[at + PATCHES]);
     },
   };
+}
+
+/** The mean over what would be the middle of a hole. */
+export function tintAt({ width, tints }: Surface, [x, y]: Point): Colour {
+  const first = (Math.round(y * SCALE) - 5) * width + Math.round(x * SCALE) - 2;
+  const pixels = times(40, (at) => first + (at >> 2) * width + (at & 3));
+  return times(3, (channel) => sum(pixels.map((at) => tints[at * 3 + channel] ?? 0)) / 40);
 }
 
 /** Gives the mean over a box, from its centre and half its size in inches. */

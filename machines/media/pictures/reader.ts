@@ -78,17 +78,23 @@ function hasCardShape(corners: Corners): boolean {
 
 /** Gives the card, or what is wrong with what seems to be one, or nothing if it is none. */
 function examine(picture: Picture, outline: Outline, face?: Face): Find | string | undefined {
-  const { corners: found, sharpness } = closeEdges(picture, outline.corners, outline.slack);
+  const {
+    corners: found,
+    sharpness,
+    areAllSeen,
+  } = closeEdges(picture, outline.corners, outline.slack);
   // Where nothing else tells, a card is taken to be the way up that it is in the picture.
   const corners = cornersFrom((at) => found[(at + (found[0][0] < found[1][0] ? 0 : 2)) % 4]!);
-  if (lengthOf(corners) < LEAST_LENGTH) return hasCardShape(corners) ? TOO_SMALL : undefined;
+  if (lengthOf(corners) < LEAST_LENGTH)
+    return areAllSeen && hasCardShape(corners) ? TOO_SMALL : undefined;
   if (sharpness < LEAST_SHARPNESS) return hasCardShape(corners) ? TOO_BLURRED : undefined;
   const surface = surfaceOf(picture, corners);
   const holes = findHoles(surface);
   const { spots, strays, shift } = holes.grid;
   const printing = printingOf(surface, holes);
   const cut = cutCorner(picture, corners);
-  const looksLikeOne = cut !== undefined || printing.digitRows.filter(Boolean).length === 10;
+  const looksLikeOne =
+    (areAllSeen && cut !== undefined) || printing.digitRows.filter(Boolean).length === 10;
   const isPunched = spots.length >= 4 + 3 * strays.length;
   const isBare = looksLikeOne && hasCardShape(corners) && strays.length <= 2;
   if (!isPunched && !isBare) return undefined;
@@ -119,9 +125,13 @@ function inReadingOrder(cards: readonly CardReading[]): CardReading[] {
 }
 
 /** Cards that touch, or run out of the picture, have no outline, and must not go unmentioned. */
-function leftOver(picture: Picture, finds: readonly Find[]): string[] {
+function leftOver(picture: Picture, finds: readonly Find[], refused: readonly Outline[]): string[] {
   const { outline } = finds[0]!;
-  const missed = outline.fellows.find(
+  const unread = refused.map(({ corners }) => ({
+    area: signedArea(corners),
+    centre: centreOf(corners),
+  }));
+  const missed = [...outline.fellows, ...unread].find(
     ({ area, centre }) =>
       area > 0.4 * signedArea(outline.corners) &&
       !finds.some(({ reading }) => contains(reading.corners, centre)),
@@ -138,19 +148,19 @@ function leftOver(picture: Picture, finds: readonly Find[]): string[] {
 export function readPicture(picture: Picture, face?: Face): PictureReading {
   if (Math.max(picture.width, picture.height) < LEAST_LENGTH) throw new InputError(TOO_SMALL);
   let finds: Find[] = [];
-  let refusal: string | undefined;
+  const refusals = new Map<Outline, string>();
   let failures = 0;
   for (const outline of findOutlines(picture)) {
     const rivals = finds.filter(({ reading }) => overlap(reading.corners, outline.corners));
     if (rivals.some(({ isClean }) => isClean)) continue;
     if (rivals.length > 0 && failures >= MOST_FAILURES / 3) continue;
     const find = examine(picture, outline, face);
-    if (typeof find === 'string') refusal ??= find;
+    if (typeof find === 'string') refusals.set(outline, find);
     else if (find && rivals.every(({ score }) => find.score > 1.05 * score + 0.1))
       finds = [...finds.filter((other) => !rivals.includes(other)), find];
     else if (++failures >= MOST_FAILURES) break;
   }
-  if (finds.length === 0) throw new InputError(refusal ?? NO_CARD);
+  if (finds.length === 0) throw new InputError([...refusals.values()][0] ?? NO_CARD);
   const cards = inReadingOrder(finds.map(({ reading }) => reading));
-  return { cards, cautions: leftOver(picture, finds) };
+  return { cards, cautions: leftOver(picture, finds, [...refusals.keys()]) };
 }

@@ -73,7 +73,9 @@ export function doubtfulColumns({ card, confidences }: CardReading): number[] {
 function inRuns(numbers: readonly number[]): string {
   const firsts = numbers.filter((number) => !numbers.includes(number - 1));
   const lasts = numbers.filter((number) => !numbers.includes(number + 1));
-  return firsts.map((first, at) => (first === lasts[at] ? first : `${first}-${lasts[at]}`)).join(', ');
+  return firsts
+    .map((first, at) => (first === lasts[at] ? first : `${first}-${lasts[at]}`))
+    .join(', ');
 }
 
 const UNSETTLED = 'the holes do not settle which way round it is';

@@ -9,9 +9,26 @@ import { times } from '../statistics.ts';
 
 const ART_SCALE = 200;
 /** In the artwork, red is where there is card and green is where that has no ink on it. */
-const [NOTHING, BARE, INKED] = [[0, 0, 0], [255, 255, 0], [255, 0, 0]] as const;
-const STOCKS = [[236, 225, 192], [240, 232, 210], [225, 200, 150], [235, 190, 185], [180, 205, 225], [190, 220, 185]];
-const DARK_GROUNDS = [[12, 12, 14], [40, 42, 50], [85, 55, 35], [25, 70, 45], [30, 40, 95]];
+const [NOTHING, BARE, INKED] = [
+  [0, 0, 0],
+  [255, 255, 0],
+  [255, 0, 0],
+] as const;
+const STOCKS = [
+  [236, 225, 192],
+  [240, 232, 210],
+  [225, 200, 150],
+  [235, 190, 185],
+  [180, 205, 225],
+  [190, 220, 185],
+];
+const DARK_GROUNDS = [
+  [12, 12, 14],
+  [40, 42, 50],
+  [85, 55, 35],
+  [25, 70, 45],
+  [30, 40, 95],
+];
 
 export interface Scene {
   readonly card: Card;
@@ -55,12 +72,18 @@ function randomCard(dice: Dice): Card {
   const width: CardWidth = dice.next() < 0.2 ? 90 : 80;
   if (dice.next() < 0.25) {
     const column = (): number => Math.floor(dice.next() * (width === 80 ? 4096 : 64));
-    return cardOf(times(width, () => column() & column()), width);
+    return cardOf(
+      times(width, () => column() & column()),
+      width,
+    );
   }
   const { holesOf } = width === 80 ? CODE_029 : CODE_90;
   const characters = Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-*/(),.$       ');
   const length = Math.ceil(dice.between(8, width));
-  return cardOf(times(length, () => holesOf.get(dice.pick(characters))!), width);
+  return cardOf(
+    times(length, () => holesOf.get(dice.pick(characters))!),
+    width,
+  );
 }
 
 function randomScene(dice: Dice): Scene {
@@ -82,7 +105,11 @@ function randomScene(dice: Dice): Scene {
 
 function scribble(brush: Brush, dice: Dice): void {
   const [x, y] = [dice.between(0.5, 5.5), dice.between(0.5, 2.7)];
-  const [loops, height, slope] = [dice.between(5, 9), dice.between(0.08, 0.25), dice.between(-0.2, 0.2)];
+  const [loops, height, slope] = [
+    dice.between(5, 9),
+    dice.between(0.08, 0.25),
+    dice.between(-0.2, 0.2),
+  ];
   const points = times(120, (step): Point => {
     const [run, phase] = [step / 90, (step / 120) * loops * 2 * Math.PI];
     return [x + run + 0.07 * Math.cos(phase), y + slope * run + height * Math.sin(phase * 0.83)];
@@ -93,9 +120,22 @@ function scribble(brush: Brush, dice: Dice): void {
 function printForm(brush: Brush, dice: Dice): void {
   for (let line = 0; line < 14; line++) {
     const [x, y] = [dice.between(0.3, 4), dice.between(0.3, 3)];
-    brush.stroke([[x, 0.3], [x, y], [7, y]], 0.01, INKED);
+    brush.stroke(
+      [
+        [x, 0.3],
+        [x, y],
+        [7, y],
+      ],
+      0.01,
+      INKED,
+    );
     for (let letter = 0; letter < 30; letter++)
-      brush.letter(dice.pick(Array.from('ABEHMORS')), [x + 0.1 + letter * 0.07, y - 0.08], 0.01, INKED);
+      brush.letter(
+        dice.pick(Array.from('ABEHMORS')),
+        [x + 0.1 + letter * 0.07, y - 0.08],
+        0.01,
+        INKED,
+      );
   }
 }
 
@@ -120,11 +160,20 @@ function coloursOf({ light }: Scene, dice: Dice): Record<'stock' | 'ink' | 'grou
   const share = { 'dark ground': 1, 'light ground': 0.88, 'from behind': dice.between(0.08, 0.45) };
   const stock = scaled(dice.pick(STOCKS), share[light]);
   const ink = scaled(stock, dice.between(0.15, 0.55));
-  return { stock, ink, ground: light === 'dark ground' ? dice.pick(DARK_GROUNDS) : [250, 250, 252] };
+  return {
+    stock,
+    ink,
+    ground: light === 'dark ground' ? dice.pick(DARK_GROUNDS) : [250, 250, 252],
+  };
 }
 
 /** From a pixel to inches on the card, through a pinhole camera. */
-function camera(scene: Scene, height: number, inch: number, dice: Dice): (x: number, y: number) => Point {
+function camera(
+  scene: Scene,
+  height: number,
+  inch: number,
+  dice: Dice,
+): (x: number, y: number) => Point {
   const [lean, range] = [dice.between(0, 2 * Math.PI), dice.between(11, 20)];
   const [leanCos, leanSin] = [Math.cos(lean), Math.sin(lean)];
   const [tiltCos, tiltSin] = [Math.cos(scene.tilt), Math.sin(scene.tilt)];
@@ -156,7 +205,10 @@ function blurred(values: Float32Array, stride: number, deviation: number): Float
 }
 
 /** Whatever `given` leaves open is chosen by the seed. JPEG loss is left to the caller. */
-export function photograph(seed: number, given: Partial<Scene> = {}): { scene: Scene; picture: Picture } {
+export function photograph(
+  seed: number,
+  given: Partial<Scene> = {},
+): { scene: Scene; picture: Picture } {
   const dice = new Dice(Math.imul(seed, 0x9e3779b1));
   const scene = { ...randomScene(dice), ...given };
   const [width, height] = [scene.size, Math.round(scene.size * 0.75)];
@@ -164,8 +216,16 @@ export function photograph(seed: number, given: Partial<Scene> = {}): { scene: S
   const art = artwork(scene, dice);
   const { stock, ink, ground } = coloursOf(scene, dice);
   const toCard = camera(scene, height, inch, dice);
-  const [slopeX, slopeY, falling] = [dice.between(-0.35, 0.35), dice.between(-0.35, 0.35), dice.between(0, 0.5)];
-  const thumb = { x: dice.between(1, 6.4), y: dice.pick([-0.75, CARD_HEIGHT + 0.75]), reach: dice.between(0.8, 0.91) };
+  const [slopeX, slopeY, falling] = [
+    dice.between(-0.35, 0.35),
+    dice.between(-0.35, 0.35),
+    dice.between(0, 0.5),
+  ];
+  const thumb = {
+    x: dice.between(1, 6.4),
+    y: dice.pick([-0.75, CARD_HEIGHT + 0.75]),
+    reach: dice.between(0.8, 0.91),
+  };
   const skin = scene.light === 'from behind' ? [45, 20, 15] : [205, 150, 125];
   const sharp = new Float32Array(width * height * 3);
   for (let y = 0, to = 0; y < height; y++) {
@@ -180,11 +240,14 @@ export function photograph(seed: number, given: Partial<Scene> = {}): { scene: S
         card += art.data[(v * art.width + u) * 4]! / 255 / 9;
         bare += art.data[(v * art.width + u) * 4 + 1]! / 255 / 9;
       }
-      const isThumb = scene.hasThumb && ((point[0] - thumb.x) / 0.45) ** 2 + ((point[1] - thumb.y) / thumb.reach) ** 2 < 1;
+      const isThumb =
+        scene.hasThumb &&
+        ((point[0] - thumb.x) / 0.45) ** 2 + ((point[1] - thumb.y) / thumb.reach) ** 2 < 1;
       const [right, down] = [x / width - 0.5, y / height - 0.5];
       const light = 0.9 + slopeX * right + slopeY * down - falling * (right * right + down * down);
       for (let channel = 0; channel < 3; channel++) {
-        const seen = ground[channel]! * (1 - card) + ink[channel]! * (card - bare) + stock[channel]! * bare;
+        const seen =
+          ground[channel]! * (1 - card) + ink[channel]! * (card - bare) + stock[channel]! * bare;
         sharp[to + channel] = light * (isThumb ? skin[channel]! : seen);
       }
     }
