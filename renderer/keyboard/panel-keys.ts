@@ -45,8 +45,11 @@ export class PanelKeys {
     return this.all('.control:focus')[0];
   }
 
+  /** A control may be on two panels, as on the 490. The one at hand is meant. */
   private get lit(): Focusable | undefined {
-    return this.all('.control[aria-current]')[0];
+    const all = this.all('.control[aria-current]');
+    const on = (spot: string): Focusable | undefined => all.find((each) => spotOf(each) === spot);
+    return on(this.focused ? spotOf(this.focused) : camera$.value) ?? on('panel') ?? all[0];
   }
 
   private all(selector: string): Focusable[] {
