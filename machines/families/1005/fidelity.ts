@@ -124,9 +124,14 @@ export const FEDERAL_FIDELITY: readonly FidelityRow[] = [
     note: 'The manual does not define its statements. These are the ones in its sample, generating what the sample shows.',
   },
   {
+    subject: 'Utility programs',
+    standing: 'reconstructed',
+    note: 'Our own code for the six that the manual describes. They end at a card that the job adds. The memory dump takes the last eight rows of bank 4, and gang punching wins over a moved column. Number it lists its cards, as the operating instructions say and the description denies.',
+  },
+  {
     subject: 'JAL, JI1, SI1, SI2, RI1 and RI2',
     standing: 'not emulated',
-    note: 'The manual names them and says no more, so SAAL refuses them. The utility programs and the 42 engineering test switches are absent too.',
+    note: 'The manual names them and says no more, so SAAL refuses them. The 42 engineering test switches are absent too.',
   },
   ...CABINET,
 ];

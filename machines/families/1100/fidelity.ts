@@ -66,6 +66,21 @@ export const FIDELITY_1107: readonly FidelityRow[] = fidelityTable([
     "The calls are the SLEUTH II guide's. The code drives the units directly, where the originals used tape, and prints no title line.",
   ],
   [
+    "1107: EXEC I's calls",
+    'reconstructed',
+    "The calls are those of the SLEUTH II guide's appendix E. The words of a packet, the statuses, the numbering of units and the date are ours. Each request is finished before it returns, and r is used only by a move.",
+  ],
+  [
+    "1107: the rest of EXEC I's calls",
+    'not emulated',
+    'Paper tape, Uniservo IIIC and fixed-block functions; REWL, CW, sentinel reads, masked and drum searches, and block reads; buffers that do not count upward; facility transfers, reruns, PARAM$, ERROR$ and length tags.',
+  ],
+  [
+    '1107: debugging aids, fixed-point functions, first mnemonics',
+    'our own',
+    "The General Description names the routines and says no more. Ours work out the functions in double precision. Its mnemonics are taken in SLEUTH II's form of line, but not its TNG or its names for j.",
+  ],
+  [
     '1107: console codes, echo of keys, EXTERNAL SYNC button',
     'our own',
     'The nine control codes are unknown.',

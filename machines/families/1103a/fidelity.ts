@@ -74,6 +74,21 @@ export const FIDELITY: readonly FidelityRow[] = fidelityTable([
     'A ring allows writing, as on our other machines. Automatic steps come 2 or 20 a second. START ignores an empty hopper. The operating-time meter counts emulated seconds. The punch has 10,000 blank cards.',
   ],
   [
+    'Manual tape operation, logical number switches',
+    'reconstructed',
+    'As PX 18 describes them. The three switches stood inside the tape control cabinet; ours are on the left panel, and do not turn while a tape moves.',
+  ],
+  [
+    'Service routines and floating pseudo-instructions',
+    'our own',
+    'PX 18 describes their purposes and the form of a pseudo-instruction. The code, the layouts, the number format and all pseudo-codes but 21 are ours.',
+  ],
+  [
+    'Other service routines and tape controls',
+    'not emulated',
+    'The address sort, breakpoint, alarm print and assembly routines; the clutch and brake buttons, and the fault lamps in the tape control cabinet.',
+  ],
+  [
     'Single clock and distributor pulses',
     'not emulated',
     'The CLOCK and DISTRIBUTOR rates step one fetch or one execution, and MPD shows only 6 and 0. A repeat can be begun at 3, and any other start from 1 to 5 lights MCT.',

@@ -89,7 +89,9 @@ export class System extends SoloSequencer {
   /** A fault must be cleared first, and a final stop needs MASTER CLEAR. */
   start(): void {
     const { isOperating, fault, stop } = this.processor.state;
-    if (!isOperating && !fault && stop !== 'final') this.processor.start();
+    if (isOperating || fault || stop === 'final') return;
+    this.processor.start();
+    this.equipment.tapes.checkSwitches();
   }
 
   stop(): void {

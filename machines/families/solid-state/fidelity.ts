@@ -77,6 +77,11 @@ export const FIDELITY: readonly FidelityRow[] = fidelityTable([
     'our own',
     'Comment cards, blank operation names and card numbers, the reserving of band 0000, warnings, and N and Z constants as card code on the card 90',
   ],
+  [
+    'X-6LNU and MAC02',
+    'reconstructed',
+    'Their reports end every listing, in a layout of our own. The originals were separate routines. A word that only a numeric address names is reported as not used.',
+  ],
   ['Drum view and profile', 'our own', 'The real machine had nothing of the kind'],
   [
     'Parity, read checks, jams, tape gain and density, AC power and warming up',

@@ -200,10 +200,13 @@ export const LEFT: PanelLayout = {
   rows: [
     register('iob', 'IOB REGISTER', 36, 1.5, 0),
     indicator('tape-register', 'TAPE REGISTER', 36, 1.5, 1),
-    indicator('tape-control', 'TAPE CONTROL REGISTER', 12, 1.5, 2),
-    indicator('block-counter', 'BLOCK COUNTER', 12, 13, 2),
+    register('tape-control', 'TAPE CONTROL REGISTER', 12, 1.5, 2),
+    register('block-counter', 'BLOCK COUNTER', 12, 13, 2),
     indicator('word-counter', 'WORD COUNTER', 7, 5.4, 3),
     indicator('centre-drive', 'CENTER DRIVE CONTROL', '1 2 3 4 5 6 7 8 9 10', 20, 3),
+    ...range(3).map((index) =>
+      indicator(`number-${index + 1}`, `UNISERVO ${index + 1}`, '1 2 3', 11.2 + 2.9 * index, 3),
+    ),
     register('ioa', 'IOA', 8, 11.4, 42.9),
   ],
   items: [
@@ -213,6 +216,13 @@ export const LEFT: PanelLayout = {
       [2.4, 8.4],
       42,
       'red',
+    ),
+    ...line('button', 'mt-start:MT TEST/START STEP', [26.4, 0], 54.2),
+    ...line(
+      'button',
+      numbered((n) => `unit-number-${n}::Turn the logical number of Uniservo ${n}`),
+      [12, 17.8],
+      48.2,
     ),
     ...line('toggle', 'paper-punch-on:ON:Tape punch ON', [12, 0], 38.1),
     ...line('button', 'paper-punch-feed:FEED:Tape FEED', [15, 0], 38.1),

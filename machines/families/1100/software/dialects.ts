@@ -1,5 +1,7 @@
 // SLEUTH II as each model has it.
 import { EXTENDED_REPERTOIRE, REPERTOIRE_1107 } from '../processor/repertoire.ts';
+import { EXEC_PROCEDURES } from './1107/exec-procedures.ts';
+import { FIRST_MNEMONICS } from './1107/first-mnemonics.ts';
 import type { Dialect } from './sleuth/pass.ts';
 
 export const DIALECT_1107: Dialect = {
@@ -8,6 +10,8 @@ export const DIALECT_1107: Dialect = {
   longestLabel: 6,
   allowsJInLiteral: false,
   groupsDataFields: false,
+  otherMnemonics: FIRST_MNEMONICS,
+  procedures: EXEC_PROCEDURES,
 };
 
 export const DIALECT_1100_60: Dialect = {

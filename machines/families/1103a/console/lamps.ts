@@ -37,7 +37,7 @@ function flags(...values: readonly boolean[]): number {
   return values.reduce((word, value) => word * 2 + Number(value), 0);
 }
 
-/** Rows of lamps that have no buttons, by name and width. */
+/** Rows of lamps other than the processor's registers, by name and width. */
 function indicatorsOf({
   processor,
   equipment,
@@ -54,7 +54,12 @@ function indicatorsOf({
     ['tape-control', 12, () => tape.tcr],
     ['block-counter', 12, () => tape.blockCounter],
     ['word-counter', 7, () => tape.wordCount],
-    ['centre-drive', 10, () => (2 ** (10 - (tape.tcr & 15))) & 0o1777],
+    ['centre-drive', 10, () => (2 ** (10 - equipment.tapes.selected)) & 0o1777],
+    ...tape.numbers.map((_, index): [string, number, () => number] => [
+      `number-${index + 1}`,
+      3,
+      () => 8 >> tape.numbers[index]!,
+    ]),
     ['core-word', 36, () => (isCore() ? storage.state.words[state.sar]! : 0)],
     ['core-address', 14, () => (isCore() ? state.sar : 0)],
     ['drum-angle', 13, () => Math.floor(scheduler.now / SLOT_TIME) % DRUM_SLOTS],

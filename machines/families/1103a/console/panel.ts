@@ -1,8 +1,10 @@
 // The buttons and switches of the supervisory console (PX 18, "Operating the Computer").
+import { cellAt } from '../../../core/cells.ts';
 import type { Cell } from '../../../core/machine.ts';
 import { OperatorPanel } from '../../../core/operator-panel.ts';
 import { FLAG } from '../../../basics/shape.ts';
 import { stateOf } from '../../../core/state.ts';
+import { UNIT_SWITCHES } from '../equipment/uniservos.ts';
 import { isClassB } from '../processor/faults.ts';
 import { F1_ON_DRUM } from '../processor/processor.ts';
 import { registersOf } from './inspector.ts';
@@ -23,6 +25,7 @@ export class Panel extends OperatorPanel<System> {
     this.addInterrupt();
     this.addOperating();
     this.addTestSwitches();
+    this.addTapeControl();
   }
 
   lamps(): Record<string, number> {
@@ -90,6 +93,24 @@ export class Panel extends OperatorPanel<System> {
     this.button('clear-a-fault', 'CLEAR A FAULT', () => {
       if (state.fault && !isClassB(state.fault)) state.fault = null;
     });
+  }
+
+  /** PX 18, "Input and Output Systems", 7: manual operation. */
+  private addTapeControl(): void {
+    const { system } = this;
+    const { tapes } = system.equipment;
+    const isLive = (): boolean => tapes.isIdle && (!this.isOperating || system.isInTest);
+    for (const [name, register] of [
+      ['tape-control', cellAt(12, tapes.state, 'tcr')],
+      ['block-counter', cellAt(12, tapes.state, 'blockCounter')],
+    ] as const)
+      this.registerButtons(name, register, (value) => isLive() && register.write(value));
+    this.button('mt-start', 'MT TEST START STEP', () => system.isInTest && tapes.startByHand());
+    for (let index = 0; index < UNIT_SWITCHES; index++)
+      this.button(`unit-number-${index + 1}`, `logical number of Uniservo ${index + 1}`, () => {
+        tapes.turnSwitch(index);
+        if (this.isOperating) tapes.checkSwitches();
+      });
   }
 
   private addTestSwitches(): void {

@@ -2,13 +2,14 @@
 // block mode. A block is 720 lines, kept in an image as one six-bit character a byte.
 import type { Need } from '../../../core/adviser.ts';
 import { MILLISECOND, type Timer } from '../../../core/scheduler.ts';
-import { bits, FLAG, listOf, whole } from '../../../basics/shape.ts';
+import { bits, FLAG, listOf, rowOf, whole } from '../../../basics/shape.ts';
 import type { PartStates } from '../../../core/snapshot.ts';
 import { insist, stateOf } from '../../../core/state.ts';
 import { type Direction, INCH, TapeDrive } from '../../../devices/tape-drive.ts';
 import { charactersOf, field } from '../processor/word.ts';
 import type { Cables, SelectedDevice } from './buffer-register.ts';
 
+export const UNIT_SWITCHES = 3;
 const BLOCK_WORDS = 120;
 const BLOCKETTE_WORDS = 20;
 const LINES_IN_A_WORD = 6;
@@ -84,6 +85,8 @@ export class Uniservos implements SelectedDevice {
       lines: listOf(bits(8), BLOCK_LINES),
       hasParityError: FLAG,
       bias: whole(FIRST_BIAS_CODE, 15),
+      /** The logical number selection switches: the number that each Uniservo answers to. */
+      numbers: rowOf(whole(1, UNIT_SWITCHES), UNIT_SWITCHES).startingAt([1, 2, 3]),
     },
     () =>
       insist(
@@ -119,7 +122,7 @@ export class Uniservos implements SelectedDevice {
 
   get need(): Need | undefined {
     const { holds, value } = this.cables.iob.state;
-    const drive = holds === 'command' ? this.drives[field(value, 12, 4) - 1] : undefined;
+    const drive = holds === 'command' ? this.driveFor(field(value, 12, 4)) : undefined;
     if (!drive || drive.state.isLoaded) return undefined;
     return {
       reason: `The ${drive.label} is rewound with interlock.`,
@@ -127,13 +130,48 @@ export class Uniservos implements SelectedDevice {
     };
   }
 
+  get isIdle(): boolean {
+    return !this.word.isPending && !this.rest.isPending;
+  }
+
+  /** The Uniservo that TCR selects, counted from 1, or 0 for none. */
+  get selected(): number {
+    return this.state.numbers.indexOf(new Order(this.state.tcr).unit) + 1;
+  }
+
+  /** Turns a Uniservo's switch to the next number. Ours will not turn while a tape moves. */
+  turnSwitch(index: number): void {
+    const { state } = this;
+    if (this.isIdle)
+      state.numbers = state.numbers.with(index, (state.numbers[index]! % UNIT_SWITCHES) + 1);
+  }
+
+  /** For whenever the computer operates. */
+  checkSwitches(): void {
+    if (new Set(this.state.numbers).size < UNIT_SWITCHES)
+      this.fail('two Uniservos have the same logical number');
+  }
+
+  /** MT TEST START STEP. TCR is left as it is if it holds nothing that can be done by hand. */
+  startByHand(): void {
+    const order = new Order(this.state.tcr);
+    const drive = this.driveFor(order.unit);
+    const isBias = order.unit >= FIRST_BIAS_CODE;
+    const isRewind = order.halt === Halt.REWIND || order.halt === Halt.INTERLOCK;
+    const isReady = drive?.state.isLoaded && !drive.state.isRewinding;
+    if (!this.isIdle || !(isBias || (isReady && (isRewind || order.motion === 'move')))) return;
+    if (isBias) this.state.blockCounter = 0;
+    this.state.wordCount = 0;
+    this.begin(order, drive);
+  }
+
   canAccept(command: number): boolean {
     const order = new Order(field(command, 12, 12));
     if (order.isStopAlone) return true;
-    const drive = this.drives[order.unit - 1];
+    const drive = this.driveFor(order.unit);
     const isHeld =
       drive && drive.state.reelName !== null && (drive.state.isRewinding || !drive.state.isLoaded);
-    return !(this.word.isPending || this.rest.isPending || isHeld);
+    return this.isIdle && !isHeld;
   }
 
   accept(command: number): void {
@@ -144,7 +182,7 @@ export class Uniservos implements SelectedDevice {
       return;
     }
     Object.assign(this.state, { tcr, blockCounter: field(command, 0, 12), wordCount: 0 });
-    this.begin(order, this.drives[order.unit - 1]);
+    this.begin(order, this.driveFor(order.unit));
   }
 
   service(): void {}
@@ -161,8 +199,12 @@ export class Uniservos implements SelectedDevice {
     );
   }
 
+  private driveFor(unit: number): TapeDrive | undefined {
+    return this.drives[this.state.numbers.indexOf(unit)];
+  }
+
   private get hasUnitInHand(): boolean {
-    return this.drives[new Order(this.state.tcr).unit - 1] !== undefined && !this.rest.isPending;
+    return this.driveFor(new Order(this.state.tcr).unit) !== undefined && !this.rest.isPending;
   }
 
   private begin(order: Order, drive: TapeDrive | undefined): void {
@@ -196,7 +238,7 @@ export class Uniservos implements SelectedDevice {
   private nextWord(): void {
     const { state } = this;
     const order = new Order(state.tcr);
-    const drive = this.drives[order.unit - 1]!;
+    const drive = this.driveFor(order.unit)!;
     if (!drive.state.isLoaded) return this.fail(`the reel was taken off ${drive.label}`);
     if (state.wordCount === BLOCK_WORDS) return this.endBlock(order, drive);
     if (state.wordCount === 0 && !this.beginBlock(order, drive)) return;

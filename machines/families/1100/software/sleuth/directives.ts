@@ -61,6 +61,9 @@ function equate(reader: Reader, label: Label, value: Value, at: number): void {
 
 const equ: Act = (reader, label) => {
   const [operand] = reader.operands(1);
+  // A lone star hands the value to the label of the line that called this PROC.
+  const { call } = reader.pass.scope;
+  if (call && label?.name === '') return call.placeLabel?.(operand?.value ?? ZERO);
   equate(reader, needed(reader, label, 'EQU'), operand?.value ?? ZERO, operand?.at ?? 0);
 };
 

@@ -32,6 +32,7 @@ function unknown(reader: Reader, name: string, at: number): never {
 function wordsOf(reader: Reader, label: Label | undefined): readonly Word[] | undefined {
   const { pass, index: at } = reader;
   const name = reader.match(NAME);
+  if (name !== undefined && !pass.scope.operation(name)) pass.readProceduresFor(name);
   const own =
     name === undefined ? undefined : (pass.scope.operation(name) ?? ownEntry(reader, name));
   if (own?.kind === 'entry' && own.sample.kind === 'PROC')
@@ -50,12 +51,14 @@ function wordsOf(reader: Reader, label: Label | undefined): readonly Word[] | un
       return [wordOfFields(reader, own.widths, subfields)];
     }
     const { repertoire, allowsJInLiteral } = pass.dialect;
-    if (!repertoire.named(name) && !Object.hasOwn(GENERAL_FORMS, name)) unknown(reader, name, at);
+    const mnemonic = pass.dialect.otherMnemonics?.get(name) ?? name;
+    if (!repertoire.named(mnemonic) && !Object.hasOwn(GENERAL_FORMS, name))
+      unknown(reader, name, at);
     if (reader.next === ',' && pass.depth.literals > 0 && !allowsJInLiteral)
       reader.complainAt(at)('I', 'in a literal, j goes after x and not after the mnemonic');
     if (reader.next !== ',' && !reader.isAtFieldEnd)
       throw reader.bad('I', 'a blank must follow the operation');
-    return [instructionWord(reader, name)];
+    return [instructionWord(reader, mnemonic)];
   }, plainWord(0));
 }
 

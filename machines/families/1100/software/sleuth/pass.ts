@@ -18,6 +18,12 @@ import { A_LITERAL, type Value, type Word } from './values.ts';
 
 export const MOST_GENERATED_LINES = 200_000;
 
+/** Procedures that every program may call without defining them. */
+export interface ProcedureDeck {
+  readonly entries: ReadonlySet<string>;
+  statements(): readonly Statement[];
+}
+
 /** What differs between the 1107's assembler and the 1100/60's. */
 export interface Dialect {
   readonly name: string;
@@ -26,6 +32,9 @@ export interface Dialect {
   readonly allowsJInLiteral: boolean;
   /** "+ (1,2,3)" is that word and not its address, as the 1108's libraries expect. */
   readonly groupsDataFields: boolean;
+  /** More names for the repertoire's mnemonics. */
+  readonly otherMnemonics?: ReadonlyMap<string, string>;
+  readonly procedures?: ProcedureDeck;
 }
 
 export class Pass {
@@ -48,6 +57,7 @@ export class Pass {
   characterSet: CharacterSet = SIX_BIT;
   isListing = true;
   private row!: Row;
+  private hasProcedures = false;
   readonly undefinedAt = new Map<string, Place>();
   /** Takes the words of a line that stands in parentheses. */
   private captured: Word[] | undefined;
@@ -117,6 +127,24 @@ export class Pass {
       Object.assign(this, outer);
       this.depth.dos = dos;
     }
+  }
+
+  /** Reads the dialect's procedures when one is first called, as if they stood on that line. */
+  readProceduresFor(name: string): void {
+    const deck = this.dialect.procedures;
+    if (this.hasProcedures || !deck?.entries.has(name)) return;
+    this.hasProcedures = true;
+    const own = new Map(this.program.operations);
+    const { number } = this.row.statement;
+    for (const entry of deck.entries) this.program.operations.delete(entry);
+    this.within(
+      this.program,
+      linesOf(
+        deck.statements().map((each) => ({ ...each, number })),
+        0,
+      ),
+    );
+    for (const [entry, meaning] of own) this.program.operations.set(entry, meaning);
   }
 
   deeper<Result>(kind: keyof Pass['depth'], work: () => Result): Result {

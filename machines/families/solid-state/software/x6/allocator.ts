@@ -36,6 +36,10 @@ export class Allocator {
     this.isUsed[address] = 1;
   }
 
+  isReserved(address: number): boolean {
+    return this.isUsed[address] === 1;
+  }
+
   levelOf(address: number): number {
     return this.meantLevels.get(address) ?? address % LEVELS;
   }

@@ -334,3 +334,12 @@ describe('errors', () => {
     );
   });
 });
+
+test('the listing ends with the locations that are free, and the line of each that is used', () => {
+  const { listing } = bench().assemble(deck(['200||JMP|202', '202||JMP|200']));
+  const text = listing.strikes.map((strike) => strike.text.trimEnd());
+  // The loader has the first band.
+  expect(text).toContain(`LOCATIONS NOT USED: ${5000 - 200 - 2}`);
+  expect(text).toContain('0201        0203-4999');
+  expect(text.at(-1)).toBe('0200 TST   2    3   0202 TST   3    4');
+});

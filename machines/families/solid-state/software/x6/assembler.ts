@@ -11,6 +11,7 @@ import { Addresses } from './addresses.ts';
 import { Allocator } from './allocator.ts';
 import { Coder } from './coder.ts';
 import { type ListedCard, listingOf } from './listing.ts';
+import { locationsToLines, unusedLocations } from './reports.ts';
 import { isBlank, linesOf, SourceCard } from './source-card.ts';
 
 const CardType = {
@@ -82,6 +83,10 @@ class Pass {
     else if (card.type === CardType.SENTINEL) this.endOperation();
     else if (card.type === CardType.END) this.first = this.coder.firstInstruction(card);
     else if (card.type !== CardType.LABEL && card.type !== CardType.HEADER) this.readSummary(card);
+  }
+
+  uses(address: number): boolean {
+    return this.lines.has(address) || this.allocator.isReserved(address);
   }
 
   private checkOrder(card: SourceCard): void {
@@ -181,7 +186,10 @@ export function assemble(profile: Profile, loader: Loader, source: readonly Card
     diagnostics.push(errorAt(source.length, 1, 'the deck has no end card, of type 10'));
   return {
     diagnostics,
-    listing: listingOf(listed),
+    listing: listingOf(listed, [
+      ...unusedLocations((address) => pass.uses(address)),
+      ...locationsToLines(pass.lines, listed),
+    ]),
     object: loader.punch(pass),
     symbols: pass.addresses.tags.symbols,
     lines: pass.lines,

@@ -42,7 +42,7 @@ function lineOf(listed: ListedCard): string {
   return `${place}${source}  ${type} ${serial ? fourDigits(serial) : '    '}  ${card.remarks}`;
 }
 
-export function listingOf(cards: readonly ListedCard[]): Listing {
+export function listingOf(cards: readonly ListedCard[], reports: readonly string[]): Listing {
   const label = cards.find(({ card }) => card.type === 1)?.card;
   const heading = `${(label?.field(11, 5).text ?? '').padEnd(ERROR_COLUMNS)}${HEADINGS}`.padEnd(
     DATE_COLUMN,
@@ -51,5 +51,5 @@ export function listingOf(cards: readonly ListedCard[]): Listing {
     const page = `${heading}${label?.field(21, 10).text ?? ''}  PAGE ${index / LINES_A_PAGE + 1}`;
     return [...(index % LINES_A_PAGE === 0 ? [page, ''] : []), lineOf(card).slice(0, 130)];
   });
-  return paginate(lines);
+  return paginate([...lines, ...reports]);
 }

@@ -1,0 +1,12 @@
+SAMPLE   PROGRAM
+         COMMENT A PROGRAM TO TRY THE DUMPS ON. IT MULTIPLIES 1 BY 3, 2 AND 1.
+         ORG.1000
+START    ENT.B1.2
+         ENT.Q.1
+NEXT     MUL.1+B1
+         RJP.37001                     THE REGISTER DUMP
+         BJP.B1.NEXT
+         STR.Q.W(PRODUCT)
+         JP.$.STOP
+PRODUCT  0
+         ENDIT.START
