@@ -1,7 +1,7 @@
 // The card utilities that the models share, on random decks.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MODELS } from './catalog.ts';
+import { findModel, MODELS } from './catalog.ts';
 import { readCardFile } from './media/cards/card-file.ts';
 import { cardOf, columnsOf, isBlank } from './media/cards/card.ts';
 import { encode } from './testing/bench.ts';
@@ -56,11 +56,17 @@ describe.each(MODELS)('$id', (model) => {
   });
 });
 
+test('the 1100/60 lists control cards, and does not obey them', () => {
+  const lines = ['@RUN X', '@EOF', '@ADD Y', '@END', '@FIN', 'LAST'];
+  const { cards } = readCardFile('data.txt', encode(lines.join('\n')), { usualCode: 'fieldata' });
+  expect(paperOf(runUtility(findModel('1100-60'), 'list', cards))).toEqual(lines);
+});
+
 test.each([
   ['csp', /^C1 F1 4B 40 /],
   ['1100-60', /^066175050505 /],
 ])('the %s dumps "A1." in its own code', (id, start) => {
-  const model = MODELS.find((each) => each.id === id);
+  const model = findModel(id);
   const { cards } = readCardFile('data.txt', encode('A1.\n'), { usualCode: model.cardCode });
   expect(paperOf(runUtility(model, 'dump', cards))[0]).toMatch(start);
 });

@@ -99,8 +99,8 @@ test("TIME$ follows the clock, and a program's own procedure wins over EXEC I's"
   const code = `RD* PROC\n SA 12,RD(1,1)\n END\nT MA 1\n LMJ 1,TIME$\n RD RESULT
  LA 12,(500000)\n JGD 12,$\n LMJ 1,TIME$\n RD LAST`;
   const [before, after] = resultsOf(code, 'RESULT + 0\nLAST + 0');
-  // A jump takes 8 microseconds.
-  expect(Math.abs(after - before - 4000)).toBeLessThan(3);
+  // A JGD that jumps takes 4 microseconds.
+  expect(Math.abs(after - before - 2000)).toBeLessThan(3);
 });
 
 test('a buffer that would count downward is refused at its line', () => {

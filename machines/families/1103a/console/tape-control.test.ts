@@ -15,6 +15,7 @@ const byHand = (order, blocks = 0) => [
   ...keyed('tape-control', order),
   ...keyed('block-counter', blocks),
   'press mt-start',
+  'echo once the tape has stopped',
 ];
 const controlOf = ({ machine }) => machine.snapshot()['tape control'];
 const [MOVE_BACK_1, REWIND_1, WRITE_1, HIGH_BIAS] = [0o0141, 0o2001, 0o0061, 0o0017];
@@ -22,7 +23,10 @@ const [MOVE_BACK_1, REWIND_1, WRITE_1, HIGH_BIAS] = [0o0141, 0o2001, 0o0061, 0o0
 test('in test mode a move and a rewind are done by hand, and clear their registers', () => {
   const bench = written().do('set test on', ...byHand(MOVE_BACK_1, 2));
   const { tape1 } = bench.machine.units;
-  expect([tape1.state.blockIndex, controlOf(bench)]).toMatchObject([1, { tcr: 0, blockCounter: 0 }]);
+  expect([tape1.state.blockIndex, controlOf(bench)]).toMatchObject([
+    1,
+    { tcr: 0, blockCounter: 0 },
+  ]);
   bench.do(...byHand(REWIND_1), ...byHand(HIGH_BIAS));
   expect([tape1.isAtLoadPoint, controlOf(bench)]).toMatchObject([true, { tcr: 0, bias: 0o17 }]);
 });

@@ -40,8 +40,9 @@ function readImage(caller: Caller, word: number, set: CharacterSet, prompt = PRO
   const card = run.nextData(prompt);
   if (card === undefined) return false;
   const text = card === null ? '@' : textOfCard(card);
-  if (!text.startsWith('@') || text.startsWith('@EOF')) run.useCard();
-  if (text.startsWith('@')) {
+  const isControl = text.startsWith('@') && !run.input.isData;
+  if (!isControl || text.startsWith('@EOF')) run.useCard();
+  if (isControl) {
     if (upperOf(word) === 0)
       throw new ProgramError('the data has ended, and A0 gives no address to go to');
     caller.seat.processor.state.p = upperOf(word);

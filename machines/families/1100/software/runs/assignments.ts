@@ -72,7 +72,7 @@ export const ASSIGNMENT_CARDS: Commands = {
     obey({ files, input }, card) {
       const [field] = fieldsOf(card);
       if (!field) throw new InputError('@ADD names no element or file');
-      input.add(files.text(files.nameIn(field)));
+      input.add(files.text(files.nameIn(field)), card.options.includes('D'));
     },
   },
   LOG: { obey: () => {} },

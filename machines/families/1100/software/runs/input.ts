@@ -1,6 +1,6 @@
 // A run's cards: those of its reader or keyboard, and in front of them whatever @ADD has brought in.
 import { InputError } from '../../../../basics/errors.ts';
-import { COUNT, listOf, record, sealed } from '../../../../basics/shape.ts';
+import { COUNT, FLAG, listOf, record, sealed } from '../../../../basics/shape.ts';
 import { stateOf } from '../../../../core/state.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import { CARD, MOST_STORED_ITEMS } from '../../../../media/shapes.ts';
@@ -19,7 +19,11 @@ export interface CardSource {
 export class Input {
   readonly state = stateOf({
     added: listOf(
-      record({ cards: sealed(listOf(CARD, MOST_STORED_ITEMS)), next: COUNT }),
+      record({
+        cards: sealed(listOf(CARD, MOST_STORED_ITEMS)),
+        next: COUNT,
+        isData: FLAG.optional(),
+      }),
       DEEPEST_ADD,
     ),
   });
@@ -30,13 +34,18 @@ export class Input {
     return this.state.added.some(({ cards, next }) => next < cards.sealed.length);
   }
 
-  add(cards: readonly Card[]): void {
+  /** The card that `next` last gave came by @ADD,D, and so is no control card. */
+  get isData(): boolean {
+    return this.state.added.at(-1)?.isData ?? false;
+  }
+
+  add(cards: readonly Card[], isData = false): void {
     const { state } = this;
     if (state.added.length >= DEEPEST_ADD) {
       this.abandon();
       throw new InputError(`@ADD is nested over ${DEEPEST_ADD} deep`);
     }
-    state.added = [...state.added, { cards: { sealed: cards }, next: 0 }];
+    state.added = [...state.added, { cards: { sealed: cards }, next: 0, isData }];
   }
 
   abandon(): void {

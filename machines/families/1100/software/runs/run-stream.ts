@@ -121,7 +121,7 @@ export class RunStream implements RunContext {
 
   private controlIn(card: Card): ControlCard | undefined {
     const line = lineOf(card);
-    if (!line.startsWith('@')) return undefined;
+    if (!line.startsWith('@') || this.input.isData) return undefined;
     return this.monitor.readCard?.(line) ?? controlCardOf(line);
   }
 
