@@ -199,7 +199,11 @@ export class Examiner {
 
   /** Where the source is known, in its order: on a drum that is not the order of addresses. */
   private codeAround(address: number): CodeRow[] {
-    const lines = this.program?.lines ?? [];
+    const inSource = this.program?.lines ?? [];
+    // A compiler does not keep to the order of the source.
+    const lines = this.map.isCompiled
+      ? inSource.toSorted(([one], [other]) => one - other)
+      : inSource;
     const index = lines.findIndex(([each]) => each === address);
     if (index < 0) return this.code(address, CODE_ROWS);
     const first = Math.max(0, index - ROWS_BEFORE);

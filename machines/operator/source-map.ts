@@ -51,10 +51,7 @@ export class SourceMap {
     if (!this.program || name === undefined) return undefined;
     const file = this.files.find((each) => name === '' || each.name === name);
     if (!file) throw new InputError(`the program has no source called ${name}`);
-    // A procedure's code may lie behind that of the lines around it.
-    const [found] = this.program.lines
-      .filter(([, line]) => line >= file.linesBefore + Number(number))
-      .toSorted((one, other) => one[1] - other[1]);
+    const found = this.program.lines.find(([, line]) => line >= file.linesBefore + Number(number));
     if (!found || found[1] > file.linesBefore + file.lines)
       throw new InputError(`${file.name} has no code at or after line ${number}`);
     return found[0];

@@ -5,7 +5,7 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
-import { indentWithTab } from '@codemirror/commands';
+import { indentWithTab, insertNewlineKeepIndent } from '@codemirror/commands';
 import { type Extension, type Range } from '@codemirror/state';
 import {
   Decoration,
@@ -113,10 +113,11 @@ function fieldTabs(form: readonly FormField[]): Extension {
   return keymap.of([{ key: 'Tab', run }]);
 }
 
-/** With no fields to go to, Tab indents. */
-function indenting(): Extension {
-  return keymap.of([indentWithTab]);
-}
+/** It is shown as it was typed, since the case of a name may matter. With no fields, Tab indents. */
+const FREE_FORM: Extension = [
+  EditorView.contentAttributes.of({ style: 'text-transform: none; padding-left: 1ch' }),
+  keymap.of([indentWithTab, { key: 'Enter', run: insertNewlineKeepIndent }]),
+];
 
 /** A free form has many keywords to a line, and tells of the last before the cursor. */
 function helpLine(syntax: Syntax, tokensOf: Tokeniser): Extension {
@@ -177,7 +178,7 @@ export function codingForm(syntax: Syntax, symbols: () => readonly string[]): Ex
   });
   return [
     syntax.freeTokens
-      ? indenting()
+      ? FREE_FORM
       : [ruler(syntax.form), columnRules(syntax.form), fieldTabs(syntax.form)],
     highlighting(tokensOf),
     helpLine(syntax, tokensOf),

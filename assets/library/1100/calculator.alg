@@ -1,6 +1,6 @@
 begin
-  comment Works out what is typed, such as (1 + 2) * 3.5 =. Each rule of the grammar is a
-    procedure, and a mistake jumps out of however many are active;
+  comment Works out what is typed, such as (1 + 2) * 3.5 =. Each rule of the
+    grammar is a procedure, and a mistake jumps out of however many are active;
   integer symbol, point, plus, minus, times, over, open, close, equals, quit;
 
   comment Digits are 1 to 10;
@@ -32,7 +32,11 @@ begin
       begin digits := 10 * digits + (symbol - 1); advance end;
       if taken(point) then
         for digits := digits while atDigit do
-        begin digits := 10 * digits + (symbol - 1); scale := 10 * scale; advance end;
+        begin
+          digits := 10 * digits + (symbol - 1);
+          scale := 10 * scale;
+          advance
+        end;
       number := digits / scale
     end number;
 

@@ -1,6 +1,7 @@
 begin
-  comment Sums and integrals, written as a mathematician writes them. A parameter called by
-    name is worked out anew at each use, so a procedure can vary x and watch a formula in x;
+  comment Sums and integrals, written as a mathematician writes them. A
+    parameter called by name is worked out anew at each use, so a procedure can
+    vary x and watch a formula in x;
   real x, y;
   integer i, j;
 
@@ -29,11 +30,13 @@ begin
           second := at(left + width / 4);
           fourth := at(left + 3 * width / 4);
           coarse := width * (first + 4 * middle + last) / 6;
-          fine := width * (first + 4 * (second + fourth) + 2 * middle + last) / 12;
+          fine := width
+            * (first + 4 * (second + fourth) + 2 * middle + last) / 12;
           piece := if depth > 1 and abs(fine - coarse) < 1e-6 or depth = 12
             then fine + (fine - coarse) / 15
             else piece(left, width / 2, first, second, middle, depth + 1)
-              + piece(left + width / 2, width / 2, middle, fourth, last, depth + 1)
+              + piece(left + width / 2, width / 2, middle, fourth, last,
+                depth + 1)
         end piece;
 
       integral := piece(a, b - a, at(a), at((a + b) / 2), at(b), 0)
@@ -50,11 +53,15 @@ begin
     end show;
 
   show("Sum of the squares to 100", sum(i, 1, 100, i ^ 2));
-  show("Sum of a multiplication table to 12", sum(i, 1, 12, sum(j, 1, 12, i * j)));
-  show("Integral of 4 / (1 + x * x) from 0 to 1", integral(x, 0, 1, 4 / (1 + x * x)));
-  show("Integral of 1 / x from 1 to 2", integral(x) from: (1) to: (2) of: (1 / x));
+  show("Sum of a multiplication table to 12",
+    sum(i, 1, 12, sum(j, 1, 12, i * j)));
+  show("Integral of 4 / (1 + x * x) from 0 to 1",
+    integral(x, 0, 1, 4 / (1 + x * x)));
+  show("Integral of 1 / x from 1 to 2",
+    integral(x) from: (1) to: (2) of: (1 / x));
   show("Integral of sqrt(x) from 0 to 9", integral(x, 0, 9, sqrt(x)));
   show("Integral of exp(x + y) where 0 < y < x < 1",
     integral(x, 0, 1, integral(y, 0, x, exp(x + y))));
-  show("Sum of the integrals of x ** i to i = 4", sum(i, 1, 4, integral(x, 0, 1, x ^ i)))
+  show("Sum of the integrals of x ** i to i = 4",
+    sum(i, 1, 4, integral(x, 0, 1, x ^ i)))
 end

@@ -1,16 +1,16 @@
 begin
-  comment A knight visits every square of a board once. The data card has the side of the
-    board, and the row and column to start from;
+  comment A knight visits every square of a board once. The data card has the
+    side of the board, and the row and column to start from;
   integer side, firstRow, firstColumn;
 
   ininteger(0, side);
   ininteger(0, firstRow);
   ininteger(0, firstColumn);
-  if firstRow < 1 or firstRow > side or firstColumn < 1 or firstColumn > side then
-    fault("The start is not on a board of side", side);
+  if firstRow < 1 or firstRow > side or firstColumn < 1 or firstColumn > side
+  then fault("The start is not on a board of side", side);
 
   begin
-    comment Each square has the number of its visit. The margin counts as visited;
+    comment Each square has the number of its visit, and the margin has -1;
     integer array board[-1 : side + 2, -1 : side + 2], down, across[1 : 8];
     integer row, column, leap;
 
@@ -20,12 +20,13 @@ begin
         integer leap, count;
         count := 0;
         for leap := 1 step 1 until 8 do
-          if board[row + down[leap], column + across[leap]] = 0 then count := count + 1;
+          if board[row + down[leap], column + across[leap]] = 0 then
+            count := count + 1;
         exits := count
       end exits;
 
-    comment Tries first the squares that have the fewest ways out. The last visit jumps
-      out of all the others;
+    comment Tries first the squares that have the fewest ways out. The last
+      visit jumps out of all the others;
     procedure visit(row, column, number);
       value row, column, number; integer row, column, number;
       begin
@@ -54,7 +55,8 @@ begin
     for row := -1 step 1 until side + 2 do
       for column := -1 step 1 until side + 2 do
         board[row, column] :=
-          if row < 1 or row > side or column < 1 or column > side then -1 else 0;
+          if row < 1 or row > side or column < 1 or column > side
+          then -1 else 0;
 
     visit(firstRow, firstColumn, 1);
     outstring(1, "There is no tour from that square\n");

@@ -17,6 +17,11 @@ const ASSEMBLER = [
     "No UNIVAC compiler survives to us. The linkage and number formats are those of period libraries, and the FORTRAN V extensions follow a published summary. The forms of PARAMETER, ENCODE, numbered returns and FORMAT () are a language model's recollection, which no document confirms.",
   ],
   [
+    'ALGOL 60',
+    'our own',
+    "No UNIVAC compiler survives to us. The language is the Revised Report's, and its input and output are the Modified Report's of 1976, not UNIVAC's. The stack, the code bodies, LASTD$ as the stack's end, newline and space are ours.",
+  ],
+  [
     'IALL$ and LASTI$',
     'our own',
     "The names are the period's. IALL$ takes only arithmetic faults: its packet gets the kind (1 underflow, 2 overflow, 3 divide) and address, then where to go on, and its routine follows.",

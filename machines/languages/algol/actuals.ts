@@ -111,7 +111,7 @@ function describeScalar(context: Context, phrase: Phrase, parameter?: Parameter)
   const type = value.type === 'either' ? (parameter?.type ?? 'real') : value.type;
   const direct = describeDirectly(context, phrase, value);
   if (direct) {
-    program.routines.length = count - 1;
+    program.routines.splice(count - 1, 1);
     return direct;
   }
   const { code } = value;

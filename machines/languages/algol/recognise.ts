@@ -20,14 +20,11 @@ export function isAlgol(lines: readonly string[]): boolean {
   const sample = withoutSequence(lines.slice(0, LINES_SAMPLED)).map((line) => line.slice(0, 1000));
   const kinds = tokensOf(sample, new Faults()).tokens.map(({ kind }) => kind);
   if (kinds[kinds[1] === ':' ? 2 : 0] !== 'begin') return false;
-  const isMarked = spellingOf(sample.join('\n')).name !== 'reserved';
-  const hasCall = /^\W*begin\s+[a-z]\w* ?\(/i.test(sample.join('\n'));
-  return (
-    isMarked ||
-    hasCall ||
-    kinds.includes(':=') ||
-    /;(?!\s*$)|;\s*\n/.test(sample.join('\n').replace(/\. .*/g, ''))
-  );
+  const text = sample.join('\n');
+  const isMarked = spellingOf(text).name !== 'reserved';
+  const hasCall = /^\W*begin\s+[a-z]\w* ?\(/i.test(text);
+  // A period and a blank begin an assembler's remark.
+  return isMarked || hasCall || kinds.includes(':=') || text.replace(/\. .*/g, '').includes(';');
 }
 
 /** The index of the first line of data, behind a program of so many lines. */

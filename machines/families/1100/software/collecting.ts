@@ -31,7 +31,9 @@ function placesOf(
   return { symbols, lines, scopes };
 }
 
-/** A compiled program that cannot fit is refused at its largest array. */
+const LEAST_TO_BLAME = 100;
+
+/** A compiled program that cannot fit is refused at its largest array, if it has any to speak of. */
 function excessOf(members: readonly Member[], linked: Linked): Diagnostic[] {
   const blocks = members.flatMap(({ blocks: own = [], linesBefore }) =>
     own.map((block) => ({ ...block, line: linesBefore + block.line })),
@@ -42,13 +44,9 @@ function excessOf(members: readonly Member[], linked: Linked): Diagnostic[] {
   );
   const largest = `${isCommon ? `common block /${name}/` : name || 'an item'}, with ${words} words`;
   const sizes = `with its library routines it needs ${linked.end} words, and can have ${linked.limit}`;
-  return [
-    errorAt(
-      line,
-      1,
-      `the program is too large for storage: ${sizes}; its largest part is ${largest}`,
-    ),
-  ];
+  const problem = `the program is too large for storage: ${sizes}`;
+  if (words < LEAST_TO_BLAME) return [errorAt(1, 1, problem)];
+  return [errorAt(line, 1, `${problem}; its largest part is ${largest}`)];
 }
 
 /** Between assembled elements alone, that is left to the linker. */
