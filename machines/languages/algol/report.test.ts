@@ -68,6 +68,21 @@ describe('procedures', () => {
     '3 5 -2 TEXT 2.5 5 8',
   );
   prints(
+    'take truth values, functions and labels, by value too',
+    `integer i; Boolean array t[1 : 8]; switch s := last;
+     Boolean procedure all(c); Boolean c;
+     begin all := true; for i := 1 step 1 until 8 do if not c then all := false end;
+     procedure set(c); Boolean c; c := true;
+     real procedure one; begin p(7); one := 1 end;
+     procedure double(f); value f; real procedure f; r(f + f);
+     procedure go(l); value l; label l; begin goto l; p(8) end;
+     real procedure at(f); real procedure f; at := f(4);
+     procedure show(x); real x; r(x);
+     b(all(not t[i])); set(t[4]); b(all(not t[i])); double(one); go(s[2]);
+     show(if true then 1.0 else at(sqrt)); show(at(sqrt)); last:`,
+    '1 0 7 2 8 1 2',
+  );
+  prints(
     'need not specify what they call by name',
     `integer i; array a[1 : 2];
      procedure inner(x, t); if t then p(x div 2);

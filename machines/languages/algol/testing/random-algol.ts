@@ -1,6 +1,7 @@
 // Random programs of integers, each made together with closures that do what the Report says.
 import { pick } from '../../../testing/mutation.ts';
 
+const TOO_LONG = new Error('this block takes too long');
 const cut = (value) => (value % 100) + 0;
 const cell = (value = 0) => ({ get: () => value, place: () => (given) => (value = given) });
 
@@ -21,6 +22,8 @@ const RELATIONS = {
 class Maker {
   private names = 0;
   readonly output = [];
+  /** Chains of names can take exponential time, so each use of one is counted. */
+  usesLeft = 0;
 
   constructor(private readonly random) {}
 
@@ -83,7 +86,14 @@ class Maker {
     const [value, formula] = [0, 1].map(() => this.expression(scope, depth - 1));
     const variable = this.variable(scope, depth - 1);
     const list = `${value.text}, ${formula.text}, ${variable.text})`;
-    const byName = (env, part) => ({ get: () => part.get(env), place: () => part.place(env) });
+    const use = (work) => () => {
+      if (this.usesLeft-- <= 0) throw TOO_LONG;
+      return work();
+    };
+    const byName = (env, part) => ({
+      get: use(() => part.get(env)),
+      place: use(() => part.place(env)),
+    });
     return {
       text: this.random(3) ? `${name}(${list}` : `through(${name}, ${list}`,
       get: (env) => env[name](cell(value.get(env)), byName(env, formula), byName(env, variable)),
@@ -169,10 +179,18 @@ const HELPERS = `integer fuel;
 /** The statements of a program of so many blocks, and the numbers that it is to print. */
 export function randomAlgol(random, blocks) {
   const maker = new Maker(random);
-  const texts = Array.from({ length: blocks }, () => {
+  const texts = [];
+  while (texts.length < blocks) {
     const { text, run } = maker.block({ variables: [], arrays: [], procedures: [], labels: [] }, 2);
-    run({ tank: { fuel: 25 } });
-    return `fuel := 25; ${text}`;
-  });
+    const { length } = maker.output;
+    maker.usesLeft = 2000;
+    try {
+      run({ tank: { fuel: 25 } });
+      texts.push(`fuel := 25; ${text}`);
+    } catch (error) {
+      if (error !== TOO_LONG) throw error;
+      maker.output.length = length;
+    }
+  }
   return { statements: `${HELPERS}\n${texts.join(';\n')}`, output: maker.output };
 }
