@@ -50,6 +50,11 @@ export function join(values: readonly Value[], separator: Code = code`\n`): Code
   return new Code(MAKER, Array.from(values, textOf).join(textOf(separator)));
 }
 
+/** The first of each that has the same text. */
+export function distinct(fragments: readonly Code[]): Code[] {
+  return [...new Map(fragments.map((fragment) => [textOf(fragment), fragment])).values()];
+}
+
 export function truth(isTrue: boolean): Code {
   return isTrue ? code`true` : code`false`;
 }

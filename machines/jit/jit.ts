@@ -23,19 +23,23 @@ const MOST_TRANSLATIONS = 500;
 /** In visits. A program that kept altering it would spend its time being translated. */
 const REST = 5_000_000;
 
+type Served = Stretch & { served: number };
+
 export class Jit {
   /** Of the latest run. */
   readonly progress: Progress = { time: 0, count: 0, changed: -1 };
   /** Negative for an address that is resting. */
   private readonly visits: Int32Array;
-  private readonly stretches = new Map<number, Stretch & { served: number }>();
-  private translations = 0;
+  /** For each address, its place in `stretches`, or 0. */
+  private readonly places: Uint16Array;
+  private stretches: (Served | undefined)[] = [undefined];
 
   constructor(
     private readonly rules: JitRules,
     addressCount: number,
   ) {
     this.visits = new Int32Array(addressCount);
+    this.places = new Uint16Array(addressCount);
   }
 
   /** Does up to `most` instructions, beginning none after `span`. Gives false if it did none. */
@@ -46,7 +50,7 @@ export class Jit {
       return false;
     }
     const { progress } = this;
-    const stretch = this.stretches.get(address) ?? this.translate(address);
+    const stretch = this.stretches[this.places[address]!] ?? this.translate(address);
     if (!stretch) return false;
     progress.time = progress.count = 0;
     stretch.run(address, span, most);
@@ -64,31 +68,34 @@ export class Jit {
     this.visits[address] = Math.min(JIT_THRESHOLDS.visits, this.visits[address]! + count);
   }
 
-  private translate(first: number): (Stretch & { served: number }) | undefined {
-    const { rules, visits, stretches } = this;
+  private translate(first: number): Served | undefined {
+    const { rules, visits, places } = this;
     const translate: JitRules['translate'] = (address, exits) =>
       visits[address]! >= 0 ? rules.translate(address, exits) : undefined;
     const found = translateStretch({ ...rules, translate }, first, this.progress);
     visits[first] = 0;
     if (!found) return undefined;
-    if (++this.translations % MOST_TRANSLATIONS === 0) {
-      stretches.clear();
+    if (this.stretches.length > MOST_TRANSLATIONS) {
+      this.stretches = [undefined];
+      places.fill(0);
       visits.fill(0);
     }
     const stretch = { ...found, served: 0 };
+    const place = this.stretches.push(stretch) - 1;
     for (const address of stretch.addresses) {
-      stretches.set(address, stretch);
+      places[address] = place;
       visits[address] = JIT_THRESHOLDS.visits;
     }
     return stretch;
   }
 
-  private discard(stretch: Stretch & { served: number }): void {
-    const { progress, stretches, visits } = this;
+  private discard(stretch: Served): void {
+    const { progress, stretches, places, visits } = this;
+    const place = stretches.indexOf(stretch);
+    stretches[place] = undefined;
     for (const address of stretch.addresses) {
-      if (stretches.get(address) !== stretch) continue;
-      stretches.delete(address);
-      visits[address] = 0;
+      if (places[address] !== place) continue;
+      places[address] = visits[address] = 0;
     }
     if (stretch.served < JIT_THRESHOLDS.shortestLife) visits[progress.changed] = -REST;
     progress.changed = -1;

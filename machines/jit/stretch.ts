@@ -1,6 +1,6 @@
 // Writes a stretch of a program as one JavaScript function, in which decoding costs nothing and
 // addresses are constants. Its text is all `Code`, so only integers from storage go into it.
-import { type Code, code, evaluate, join, NOTHING, type Value } from './code.ts';
+import { type Code, code, distinct, evaluate, join, NOTHING, type Value } from './code.ts';
 
 const MOST_INSTRUCTIONS = 100;
 
@@ -8,13 +8,20 @@ const MOST_INSTRUCTIONS = 100;
 export interface Exits {
   /** Gives the instruction to the interpreter. Nothing may have been changed yet. */
   readonly leave: Code;
-  /** Goes on at an address, or at the value of an expression. `time` is in the processor's own unit. */
-  jump(target: Value, time: Value): Code;
+  /**
+   * Goes on at an address, or at the value of an expression. `time` is in the processor's own unit.
+   * `from` is where the instruction lay, if it was executed from elsewhere.
+   */
+  jump(target: Value, time: Value, from?: number): Code;
+  /** Names an address that a computed jump is likely to come to, such as a return. */
+  expect(address: number): void;
 }
 
 export interface TranslatedInstruction {
   /** An expression that is true for as long as storage holds this instruction. */
   readonly isUnchanged: Code;
+  /** Expressions that must be true too, and that no translated instruction can make false. */
+  readonly premises?: readonly Code[];
   /** Every way through them ends in one of the `Exits`. */
   readonly statements: Code;
 }
@@ -55,30 +62,43 @@ function addressesFrom(rules: JitRules, first: number): number[] {
     if (typeof target === 'number') named.add(target);
     return NOTHING;
   };
+  const expect = (address: number): void => void named.add(address);
   const addresses: number[] = [];
   for (const address of named) {
     if (addresses.length === MOST_INSTRUCTIONS) break;
-    if (rules.translate(address, { leave: LEAVE, jump })) addresses.push(address);
+    if (rules.translate(address, { leave: LEAVE, jump, expect })) addresses.push(address);
   }
   return addresses.toSorted((a, b) => a - b);
 }
 
+function labelAt(addresses: readonly number[]): Code {
+  const [lowest, highest] = [addresses[0]!, addresses.at(-1)!];
+  return code`(at - ${lowest}) >>> 0 > ${highest - lowest} ? 0 : labels[at - ${lowest}]`;
+}
+
 /** Cases are labelled from 1 in the order of their addresses. Label 0 leaves the stretch. */
-function caseAt(rules: JitRules, addresses: readonly number[], address: number): Code {
+function caseAt(
+  rules: JitRules,
+  addresses: readonly number[],
+  address: number,
+  premises: Code[],
+): Code {
   const labelOf = (target: number): number => addresses.indexOf(target) + 1;
   const label = labelOf(address);
   const goTo = (target: Value): Code => {
-    if (typeof target !== 'number') return code`label = labelAt(at); continue run;`;
+    if (typeof target !== 'number') return code`label = ${labelAt(addresses)}; continue run;`;
     // Leaving the block falls through to the case below, which spares a turn of the switch.
     if (labelOf(target) === label + 1) return code`break instruction;`;
     return code`label = ${labelOf(target)}; continue run;`;
   };
-  const jump: Exits['jump'] = (target, time) => code`{
-    at = ${target}; last = ${address};
+  const jump: Exits['jump'] = (target, time, from = address) => code`{
+    at = ${target}; last = ${from};
     time = (time + ${time}) | 0; count = (count + 1) | 0;
     ${goTo(target)}
   }`;
-  const { isUnchanged, statements } = rules.translate(address, { leave: LEAVE, jump })!;
+  const translated = rules.translate(address, { leave: LEAVE, jump, expect() {} })!;
+  const { isUnchanged, statements } = translated;
+  premises.push(...(translated.premises ?? []));
   return code`case ${label}: instruction: {
     if (time >= span || count >= most) break run;
     if (!(${isUnchanged})) { progress.changed = ${address}; break run; }
@@ -98,17 +118,19 @@ export function translateStretch(
   const [lowest, highest] = [addresses[0]!, addresses.at(-1)!];
   const labels = new Uint16Array(highest - lowest + 1);
   addresses.forEach((address, index) => (labels[address - lowest] = index + 1));
+  const premises = [code`true`];
+  const cases = addresses.map((address) => caseAt(rules, addresses, address, premises));
   // V8 treats the scope as constant only in a function whose text it has not met before,
   // so each has a serial number.
   const body = code`
     const { labels, progress, ${rules.names} } = scope;
-    const labelAt = (at) => (at < ${lowest} || at > ${highest} ? 0 : labels[at - ${lowest}]);
     return function stretch(at, span, most) {
-      let label = labelAt((at |= 0)), last = -1, time = 0, count = 0;
-      span |= 0; most |= 0;
+      at |= 0; span |= 0; most |= 0;
+      if (!(${join(distinct(premises), code` && `)})) return void (progress.changed = at);
+      let label = ${labelAt(addresses)}, last = -1, time = 0, count = 0;
       ${rules.opening}
       run: for (;;) switch (label) {
-        ${join(addresses.map((address) => caseAt(rules, addresses, address)))}
+        ${join(cases)}
         default: break run;
       }
       progress.time += time;

@@ -1,6 +1,6 @@
 // The two floating-point formats: sign, biased characteristic and fraction, all complemented when
 // the number is negative.
-import { bitLength, onesOf } from './word.ts';
+import { onesOf } from './word.ts';
 
 export interface Format {
   readonly words: number;
@@ -28,13 +28,6 @@ export function unpack(bits: bigint, { words, fractionBits }: Format): Floating 
 export function pack({ isMinus, characteristic, fraction }: Floating, format: Format): bigint {
   const magnitude = (BigInt(characteristic) << BigInt(format.fractionBits)) | fraction;
   return isMinus ? magnitude ^ onesOf(36 * format.words) : magnitude;
-}
-
-/** Shifts a fraction of any length until it just fills its field, losing what falls off. */
-export function normalised(number: Floating, { fractionBits }: Format): Floating {
-  const excess = bitLength(number.fraction) - fractionBits;
-  const fraction = number.fraction >> BigInt(excess);
-  return { isMinus: number.isMinus, characteristic: number.characteristic + excess, fraction };
 }
 
 export function rangeFault(

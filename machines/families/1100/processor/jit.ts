@@ -1,167 +1,259 @@
-// The interpreter's commonest cases as text for the jit: whole words and immediate
-// operands, without indirection.
-import { type Code, code, NOTHING, truth, type Value } from '../../../jit/code.ts';
+// Instructions as text for the jit: the interpreter's own, a few jumps, EX, and calls of the
+// `Calculation`s.
+import { type Code, code, join, NOTHING, type Value } from '../../../jit/code.ts';
 import type { JitRules, Exits, TranslatedInstruction } from '../../../jit/stretch.ts';
+import { type Calculation, Outcome } from './calculation.ts';
+import { CALCULATIONS } from './calculations.ts';
+import { halfSum, OperandText, type Word, wordAt } from './jit-operands.ts';
 import { Table } from './page-map.ts';
 import { Action, Bits, Step } from './plan.ts';
 import type { Processor } from './processor.ts';
 
 const { Half, Sign } = Bits;
-const IS_ZERO = code`(upper === lower && (upper === 0 || upper === ${Half}))`;
-const IS_NEGATIVE = code`(upper >= ${Sign})`;
+const LISTED = Object.values(CALCULATIONS);
+const FUNCTIONS = Object.freeze(LISTED.map(({ calculate }) => calculate));
+/** Of the table that an indexed EX chooses from: one for each sixth of a word. */
+const MOST_EXECUTED = 6;
+/** Of the words between a call and the instruction that it returns to. */
+const MOST_ARGUMENTS = 12;
 
-const halfSum = (first: Value, second: Code): Code =>
-  code`(sum = ${first} - (${second} ^ ${Half}), (sum + (sum >> 18)) & ${Half})`;
+const OPERAND: Word = { upper: code`upper`, lower: code`lower` };
+const isZero = ({ upper, lower }: Word): Code =>
+  code`${upper} === ${lower} && ((${upper} + 1) & ${Half}) < 2`;
+const isNegative = ({ upper }: Word): Code => code`${upper} >= ${Sign}`;
+const copy = (to: Word, from: Word): Code =>
+  code`${to.upper} = ${from.upper}; ${to.lower} = ${from.lower};`;
 
-const logical = (operator: Code): Code =>
-  code`cells[a + 2] = cells[a] ${operator} upper; cells[a + 3] = cells[a + 1] ${operator} lower;`;
-
-/** `a` is the cell of the register, and `upper` and `lower` are the operand. */
-const CALCULATIONS: Readonly<Partial<Record<Action, Code>>> = {
-  [Action.Load]: code`cells[a] = upper; cells[a + 1] = lower;`,
-  [Action.LoadModifier]: code`cells[a + 1] = lower;`,
-  [Action.LoadIncrement]: code`cells[a] = lower;`,
-  [Action.Or]: logical(code`|`),
-  [Action.Xor]: logical(code`^`),
-  [Action.And]: logical(code`&`),
-  [Action.Add]: code`const augend = cells[a];
-    const low = (cells[a + 1] - (lower ^ ${Half})) | 0;
-    const high = (augend - (upper ^ ${Half}) + (low >> 18)) | 0;
-    const lowSum = ((low & ${Half}) + (high >> 18)) | 0;
-    const highSum = (high + (lowSum >> 18)) & ${Half};
-    cells[isVariant ? a + 2 : a] = highSum;
-    cells[isVariant ? a + 3 : a + 1] = lowSum & ${Half};
-    state.carry = ~(high >> 18) & 1;
-    state.overflow = (((augend ^ highSum) & (upper ^ highSum)) >> 17) & 1;`,
-};
-
-const SKIP_CONDITIONS: Readonly<Partial<Record<Action, Code>>> = {
-  [Action.TestZero]: IS_ZERO,
-  [Action.TestNegative]: IS_NEGATIVE,
-  [Action.TestEqual]: code`(upper === cells[a] && lower === cells[a + 1])`,
-  [Action.TestGreater]: code`(upper === cells[a] ? lower > cells[a + 1] : (upper ^ ${Sign}) > (cells[a] ^ ${Sign}))`,
-};
-
-const JUMP_CONDITIONS: Readonly<Partial<Record<Action, Code>>> = {
-  [Action.JumpZero]: IS_ZERO,
-  [Action.JumpNegative]: IS_NEGATIVE,
-  [Action.JumpLowBit]: code`((lower & 1) === 1)`,
-};
-
-/** Finds the cell at `target`, and charges for one in the instruction's own bank. */
-function reference(
-  { design, registers }: Processor,
-  origin: number,
-  table: Table,
-  leave: Code,
-): Code {
-  const highestRegister = table === Table.Writable ? design.freeRegisters : Bits.Registers;
-  return code`let cell = ${registers} + 2 * target;
-    if (target >= ${Bits.Registers}) {
-      cell = (pages[${table} | (target >> 9)] + 2 * target) | 0;
-      if (cell < 0) ${leave}
-      if (((target ^ ${origin}) & ${Bits.Bank}) === 0) spent += ${design.sameBankTime};
-    } else if (target >= ${highestRegister}) ${leave}`;
+/** An instruction in hand. `a` is the cell of its register. */
+interface Instruction {
+  readonly operand: OperandText;
+  readonly a: number;
+  readonly next: number;
+  readonly leave: Code;
+  readonly skipTime: number;
+  /** Ends it. The operand must have been found, so that its time is known. */
+  goTo(target: Value, extraTime?: number): Code;
+  skip(): Code;
 }
 
 function signChange(step: number): Code {
   const negation = step & Step.Negate ? Half : 0;
   if (!(step & Step.Magnitude))
     return negation ? code`upper ^= ${Half}; lower ^= ${Half};` : NOTHING;
-  return code`const complement = ${IS_NEGATIVE} ? ${negation ^ Half} : ${negation};
-    upper ^= complement; lower ^= complement;`;
+  return code`sum = (-(upper >> 17) & ${Half}) ^ ${negation}; upper ^= sum; lower ^= sum;`;
 }
 
-function jumping(action: Action, skipTime: number, toTarget: () => Code, next: number): Code {
-  const condition = JUMP_CONDITIONS[action];
-  if (condition)
-    return code`if (${condition} !== isVariant) { spent += ${skipTime}; ${toTarget()} }`;
+function addition(augend: Word, to: Word): Code {
+  return code`lower = (${augend.lower} - (lower ^ ${Half})) | 0;
+    u = ${augend.upper};
+    sum = (u - (upper ^ ${Half}) + (lower >> 18)) | 0;
+    state.carry = ~(sum >> 18) & 1;
+    lower = ((lower & ${Half}) + (sum >> 18)) | 0;
+    sum = (sum + (lower >> 18)) & ${Half};
+    ${to.upper} = sum; ${to.lower} = lower & ${Half};
+    state.overflow = ((u ^ sum) & (upper ^ sum)) >> 17;`;
+}
+
+/** What an action does once its operand is in `upper` and `lower`. */
+function withOperand(action: Action, { operand, a, skip }: Instruction): Code {
+  const [register, after] = [wordAt(a), wordAt(a + 2)];
+  const { upper, lower } = register;
+  const isVariant = (operand.step & Step.Variant) !== 0;
+  const logical = (operator: Code): Code =>
+    code`${after.upper} = ${upper} ${operator} upper; ${after.lower} = ${lower} ${operator} lower;`;
+  const skipIf = (condition: Code): Code =>
+    code`if (${isVariant ? code`!` : NOTHING}(${condition})) ${skip()}`;
   switch (action) {
-    case Action.JumpModifier:
-      return code`cells[a + 1] = ${halfSum(code`lower`, code`upper`)};
-        if (lower > 0 && lower < ${Sign}) { spent += ${skipTime}; ${toTarget()} }`;
-    case Action.JumpDecrement:
-      return code`if (lower === 0) cells[a] = (upper - 1) & ${Half};
-        cells[a + 1] = (lower - ((upper | lower) === 0 ? 2 : 1)) & ${Half};
-        if (upper < ${Sign} && (upper | lower) !== 0) ${toTarget()}
-        spent += ${skipTime};`;
-    case Action.LinkAndJump:
-      return code`cells[a + 1] = ${next}; ${toTarget()}`;
+    case Action.Load:
+      return copy(register, OPERAND);
+    case Action.LoadModifier:
+      return code`${lower} = lower;`;
+    case Action.LoadIncrement:
+      return code`${upper} = lower;`;
+    case Action.Add:
+      return addition(register, isVariant ? after : register);
+    case Action.Or:
+      return logical(code`|`);
+    case Action.Xor:
+      return logical(code`^`);
+    case Action.And:
+      return logical(code`&`);
+    case Action.TestZero:
+      return skipIf(isZero(OPERAND));
+    case Action.TestNegative:
+      return skipIf(isNegative(OPERAND));
+    case Action.TestEqual:
+      return skipIf(code`((upper ^ ${upper}) | (lower ^ ${lower})) === 0`);
     default:
-      return toTarget();
+      return skipIf(
+        code`(upper ^ ${Sign}) - (${upper} ^ ${Sign}) - ((${lower} - lower) >> 31) > 0`,
+      );
   }
 }
 
+function jumping(action: Action, { operand, a, next, skipTime, goTo }: Instruction): Code {
+  const register = wordAt(a);
+  const { upper, lower } = register;
+  const jumpIf = (condition: Code): Code =>
+    code`if (${operand.step & Step.Variant ? code`!` : NOTHING}(${condition}))
+      ${goTo(operand.target(), skipTime)}`;
+  switch (action) {
+    case Action.JumpZero:
+      return jumpIf(isZero(register));
+    case Action.JumpNegative:
+      return jumpIf(isNegative(register));
+    case Action.JumpLowBit:
+      return jumpIf(code`(${lower} & 1) === 1`);
+    case Action.JumpModifier:
+      return code`lower = ${lower}; ${lower} = ${halfSum(code`lower`, upper)};
+        ${jumpIf(code`lower > 0 && lower < ${Sign}`)}`;
+    case Action.JumpDecrement:
+      // From +0 the borrow comes round, giving -1 and not -0.
+      return code`${copy(OPERAND, register)}
+        sum = upper + ((lower - 1) >> 18);
+        ${upper} = sum & ${Half}; ${lower} = (lower - 1 + (sum >> 18)) & ${Half};
+        if (sum >>> 0 < ${Sign} && upper < ${Sign}) ${goTo(operand.target())}
+        ${goTo(next, skipTime)}`;
+    case Action.LinkAndJump:
+      return code`${lower} = ${next}; ${goTo(operand.target())}`;
+    default:
+      return goTo(operand.target());
+  }
+}
+
+function common(action: Action, instruction: Instruction): Code {
+  const { operand, a } = instruction;
+  const { step } = operand;
+  if (action > Action.Store) return jumping(action, instruction);
+  if (action < Action.Store)
+    return code`${operand.readPart()} ${signChange(step)} ${withOperand(action, instruction)}`;
+  const taking = step & Step.Variant ? code`upper = lower = 0;` : copy(OPERAND, wordAt(a));
+  return code`${taking} ${signChange(step)} ${operand.writePart()}`;
+}
+
+/** A fault is left to the interpreter, with the index register put back. */
+function calling(calculation: Calculation, { operand, a, leave, skip }: Instruction): Code {
+  const halvesAt = (offset: number): Code => {
+    const { upper, lower } = operand.word(Table.Readable, offset);
+    return code`${upper}, ${lower}`;
+  };
+  const reading = calculation.operand === 'part' ? operand.readPart() : NOTHING;
+  const halves = {
+    part: () => code`upper, lower`,
+    whole: () => halvesAt(0),
+    double: () => code`${halvesAt(0)}, ${halvesAt(1)}`,
+    count: () => code`${operand.u} & ${Bits.Count}`,
+  }[calculation.operand]();
+  const call = code`functions[${LISTED.indexOf(calculation)}](cells, ${a}, ${halves})`;
+  if (calculation.isTest) return code`${reading} if (${call} === ${Outcome.Skip}) ${skip()}`;
+  if (!calculation.cleared) return code`${reading} ${call};`;
+  const undoing = operand.stepsIndex ? code`${operand.index.lower} = modifier;` : NOTHING;
+  return code`${reading} if (${call} !== ${Outcome.Done}) { ${undoing} ${leave} }`;
+}
+
+const jumpOn =
+  (condition: Code) =>
+  ({ operand, goTo }: Instruction): Code =>
+    code`if (${condition}) ${goTo(operand.target())}`;
+
+const OTHERS: Readonly<Record<string, (instruction: Instruction) => Code>> = {
+  NOP: () => NOTHING,
+  JO: jumpOn(code`state.overflow === 1`),
+  JNO: jumpOn(code`state.overflow === 0`),
+  JC: jumpOn(code`state.carry === 1`),
+  JNC: jumpOn(code`state.carry === 0`),
+  SLJ: ({ operand, next, goTo }) =>
+    code`${operand.word(Table.Writable, 0, false).lower} = ${next}; ${goTo(operand.target(1))}`,
+  DS: ({ operand, a }) => code`${copy(OPERAND, wordAt(a + 2))}
+    ${copy(operand.word(Table.Writable, 0, false), wordAt(a))}
+    ${copy(operand.word(Table.Writable, 1, false), OPERAND)}`,
+};
+
 /** Not for use while stores are watched or overflow is trapped. */
 export function jitRulesOf(processor: Processor): JitRules {
-  const { state, cells, steps, design, registers } = processor;
-  const { addressMask, skipTime } = design;
+  const { state, cells, design, registers } = processor;
+  const { addressMask, skipTime, repertoire } = design;
   const pages = processor.pages.tables;
+  const cellOf = (table: Table, address: number): number =>
+    pages[table | (address >> 9)]! + 2 * address;
 
-  function translate(origin: number, { leave, jump }: Exits): TranslatedInstruction | undefined {
-    const page = pages[origin >> 9]!;
-    const at = page + 2 * origin;
+  /** Each word that the EX may name is translated in its place, and checked when it is chosen. */
+  function executing({ operand, next, leave }: Instruction, address: number, exits: Exits): Code {
+    const jump: Exits['jump'] = (target, time, from) =>
+      exits.jump(target, code`${time} + ${operand.time}`, from);
+    const choices: Code[] = [];
+    const count = typeof operand.u === 'number' ? 1 : MOST_EXECUTED;
+    for (let offset = 0; offset < count; offset++) {
+      const remote = ((address & Bits.U) + offset) & addressMask;
+      const found = translate(remote, { ...exits, jump }, next);
+      if (!found) break;
+      operand.premises.push(...found.premises!);
+      choices.push(code`case ${remote}: if (!(${found.isUnchanged})) ${leave} ${found.statements}`);
+    }
+    if (choices.length === 0 || operand.stepsIndex || address & Bits.I)
+      operand.isTranslatable = false;
+    return code`switch (${operand.target()}) { ${join(choices)} } ${leave}`;
+  }
+
+  /** A call's argument words are no instructions, so the way on past them must be pointed out. */
+  function returnAfter(next: number): number {
+    let address = next;
+    while (
+      address < next + MOST_ARGUMENTS &&
+      cells[cellOf(Table.Fetchable, address & addressMask)]! >> 12 === 0
+    )
+      address++;
+    return address & addressMask;
+  }
+
+  /** `resumption` is given for a word that an EX names, and is the address after the EX. */
+  function translate(
+    origin: number,
+    exits: Exits,
+    resumption?: number,
+  ): TranslatedInstruction | undefined {
+    const table = resumption === undefined ? Table.Fetchable : Table.Readable;
+    const at = cellOf(table, origin);
     if (at < 0) return undefined;
-    const [order = 0, address = 0] = cells.subarray(at);
-    const step = steps[order >> 4]!;
-    const action: Action = step & Step.ActionMask;
-    const isImmediate = (step & Step.Immediate) !== 0;
-    const isWhole = (order & Bits.J) === 0 || action > Action.Store;
-    const isLiteral = isImmediate && (order & 15) === 0;
-    const isTaken = isImmediate ? action !== Action.Store : isWhole;
-    if (action === Action.Other || !isTaken || (address & Bits.I && !isLiteral)) return undefined;
+    const [order, address] = [cells[at]!, cells[at + 1]!];
+    const mnemonic = repertoire.decode(order)?.mnemonic ?? '';
+    const { leave } = exits;
+    const operand = new OperandText(processor, origin, order, address, leave);
+    const action: Action = operand.step & Step.ActionMask;
+    const next = resumption ?? (origin + 1) & addressMask;
+    const goTo: Instruction['goTo'] = (target, extraTime = 0) =>
+      exits.jump(target, code`spent + ${operand.time + extraTime}`, origin);
+    const skip = (): Code => goTo((next + 1) & addressMask, skipTime);
+    const a = registers + 2 * ((operand.step >> Step.RegisterShift) & 0o177);
+    const instruction = { operand, a, next, leave, skipTime, goTo, skip };
 
-    const x = order & 15 && registers + 2 * (order & 15);
-    const u = isLiteral ? address : address & Bits.U;
-    const next = (origin + 1) & addressMask;
-    let [finding, operand] = [NOTHING, code`upper = cells[a], lower = cells[a + 1]`];
-    if (isImmediate && action < Action.Store)
-      operand = code`lower = u === ${Half} ? 0 : u, upper = ${order & 0o400} && lower >= ${Sign} ? ${Half} : 0`;
-    else if (action <= Action.Store)
-      finding = reference(
-        processor,
-        origin,
-        action < Action.Store ? Table.Readable : Table.Writable,
-        leave,
-      );
-    if (finding !== NOTHING && action < Action.Store)
-      operand = code`upper = cells[cell], lower = cells[cell + 1]`;
+    let effect: Code | undefined;
+    if (action !== Action.Other) effect = common(action, instruction);
+    else if (CALCULATIONS[mnemonic]) effect = calling(CALCULATIONS[mnemonic], instruction);
+    else if (mnemonic !== 'EX') effect = OTHERS[mnemonic]?.(instruction);
+    else if (resumption === undefined) effect = executing(instruction, address, exits);
+    if (!effect || !operand.isTranslatable) return undefined;
+    if (action === Action.LinkAndJump) exits.expect(returnAfter(next));
 
-    const skipCondition = SKIP_CONDITIONS[action];
-    let effect = CALCULATIONS[action];
-    if (action === Action.Store)
-      effect = code`cells[cell] = isVariant ? 0 : upper; cells[cell + 1] = isVariant ? 0 : lower;`;
-    else if (skipCondition)
-      effect = code`if (${skipCondition} !== isVariant)
-        ${jump((origin + 2) & addressMask, code`spent + ${skipTime}`)}`;
-    effect ??= jumping(
-      action,
-      skipTime,
-      () => jump(x ? code`target` : u & addressMask, code`spent`),
-      next,
-    );
-
-    // The index is stepped only once it is sure that the instruction will be done here.
-    const statements = code`let sum = 0, spent = ${step >> Step.TimeShift};
-      const u = ${x ? halfSum(u, code`cells[${x + 1}]`) : u}, target = u & ${addressMask};
-      const a = ${registers + 2 * ((step >> Step.RegisterShift) & 0o177)};
-      const isVariant = ${truth((step & Step.Variant) !== 0)};
-      ${finding}
-      ${x && address & Bits.H ? code`cells[${x + 1}] = ${halfSum(code`cells[${x}]`, code`cells[${x + 1}]`)};` : NOTHING}
-      let ${operand};
-      ${signChange(step)}
+    const goesOn = action !== Action.Jump && action < Action.JumpDecrement && mnemonic !== 'SLJ';
+    const statements = code`spent = 0; ${operand.finding}
+      ${operand.stepsIndex ? code`modifier = ${operand.index.lower}; ${operand.stepping}` : NOTHING}
       ${effect}
-      ${jump(next, code`spent`)}`;
-    const isUnchanged = code`pages[${origin >> 9}] === ${page} &&
-      cells[${at}] === ${order} && cells[${at + 1}] === ${address}`;
-    return { isUnchanged, statements };
+      ${goesOn ? goTo(next) : NOTHING}`;
+    const page = table | (origin >> 9);
+    return {
+      premises: [code`pages[${page}] === ${pages[page]!}`, ...operand.premises],
+      isUnchanged: code`cells[${at}] === ${order} && cells[${at + 1}] === ${address}`,
+      statements,
+    };
   }
 
   return {
     family: code`1100`,
-    scope: { state, cells, pages },
-    names: code`state, cells, pages`,
-    opening: NOTHING,
+    scope: { state, cells, pages, functions: FUNCTIONS },
+    names: code`state, cells, pages, functions`,
+    opening: code`let u = 0, target = 0, cell = 0, nextCell = 0, upper = 0, lower = 0;
+      let sum = 0, modifier = 0, spent = 0;`,
     closing: code`state.p = at; state.origin = last;`,
     translate,
   };

@@ -1,11 +1,11 @@
 // What the 1100/60 adds, apart from the instructions that call on its executive.
 import { BLANK_WORD } from './fieldata.ts';
-import { bitsOf, isNegative, isZero, MINUS_ZERO, REGISTER_COUNT, upperOf } from './word.ts';
+import { bitsOf, isZero, MINUS_ZERO, REGISTER_COUNT, upperOf } from './word.ts';
 import { DECIMAL } from './decimal.ts';
 import { type ArithmeticFault, FAULT_FLAGS } from './design.ts';
 import type { Operations, Processor } from './processor.ts';
 import { FIELDS, QUARTER_MODE, readField, writeField } from './fields.ts';
-import { flaggedSum } from './fixed-point.ts';
+import { DOUBLE_SUMS, flaggedSum } from './long-words.ts';
 
 /** The values of j for Q1 to Q4. */
 const QUARTER_FIELDS = [7, 4, 6, 5].map((j) => j + QUARTER_MODE);
@@ -51,15 +51,6 @@ function storeQuarter(processor: Processor): void {
   const field = quarterOf(processor);
   const cell = processor.cellToWrite(processor.u);
   writeField(processor.cells, cell, field, processor.register(processor.a) % 512);
-}
-
-function loadDouble(isNegated: (first: number) => boolean): Operations[string] {
-  return (processor) => {
-    const [first, second] = [processor.whole(), processor.whole(1)];
-    const isSo = isNegated(first);
-    processor.setRegister(processor.a, isSo ? MINUS_ZERO - first : first);
-    processor.setRegister(processor.a + 1, isSo ? MINUS_ZERO - second : second);
-  };
 }
 
 function storeDouble(processor: Processor): void {
@@ -114,6 +105,7 @@ function jumpOnFault(fault: ArithmeticFault, isWanted: boolean): Operations[stri
 
 export const LATER_OPERATIONS: Operations = {
   ...DECIMAL,
+  ...DOUBLE_SUMS,
   SNZ: storeConstant(MINUS_ZERO),
   SP1: storeConstant(1),
   SN1: storeConstant(MINUS_ZERO - 1),
@@ -129,9 +121,6 @@ export const LATER_OPERATIONS: Operations = {
   LAQW: loadQuarter,
   SAQW: storeQuarter,
   SPD: (processor) => processor.storeWhole(processor.state.designators),
-  DL: loadDouble(() => false),
-  DLN: loadDouble(() => true),
-  DLM: loadDouble(isNegative),
   DS: storeDouble,
   DJZ: jumpOnDoubleZero,
   DTE: testDoubleEqual,

@@ -1,6 +1,6 @@
 // Operands of one, two or three words as BigInts, for the arithmetic that needs them.
 import { onesOf, WORD_BITS, wordsOf } from './word.ts';
-import type { Processor } from './processor.ts';
+import type { Operations, Processor } from './processor.ts';
 
 export interface Signed {
   readonly isMinus: boolean;
@@ -39,3 +39,29 @@ export function setResult(processor: Processor, bits: bigint, words: number, off
     processor.setRegister(processor.a + offset + index, word),
   );
 }
+
+/** Adds patterns of `bits` bits, and sets the carry and overflow designators. */
+export function flaggedSum(
+  processor: Processor,
+  augend: bigint,
+  addend: bigint,
+  bits: number,
+): bigint {
+  const ones = onesOf(bits);
+  const difference = augend - (ones ^ addend);
+  const sum = difference < 0n ? difference + ones : difference;
+  processor.state.carry = Number(difference >= 0n);
+  processor.state.overflow = Number(((augend ^ sum) & (addend ^ sum)) >> BigInt(bits - 1));
+  if (processor.state.overflow && processor.trapsOverflow) processor.raise('fixed overflow');
+  return sum;
+}
+
+function addDouble(processor: Processor, complement: bigint): void {
+  const addend = operand(processor, 2) ^ complement;
+  setResult(processor, flaggedSum(processor, accumulator(processor, 2), addend, 72), 2);
+}
+
+export const DOUBLE_SUMS: Operations = {
+  DA: (processor) => addDouble(processor, 0n),
+  DAN: (processor) => addDouble(processor, ONES[2]!),
+};

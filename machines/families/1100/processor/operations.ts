@@ -1,23 +1,15 @@
 // The instructions that the interpreter leaves to others, as far as both machines have them.
-import { andWords, lowerOf, SEARCH_MASK, upperOf, xorWords } from './word.ts';
+import { andWords, HALF_SIGN, lowerOf, SEARCH_MASK, xorWords } from './word.ts';
 import type { Operations, Processor } from './processor.ts';
-import { FIXED_POINT } from './fixed-point.ts';
-import { FLOATING_POINT } from './floating-point.ts';
-import { isWithin, REPEATS } from './repeats.ts';
-import { SHIFTS } from './shifts.ts';
-import { SINGLE_FLOATING } from './single-floating.ts';
+import { operationsFor } from './calculation.ts';
+import { CALCULATIONS } from './calculations.ts';
+import { REPEATS } from './repeats.ts';
+import { rotateLeft } from './shifts.ts';
 
-function testParity(processor: Processor, wanted: number): void {
-  const product = andWords(processor.part(), processor.register(processor.a));
-  let parity = 0;
-  for (let bits = upperOf(product) ^ lowerOf(product); bits !== 0; bits &= bits - 1) parity ^= 1;
-  processor.skipIf(parity === wanted);
-}
-
-function testWithin(processor: Processor, isWanted: boolean): void {
-  const { a } = processor;
-  const isSo = isWithin(processor.part(), processor.register(a), processor.register(a + 1));
-  processor.skipIf(isSo === isWanted);
+function jumpAndRotate(processor: Processor, sign: number): void {
+  const a = processor.registers + 2 * processor.a;
+  processor.jumpIf((processor.cells[a]! & HALF_SIGN) === sign, processor.design.skipTime);
+  rotateLeft(processor.cells, a, 1);
 }
 
 function maskedLoad(processor: Processor): void {
@@ -43,17 +35,12 @@ function execute(processor: Processor): void {
 }
 
 export const COMMON_OPERATIONS: Operations = {
-  ...FIXED_POINT,
-  ...FLOATING_POINT,
+  ...operationsFor(CALCULATIONS),
   ...REPEATS,
-  ...SHIFTS,
-  ...SINGLE_FLOATING,
+  JPS: (processor) => jumpAndRotate(processor, 0),
+  JNS: (processor) => jumpAndRotate(processor, HALF_SIGN),
   MLU: maskedLoad,
-  TEP: (processor) => testParity(processor, 0),
-  TOP: (processor) => testParity(processor, 1),
   TLEM: testModifier,
-  TW: (processor) => testWithin(processor, true),
-  TNW: (processor) => testWithin(processor, false),
   SLJ: storeLocationAndJump,
   EX: execute,
   NOP: (processor) => processor.jumpIf(false),

@@ -48,6 +48,9 @@ export enum Bits {
   U = 0o177777,
   Bank = 0o100000,
   Registers = 0o200,
+  /** Of U, in a shift. */
+  Count = 0o177,
+  HalfRange = 0o1000000,
 }
 
 /** Why the interpreter has returned. The first three leave the instruction unexecuted. */

@@ -13,7 +13,7 @@ type Test = (operand: number, a: number, next: number) => boolean;
 const isEqual: Test = (operand, a) => operand === a;
 const isGreater: Test = (operand, a) => rankOf(operand) > rankOf(a);
 const isHigher: Test = (operand, a) => operand > a;
-export const isWithin: Test = (operand, a, next) =>
+const isWithin: Test = (operand, a, next) =>
   rankOf(operand) > rankOf(a) && rankOf(operand) <= rankOf(next);
 
 /**

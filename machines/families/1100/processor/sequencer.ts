@@ -63,14 +63,20 @@ function finish(processor: Processor, exit: Exit): number {
   return -1;
 }
 
-/** Gives true if that has spent the slice. */
+function isAtEnd(processor: Processor): boolean {
+  return isSpent(processor) || cellIn(processor.pages.fetchable, processor.state.p) < 0;
+}
+
+/** Goes from one translation to the next for as long as it can. Gives false if it did nothing. */
 function runTranslated(processor: Processor, jit: Jit): boolean {
-  const { state, storage, budget, elapsed, countLeft, pages } = processor;
+  const { state, storage, budget, countLeft } = processor;
   if (storage.watch.isArmed || processor.trapsOverflow) return false;
-  if (!jit.run(state.p, budget - elapsed, countLeft)) return false;
-  processor.elapsed += jit.progress.time;
-  processor.countLeft -= jit.progress.count;
-  return isSpent(processor) || cellIn(pages.fetchable, state.p) < 0;
+  while (jit.run(state.p, budget - processor.elapsed, processor.countLeft)) {
+    processor.elapsed += jit.progress.time;
+    processor.countLeft -= jit.progress.count;
+    if (isAtEnd(processor)) break;
+  }
+  return processor.countLeft !== countLeft;
 }
 
 /**
@@ -78,7 +84,7 @@ function runTranslated(processor: Processor, jit: Jit): boolean {
  * instructions are spent. The time used is left in `elapsed`.
  */
 export function runSlice(processor: Processor, budget: number, most: number, entry = -1): void {
-  const { state, design, pages } = processor;
+  const { state, design } = processor;
   const jit = (processor.jit ??= new Jit(jitRulesOf(processor), design.addressMask + 1));
   const count = Math.min(most, LONGEST_SLICE) | 0;
   processor.begin(Math.min(budget, LONGEST_SLICE) | 0, count);
@@ -86,14 +92,17 @@ export function runSlice(processor: Processor, budget: number, most: number, ent
   let formed = -1;
   for (let source = entry; ; source = processor.remote) {
     processor.remote = -1;
+    let wasTranslated = false;
     if (source >= 0) state.origin = source;
     else if (formed < 0) {
-      if (runTranslated(processor, jit)) break;
+      wasTranslated = runTranslated(processor, jit);
+      if (wasTranslated && isAtEnd(processor)) break;
       state.origin = state.p;
       state.p = (state.p + 1) & design.addressMask;
     }
     const { countLeft } = processor;
-    const heldBack = Math.max(0, countLeft - LONGEST_INTERPRETED);
+    // A translation has most likely stopped at one odd instruction, and can go on after it.
+    const heldBack = Math.max(0, countLeft - (wasTranslated ? 1 : LONGEST_INTERPRETED));
     processor.countLeft -= heldBack;
     const exit = interpret(processor, formed);
     processor.countLeft += heldBack;
@@ -107,7 +116,7 @@ export function runSlice(processor: Processor, budget: number, most: number, ent
     if (processor.trap) break;
     if (isRemote) processor.countLeft++;
     if (isRemote || formed >= 0) continue;
-    if (isSpent(processor) || processor.mustPause || cellIn(pages.fetchable, state.p) < 0) break;
+    if (processor.mustPause || isAtEnd(processor)) break;
   }
   state.instructionCount += count - processor.countLeft;
 }

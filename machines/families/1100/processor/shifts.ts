@@ -1,67 +1,98 @@
-// Shifts of one word or two, done on their halves.
-import { HALF_BITS, HALF_MASK, HALF_SIGN } from './word.ts';
-import type { Operations, Processor } from './processor.ts';
+// Shifts of one word or two, done on their halves: by whole halves first, and then by bits.
+import { type Calculate, type Calculations, type Outcome, setWord, signOf } from './calculation.ts';
+import { Bits } from './plan.ts';
 
-type Fill = 'rotate' | 'zeros' | 'sign';
+/** In place of the half that is shifted in: the one that has been shifted out. */
+const ROTATE = -1;
 
-const COUNT_MASK = 0o177;
-const before = new Int32Array(4);
+/** The half that begins `places` bits from the right of `left`, for 0 to 18 places. */
+const across = (left: number, right: number, places: number): number =>
+  ((left << (18 - places)) | (right >> places)) & Bits.Half;
 
-function halfAt(index: number, halves: number, fill: Fill): number {
-  if (fill === 'rotate') return before[((index % halves) + halves) % halves]!;
-  if (index >= 0 && index < halves) return before[index]!;
-  return fill === 'sign' && before[0]! & HALF_SIGN ? HALF_MASK : 0;
-}
-
-/** Shifts A, or A and the next register, right; or left, if `places` is negative. */
-function shift(processor: Processor, words: number, places: number, fill: Fill): void {
-  const { cells } = processor;
-  const first = processor.registers + 2 * processor.a;
-  const halves = 2 * words;
-  const whole = Math.floor(places / HALF_BITS);
-  const bits = places - whole * HALF_BITS;
-  for (let index = 0; index < halves; index++) before[index] = cells[first + index]!;
-  for (let index = 0; index < halves; index++) {
-    const fromLeft = halfAt(index - whole - 1, halves, fill) << (HALF_BITS - bits);
-    cells[first + index] = (fromLeft | (halfAt(index - whole, halves, fill) >> bits)) & HALF_MASK;
+function shiftRight(cells: Int32Array, a: number, places: number, fill: number): Outcome {
+  let upper = cells[a]!;
+  let lower = cells[a + 1]!;
+  for (; places > 18; places -= 18) {
+    const entering = fill === ROTATE ? lower : fill;
+    lower = upper;
+    upper = entering;
   }
+  const entering = fill === ROTATE ? lower : fill;
+  return setWord(cells, a, across(entering, upper, places), across(upper, lower, places));
 }
 
-function shifter(words: number, direction: 1 | -1, fill: Fill): Operations[string] {
-  return (processor) => shift(processor, words, direction * (processor.u & COUNT_MASK), fill);
+function shiftDoubleRight(cells: Int32Array, a: number, places: number, fill: number): Outcome {
+  let upper = cells[a]!;
+  let lower = cells[a + 1]!;
+  let third = cells[a + 2]!;
+  let fourth = cells[a + 3]!;
+  for (; places > 18; places -= 18) {
+    const entering = fill === ROTATE ? fourth : fill;
+    fourth = third;
+    third = lower;
+    lower = upper;
+    upper = entering;
+  }
+  const entering = fill === ROTATE ? fourth : fill;
+  setWord(cells, a, across(entering, upper, places), across(upper, lower, places));
+  return setWord(cells, a + 2, across(lower, third, places), across(third, fourth, places));
 }
 
-/** `most` is the count for a zero, which never comes to be scaled. */
-export function loadAndScale(processor: Processor, words: number, most = 36 * words - 1): void {
-  const operand = [processor.whole(), words === 2 ? processor.whole(1) : 0];
-  for (let index = 0; index < words; index++)
-    processor.setRegister(processor.a + index, operand[index]!);
-  const top = processor.registers + 2 * processor.a;
-  const isScaled = (): boolean => [1, 2].includes(processor.cells[top]! >> (HALF_BITS - 2));
-  let count = 0;
-  for (; count < most && !isScaled(); count++) shift(processor, words, -1, 'rotate');
-  processor.setRegister(processor.a + words, count);
+export function rotateLeft(cells: Int32Array, a: number, places: number): Outcome {
+  return shiftRight(cells, a, 36 - (places % 36), ROTATE);
 }
 
-function jumpAndRotate(processor: Processor, sign: number): void {
-  const upper = processor.cells[processor.registers + 2 * processor.a]!;
-  processor.jumpIf((upper & HALF_SIGN) === sign, processor.design.skipTime);
-  shift(processor, 1, -1, 'rotate');
+function rotateDoubleLeft(cells: Int32Array, a: number, places: number): Outcome {
+  return shiftDoubleRight(cells, a, 72 - (places % 72), ROTATE);
 }
 
-export const SHIFTS: Operations = {
-  SSC: shifter(1, 1, 'rotate'),
-  DSC: shifter(2, 1, 'rotate'),
-  SSL: shifter(1, 1, 'zeros'),
-  DSL: shifter(2, 1, 'zeros'),
-  SSA: shifter(1, 1, 'sign'),
-  DSA: shifter(2, 1, 'sign'),
-  LSSC: shifter(1, -1, 'rotate'),
-  LDSC: shifter(2, -1, 'rotate'),
-  LSSL: shifter(1, -1, 'zeros'),
-  LDSL: shifter(2, -1, 'zeros'),
-  LSC: (processor) => loadAndScale(processor, 1),
-  DLSC: (processor) => loadAndScale(processor, 2),
-  JPS: (processor) => jumpAndRotate(processor, 0),
-  JNS: (processor) => jumpAndRotate(processor, HALF_SIGN),
+/** A rotation, after which the bits that came round are cleared. */
+function shiftLeft(rotate: typeof rotateLeft, halves: number): Calculate {
+  return (cells, a, places) => {
+    const outcome = rotate(cells, a, places);
+    for (let cell = a + halves - 1; cell >= a && places > 0; cell--, places -= 18)
+      cells[cell]! &= places < 18 ? -1 << places : 0;
+    return outcome;
+  };
+}
+
+/** How many bits at the top of a half are the same as the sign. */
+const signBitsOf = (half: number, sign: number): number => Math.clz32(half ^ sign) - 14;
+
+/** Rotates until the top two bits differ, and puts the count in the register after. */
+function scale(cells: Int32Array, a: number, halves: number, rotate: typeof rotateLeft): Outcome {
+  const sign = signOf(cells[a]!);
+  let alike = 0;
+  for (let index = 0; index < halves && alike === 18 * index; index++)
+    alike += signBitsOf(cells[a + index]!, sign);
+  rotate(cells, a, alike - 1);
+  return setWord(cells, a + halves, 0, alike - 1);
+}
+
+const loadAndScale: Calculate = (cells, a, upper, lower) => {
+  setWord(cells, a, upper, lower);
+  return scale(cells, a, 2, rotateLeft);
+};
+
+const loadDoubleAndScale: Calculate = (cells, a, upper, lower, third, fourth) => {
+  setWord(cells, a, upper, lower);
+  setWord(cells, a + 2, third, fourth);
+  return scale(cells, a, 4, rotateDoubleLeft);
+};
+
+const byCount = (calculate: Calculate): Calculations[string] => ({ operand: 'count', calculate });
+
+export const SHIFTS: Calculations = {
+  SSC: byCount((cells, a, places) => shiftRight(cells, a, places, ROTATE)),
+  DSC: byCount((cells, a, places) => shiftDoubleRight(cells, a, places, ROTATE)),
+  SSL: byCount((cells, a, places) => shiftRight(cells, a, places, 0)),
+  DSL: byCount((cells, a, places) => shiftDoubleRight(cells, a, places, 0)),
+  SSA: byCount((cells, a, places) => shiftRight(cells, a, places, signOf(cells[a]!))),
+  DSA: byCount((cells, a, places) => shiftDoubleRight(cells, a, places, signOf(cells[a]!))),
+  LSSC: byCount(rotateLeft),
+  LDSC: byCount(rotateDoubleLeft),
+  LSSL: byCount(shiftLeft(rotateLeft, 2)),
+  LDSL: byCount(shiftLeft(rotateDoubleLeft, 4)),
+  LSC: { operand: 'whole', calculate: loadAndScale },
+  DLSC: { operand: 'double', calculate: loadDoubleAndScale },
 };

@@ -1,118 +1,165 @@
-// Single floating add, multiply and divide, in plain numbers because programs spend their time
-// here. Nothing is rounded. The exact residues are our own rule.
-import { isNegative, magnitudeOf, signedWord } from './word.ts';
-import type { Operations, Processor } from './processor.ts';
+// Single floating point. Nothing is rounded. The exact residues are our own rule.
+import { type Calculate, type Calculations, Outcome, setWord, signOf } from './calculation.ts';
+import { Bits } from './plan.ts';
 
-const FRACTION_BITS = 27;
-const FRACTION_RANGE = 2 ** FRACTION_BITS;
-const FRACTION_MASK = FRACTION_RANGE - 1;
-const BIAS = 0o200;
-
-function characteristicOf(word: number): number {
-  return Math.floor(magnitudeOf(word) / FRACTION_RANGE);
+export enum Single {
+  FractionBits = 27,
+  FractionRange = 1 << 27,
+  FractionMask = (1 << 27) - 1,
+  Bias = 0o200,
+  Characteristics = 0o400,
 }
 
-function fractionOf(word: number): number {
-  return magnitudeOf(word) & FRACTION_MASK;
-}
-
-function significantBits(fraction: number): number {
-  return 32 - Math.clz32(fraction);
-}
+/** These two take the halves of a magnitude. */
+const characteristicOf = (upper: number): number => upper >> 9;
+const fractionOf = (upper: number, lower: number): number => ((upper & 0o777) << 18) | lower;
 
 /** A characteristic below the range gives +0. */
-function packed(isMinus: boolean, characteristic: number, fraction: number): number {
-  return characteristic < 0 ? 0 : signedWord(characteristic * FRACTION_RANGE + fraction, isMinus);
-}
-
-/** The result goes to A, and the word `rest` to the next register. */
-function put(
-  processor: Processor,
-  isMinus: boolean,
+function pack(
+  cells: Int32Array,
+  cell: number,
+  sign: number,
   characteristic: number,
   fraction: number,
-  rest: number,
 ): void {
-  const { a } = processor;
-  if (fraction !== 0 && characteristic < 0) return processor.fail('characteristic underflow', a, 2);
-  if (fraction !== 0 && characteristic >= 2 * BIAS)
-    return processor.fail('characteristic overflow', a, 2);
-  processor.setRegister(a, fraction === 0 ? 0 : packed(isMinus, characteristic, fraction));
-  processor.setRegister(a + 1, rest);
+  const kept = ~(characteristic >> 31);
+  cells[cell] = (((characteristic << 9) | (fraction >> 18)) ^ sign) & kept;
+  cells[cell + 1] = ((fraction & Bits.Half) ^ sign) & kept;
+}
+
+/** A fraction of zero gives +0, whatever its characteristic. */
+export function putSingle(
+  cells: Int32Array,
+  cell: number,
+  sign: number,
+  characteristic: number,
+  fraction: number,
+): Outcome {
+  if (fraction !== 0 && characteristic >>> 0 >= Single.Characteristics)
+    return characteristic < 0 ? Outcome.Underflow : Outcome.Overflow;
+  pack(cells, cell, sign, fraction === 0 ? -1 : characteristic, fraction);
+  return Outcome.Done;
 }
 
 /** What is shifted off the smaller operand is set aside before the sum is normalised. */
-function add(processor: Processor, addend: number): void {
-  const augend = processor.register(processor.a);
-  const isAugendLarger = characteristicOf(augend) >= characteristicOf(addend);
-  const larger = isAugendLarger ? augend : addend;
-  const smaller = isAugendLarger ? addend : augend;
-  const characteristic = characteristicOf(larger);
-  const places = Math.min(2 * FRACTION_BITS, characteristic - characteristicOf(smaller));
-  const fraction = fractionOf(smaller);
-  const isFar = places >= FRACTION_BITS;
-  const kept = isFar ? 0 : fraction >> places;
-  const lost = isFar
-    ? fraction >> (places - FRACTION_BITS)
-    : (fraction << (FRACTION_BITS - places)) & FRACTION_MASK;
-  const signed =
-    (isNegative(larger) ? -fractionOf(larger) : fractionOf(larger)) +
-    (isNegative(smaller) ? -kept : kept);
+function add(cells: Int32Array, a: number, upper: number, lower: number): Outcome {
+  let sign = signOf(cells[a]!);
+  let characteristic = characteristicOf(cells[a]! ^ sign);
+  let larger = fractionOf(cells[a]! ^ sign, cells[a + 1]! ^ sign);
+  let smallerSign = signOf(upper);
+  let smaller = fractionOf(upper ^ smallerSign, lower ^ smallerSign);
+  let places = characteristic - characteristicOf(upper ^ smallerSign);
+  const difference = sign ^ smallerSign;
+  if (places < 0) {
+    const augend = larger;
+    larger = smaller;
+    smaller = augend;
+    sign ^= difference;
+    smallerSign ^= difference;
+    characteristic -= places;
+    places = 0 - places;
+  }
+  const kept = places < Single.FractionBits ? smaller >> places : 0;
+  const lost =
+    places < Single.FractionBits
+      ? (smaller << (Single.FractionBits - places)) & Single.FractionMask
+      : smaller >> Math.min(Single.FractionBits, places - Single.FractionBits);
+  const signed = difference === 0 ? larger + kept : larger - kept;
   const sum = Math.abs(signed);
-  const carry = sum >> FRACTION_BITS;
-  const residue = (((sum & carry) << FRACTION_BITS) | lost) >> carry;
-  const rest =
-    residue && packed(isNegative(smaller), characteristic + carry - FRACTION_BITS, residue);
-  const excess = significantBits(sum) - FRACTION_BITS;
-  put(processor, signed < 0, characteristic + excess, carry ? sum >> 1 : sum << -excess, rest);
+  const carry = sum >> Single.FractionBits;
+  const excess = 32 - Single.FractionBits - Math.clz32(sum);
+  const fraction = (sum << (carry - excess)) >> carry;
+  const outcome = putSingle(
+    cells,
+    a,
+    signed < 0 ? smallerSign : sign,
+    characteristic + excess,
+    fraction,
+  );
+  const residue = (((sum & carry) << Single.FractionBits) | lost) >> carry;
+  const scale = residue === 0 ? -1 : characteristic + carry - Single.FractionBits;
+  if (outcome === Outcome.Done) pack(cells, a + 2, smallerSign, scale, residue);
+  return outcome;
+}
+
+function subtract(cells: Int32Array, a: number, upper: number, lower: number): Outcome {
+  return add(cells, a, upper ^ Bits.Half, lower ^ Bits.Half);
 }
 
 /** The product is shifted left once at most (General Description, chapter 4). */
-function multiply(processor: Processor): void {
-  const multiplier = processor.whole();
-  const multiplicand = processor.register(processor.a);
-  // A product has 54 bits, one more than a number holds, so it is formed in two parts.
-  const high = fractionOf(multiplicand) * (fractionOf(multiplier) >> 14);
-  const middle =
-    (high & 0o17777) * 2 ** 14 + fractionOf(multiplicand) * (fractionOf(multiplier) & 0o37777);
-  const upper = Math.floor(high / 2 ** 13) + Math.floor(middle / FRACTION_RANGE);
-  const lower = middle & FRACTION_MASK;
-  const shift = upper < FRACTION_RANGE / 2 ? 1 : 0;
-  const isMinus = isNegative(multiplier) !== isNegative(multiplicand);
+function multiply(cells: Int32Array, a: number, upper: number, lower: number): Outcome {
+  const sign = signOf(cells[a]!);
+  const otherSign = signOf(upper);
+  const multiplicand = fractionOf(cells[a]! ^ sign, cells[a + 1]! ^ sign);
+  const multiplier = fractionOf(upper ^ otherSign, lower ^ otherSign);
+  // A product has 54 bits, one more than a number holds, so its low part is formed separately.
+  const low = Math.imul(multiplicand, multiplier) & Single.FractionMask;
+  const high = ((multiplicand * multiplier - low) / Single.FractionRange + 0.5) | 0;
+  const shift = 1 - (high >> (Single.FractionBits - 1));
   const characteristic =
-    characteristicOf(multiplier) + characteristicOf(multiplicand) - BIAS - shift;
-  const isKept = (upper | lower) !== 0 && characteristic - FRACTION_BITS < 2 * BIAS;
-  const rest = isKept
-    ? packed(isMinus, characteristic - FRACTION_BITS, (lower << shift) & FRACTION_MASK)
-    : 0;
-  put(
-    processor,
-    isMinus,
-    characteristic,
-    (upper << shift) | (lower >> (FRACTION_BITS - shift)),
-    rest,
-  );
+    characteristicOf(cells[a]! ^ sign) + characteristicOf(upper ^ otherSign) - Single.Bias - shift;
+  const fraction = (high << shift) | (low >> (Single.FractionBits - shift));
+  const outcome = putSingle(cells, a, sign ^ otherSign, characteristic, fraction);
+  const scale = characteristic - Single.FractionBits;
+  const isKept = (high | low) !== 0 && scale < Single.Characteristics;
+  if (outcome === Outcome.Done)
+    pack(cells, a + 2, sign ^ otherSign, isKept ? scale : -1, (low << shift) & Single.FractionMask);
+  return outcome;
 }
 
-function divide(processor: Processor): void {
-  const divisor = processor.whole();
-  const dividend = processor.register(processor.a);
-  const [over, under] = [fractionOf(dividend), fractionOf(divisor)];
-  if (under === 0 || significantBits(under) < significantBits(over))
-    return processor.fail('divide overflow', processor.a, 2);
-  const places = over < under ? FRACTION_BITS : FRACTION_BITS - 1;
-  const remainder = (over * 2 ** places) % under;
-  const quotient = Math.round((over * 2 ** places - remainder) / under);
+function divide(cells: Int32Array, a: number, upper: number, lower: number): Outcome {
+  const sign = signOf(cells[a]!);
+  const otherSign = signOf(upper);
+  const over = fractionOf(cells[a]! ^ sign, cells[a + 1]! ^ sign);
+  const under = fractionOf(upper ^ otherSign, lower ^ otherSign);
+  if (under === 0 || Math.clz32(under) > Math.clz32(over)) return Outcome.DivideOverflow;
+  const places = over < under ? Single.FractionBits : Single.FractionBits - 1;
+  // Rounding can make this one too large. The remainder is small, so 32 bits of it tell.
+  const estimate = ((over * (1 << places)) / under) | 0;
+  const left = ((over << places) - Math.imul(estimate, under)) | 0;
+  const remainder = left + (under & (left >> 31));
+  const scale = characteristicOf(cells[a]! ^ sign) - places;
   const characteristic =
-    characteristicOf(dividend) - characteristicOf(divisor) + BIAS + FRACTION_BITS - places;
-  const rest =
-    remainder && packed(isNegative(dividend), characteristicOf(dividend) - places, remainder);
-  put(processor, isNegative(dividend) !== isNegative(divisor), characteristic, quotient, rest);
+    scale - characteristicOf(upper ^ otherSign) + Single.Bias + Single.FractionBits;
+  const outcome = putSingle(cells, a, sign ^ otherSign, characteristic, estimate + (left >> 31));
+  if (outcome === Outcome.Done) pack(cells, a + 2, sign, remainder === 0 ? -1 : scale, remainder);
+  return outcome;
 }
 
-export const SINGLE_FLOATING: Operations = {
-  FA: (processor) => add(processor, processor.whole()),
-  FAN: (processor) => add(processor, signedWord(processor.whole(), true)),
-  FM: multiply,
-  FD: divide,
+function loadAndUnpack(cells: Int32Array, a: number, upper: number, lower: number): Outcome {
+  const sign = signOf(upper);
+  setWord(cells, a, 0, characteristicOf(upper ^ sign));
+  return setWord(cells, a + 2, ((upper ^ sign) & 0o777) ^ sign, lower);
+}
+
+function loadAndConvert(cells: Int32Array, a: number, upper: number, lower: number): Outcome {
+  const sign = signOf(upper);
+  const high = upper ^ sign;
+  const low = lower ^ sign;
+  const length = high === 0 ? 32 - Math.clz32(low) : 50 - Math.clz32(high);
+  const excess = length - Single.FractionBits;
+  const fraction =
+    excess > 0 ? (high << (18 - excess)) | (low >> excess) : fractionOf(high, low) << -excess;
+  const characteristic = cells[a + 1]! & (Single.Characteristics - 1);
+  return putSingle(cells, a + 2, sign, characteristic + excess, fraction);
+}
+
+function subtractCharacteristics(minus: number): Calculate {
+  return (cells, a, upper) => {
+    const difference =
+      characteristicOf(cells[a]! ^ signOf(cells[a]!)) - characteristicOf(upper ^ signOf(upper));
+    const sign = difference < 0 ? minus : 0;
+    return setWord(cells, a + 2, sign, Math.abs(difference) ^ sign);
+  };
+}
+
+export const SINGLE_FLOATING: Calculations = {
+  FA: { operand: 'whole', calculate: add, cleared: [0, 2] },
+  FAN: { operand: 'whole', calculate: subtract, cleared: [0, 2] },
+  FM: { operand: 'whole', calculate: multiply, cleared: [0, 2] },
+  FD: { operand: 'whole', calculate: divide, cleared: [0, 2] },
+  LUF: { operand: 'whole', calculate: loadAndUnpack },
+  LCF: { operand: 'whole', calculate: loadAndConvert, cleared: [1, 1] },
+  MCDU: { operand: 'whole', calculate: subtractCharacteristics(0) },
+  CDU: { operand: 'whole', calculate: subtractCharacteristics(Bits.Half) },
 };
