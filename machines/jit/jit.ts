@@ -15,6 +15,15 @@ export function turnJitOff(): void {
   JIT_THRESHOLDS.visits = Infinity;
 }
 
+/**
+ * V8 takes about as long to compile an instruction as an interpreter takes to do it this many times
+ * `visits`. Where every visit is counted, a large program waits that long for each of its parts.
+ */
+const PATIENCE = 10;
+/** There, a translation takes in an address that has had one visit for so many of its first's. */
+const WARMTH = 16;
+/** And it takes in what another has, if that is no longer than this. */
+const SHORT = 24;
 const LONG_RUN = 100;
 /** An interpreter with a loop of its own should offer the jit a turn this often. */
 export const LONGEST_INTERPRETED = 199;
@@ -29,24 +38,31 @@ export class Jit {
   /** Of the latest run. */
   readonly progress: Progress = { time: 0, count: 0, changed: -1 };
   /** Negative for an address that is resting. */
-  private readonly visits: Int32Array;
+  readonly visits: Int32Array;
   /** For each address, its place in `stretches`, or 0. */
   private readonly places: Uint16Array;
   private stretches: (Served | undefined)[] = [undefined];
 
+  /** With `isCounted`, the interpreter adds to `visits` for every instruction that it does. */
   constructor(
     private readonly rules: JitRules,
     addressCount: number,
+    private readonly isCounted = false,
   ) {
     this.visits = new Int32Array(addressCount);
     this.places = new Uint16Array(addressCount);
   }
 
+  /** The visits that make an address worth a call of `run`. */
+  get threshold(): number {
+    return this.isCounted ? PATIENCE * JIT_THRESHOLDS.visits : JIT_THRESHOLDS.visits;
+  }
+
   /** Does up to `most` instructions, beginning none after `span`. Gives false if it did none. */
   run(address: number, span: number, most: number): boolean {
     if (!Number.isInteger(address)) return false;
-    if (this.visits[address]! < JIT_THRESHOLDS.visits) {
-      this.visits[address]!++;
+    if (this.visits[address]! < this.threshold) {
+      if (!this.isCounted) this.visits[address]!++;
       return false;
     }
     const { progress } = this;
@@ -70,8 +86,13 @@ export class Jit {
 
   private translate(first: number): Served | undefined {
     const { rules, visits, places } = this;
+    const isWanted = (address: number): boolean =>
+      this.isCounted
+        ? (this.stretches[places[address]!]?.addresses.length ?? 0) <= SHORT &&
+          visits[address]! * WARMTH >= this.threshold
+        : visits[address]! >= 0;
     const translate: JitRules['translate'] = (address, exits) =>
-      visits[address]! >= 0 ? rules.translate(address, exits) : undefined;
+      isWanted(address) ? rules.translate(address, exits) : undefined;
     const found = translateStretch({ ...rules, translate }, first, this.progress);
     visits[first] = 0;
     if (!found) return undefined;
@@ -84,7 +105,7 @@ export class Jit {
     const place = this.stretches.push(stretch) - 1;
     for (const address of stretch.addresses) {
       places[address] = place;
-      visits[address] = JIT_THRESHOLDS.visits;
+      visits[address] = this.threshold;
     }
     return stretch;
   }

@@ -57,10 +57,13 @@ function outcomeOf(processor: Processor, { operand, calculate }: Calculation): O
   const { cells } = processor;
   const a = processor.registers + 2 * processor.a;
   if (operand === 'count') return calculate(cells, a, processor.u & Bits.Count, 0, 0, 0);
-  const first = operand === 'part' ? processor.part() : processor.whole();
-  const second = operand === 'double' ? processor.whole(1) : 0;
-  const [upper, third] = [upperOf(first) | 0, upperOf(second) | 0];
-  return calculate(cells, a, upper, lowerOf(first), third, lowerOf(second));
+  if (operand === 'part' && processor.code & Bits.J) {
+    const part = processor.part();
+    return calculate(cells, a, upperOf(part) | 0, lowerOf(part), 0, 0);
+  }
+  const cell = processor.operandCell();
+  const next = operand === 'double' ? processor.operandCell(1) : cell;
+  return calculate(cells, a, cells[cell]!, cells[cell + 1]!, cells[next]!, cells[next + 1]!);
 }
 
 export function operationsFor(calculations: Calculations): Operations {

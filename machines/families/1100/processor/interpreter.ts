@@ -1,6 +1,6 @@
-// The instruction cycle for the common instructions. It is one long function that calls nothing,
+// The instruction cycle for the common instructions. It is one long function that calls little,
 // so that P, the time and the operand stay in machine registers. It leaves all else to its caller.
-import { FIELD_SHAPES } from './fields.ts';
+import { FIELD_SHAPES, writeField } from './fields.ts';
 import { Table } from './page-map.ts';
 import { Action, Bits, Exit, Step } from './plan.ts';
 import type { Processor } from './processor.ts';
@@ -8,8 +8,14 @@ import type { Processor } from './processor.ts';
 /**
  * Executes the word at `state.origin`, with P as it stands, and goes on from P until `timeLeft` or
  * `countLeft` is spent. `formed` is that first word's U if it is indirect and has been followed.
+ * It counts `visits` to each address, and stops before one that has had `threshold` of them.
  */
-export function interpret(processor: Processor, formed: number): Exit {
+export function interpret(
+  processor: Processor,
+  formed: number,
+  visits: Int32Array,
+  threshold: number,
+): Exit {
   const { state, cells, steps, design } = processor;
   const pages = processor.pages.tables;
   // While stores are watched, they all go by way of `cellToWrite`.
@@ -23,6 +29,7 @@ export function interpret(processor: Processor, formed: number): Exit {
   const registers = processor.registers | 0;
   const addressMask = design.addressMask | 0;
   const sameBankTime = design.sameBankTime | 0;
+  const indirectTime = design.indirectTime | 0;
   let source = state.origin | 0;
   let p = state.p | 0;
   let timeLeft = (processor.budget - processor.elapsed) | 0;
@@ -42,17 +49,27 @@ export function interpret(processor: Processor, formed: number): Exit {
     const action = step & Step.ActionMask;
     let u = address & Bits.U;
     if (action === Action.Other) {
+      visits[source] = (visits[source]! + 1) | 0;
       exit = Exit.Other;
       break;
     }
     if ((code & 15) === 0 && step & Step.Immediate) u = address;
     else if (address & Bits.I) {
-      if (formed < 0) {
+      // One level is followed here, if it is in core and nothing is stepped on the way.
+      const modifier = code & 15 ? cells[registers + 2 * (code & 15) + 1]! ^ Bits.Half : 0;
+      const first = (u - modifier + ((u - modifier) >> 18)) & addressMask;
+      const cell = (pages[Table.Readable | (first >> 9)]! + 2 * first) | 0;
+      const isPlain = cell >= 0 && first >= Bits.Registers && (address & Bits.H) === 0;
+      if (formed >= 0) {
+        u = formed | 0;
+        formed = -1;
+      } else if (isPlain && (cells[cell]! & 15) === 0 && cells[cell + 1]! <= Bits.U) {
+        u = cells[cell + 1]!;
+        timeLeft = (timeLeft - indirectTime) | 0;
+      } else {
         exit = Exit.Indirect;
         break;
       }
-      u = formed | 0;
-      formed = -1;
     } else if (code & 15) {
       const x = registers + 2 * (code & 15);
       // These are `halfSum`, written out.
@@ -63,6 +80,7 @@ export function interpret(processor: Processor, formed: number): Exit {
     }
     timeLeft = (timeLeft - (step >> Step.TimeShift)) | 0;
     countLeft = (countLeft - 1) | 0;
+    visits[source] = (visits[source]! + 1) | 0;
     const a = registers + ((step >> (Step.RegisterShift - 1)) & 0o376);
     const target = u & addressMask;
     const isOpposite = (step & Step.Variant) !== 0;
@@ -173,6 +191,10 @@ export function interpret(processor: Processor, formed: number): Exit {
           cells[cell + 1] = lower;
           break;
         }
+        if (cell >= 0) {
+          writeField(cells, cell, ((code >> 8) & 15) + fieldMode, lower);
+          break;
+        }
         processor.target = target;
         exit = Exit.Store;
         break cycle;
@@ -210,7 +232,7 @@ export function interpret(processor: Processor, formed: number): Exit {
       p = next & addressMask;
       timeLeft = (timeLeft - skipTime) | 0;
     }
-    if (timeLeft <= 0 || countLeft <= 0) break;
+    if (timeLeft <= 0 || countLeft <= 0 || visits[p]! >= threshold) break;
     source = p;
     at = (pages[source >> 9]! + 2 * source) | 0;
     p = (p + 1) & addressMask;

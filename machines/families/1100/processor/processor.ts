@@ -27,6 +27,7 @@ import {
 import { immediateOf, QUARTER_MODE, readField, writeField } from './fields.ts';
 import { BANK_BIT, cellIn, PageMap } from './page-map.ts';
 import { Step } from './plan.ts';
+import { CODE_COUNT } from './repertoire.ts';
 
 /** By mnemonic: every instruction that the interpreter does not do itself. */
 export type Operations = Readonly<Record<string, (processor: Processor) => void>>;
@@ -83,6 +84,8 @@ export class Processor {
   address = 0;
   a = 0;
   private formed = -1;
+  // oxlint-disable-next-line no-new-array
+  private readonly byCode = new Array<Operations[string] | undefined>(CODE_COUNT);
 
   constructor(
     readonly design: Design,
@@ -134,9 +137,7 @@ export class Processor {
   }
 
   perform(): void {
-    const instruction = this.design.repertoire.decode(this.code);
-    if (instruction) this.operations[instruction.mnemonic]!(this);
-    else this.raise('illegal function');
+    (this.byCode[this.code >> 4] ??= this.operationOf(this.code))(this);
   }
 
   /** Indexes, steps and follows indirect words, at every level. */
@@ -212,8 +213,12 @@ export class Processor {
 
   /** The operand of an instruction whose j is part of its code. */
   whole(offset = 0): number {
+    return this.storage.get(this.operandCell(offset));
+  }
+
+  operandCell(offset = 0): number {
     this.chargeForBank();
-    return this.storage.get(this.cellToRead(this.u + offset));
+    return this.cellToRead(this.u + offset);
   }
 
   storeWhole(word: number, offset = 0): void {
@@ -268,6 +273,13 @@ export class Processor {
     if (!design.alwaysInterrupts) state.faultFlags |= FAULT_FLAGS[fault];
     if (interrupts && fault !== 'characteristic underflow') return;
     for (let offset = 0; offset < count; offset++) this.setRegister(first + offset, 0);
+  }
+
+  private operationOf(code: number): Operations[string] {
+    const instruction = this.design.repertoire.decode(code);
+    return instruction
+      ? this.operations[instruction.mnemonic]!
+      : () => this.raise('illegal function');
   }
 
   private chargeForBank(): void {

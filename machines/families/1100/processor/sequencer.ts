@@ -1,5 +1,5 @@
 // Runs a processor for a slice of time: the interpreter, and whatever that leaves undone.
-import { LONGEST_INTERPRETED, Jit } from '../../../jit/jit.ts';
+import { Jit } from '../../../jit/jit.ts';
 import { magnitudeOf, signedWord } from './word.ts';
 import { jitRulesOf } from './jit.ts';
 import { interpret } from './interpreter.ts';
@@ -9,6 +9,8 @@ import { LONGEST_CHAIN, type Processor } from './processor.ts';
 
 /** Keeps a slice's time and count in small integers. */
 const LONGEST_SLICE = 100_000_000;
+/** As a count of visits. */
+const NEVER = 2 ** 31 - 1;
 
 function takeUp(processor: Processor): void {
   processor.takeUp(cellIn(processor.pages.readable, processor.state.origin));
@@ -23,7 +25,7 @@ function charge(processor: Processor): void {
   processor.countLeft--;
 }
 
-/** A store of a partial word, or one that is watched or may be refused. */
+/** A store that is watched or may be refused. */
 function store(processor: Processor): void {
   const step = processor.steps[processor.code >> 4]!;
   const word = step & Step.Variant ? 0 : processor.register(processor.a);
@@ -67,16 +69,15 @@ function isAtEnd(processor: Processor): boolean {
   return isSpent(processor) || cellIn(processor.pages.fetchable, processor.state.p) < 0;
 }
 
-/** Goes from one translation to the next for as long as it can. Gives false if it did nothing. */
+/** Goes from one translation to the next for as long as it can. Gives true if that ends the slice. */
 function runTranslated(processor: Processor, jit: Jit): boolean {
-  const { state, storage, budget, countLeft } = processor;
-  if (storage.watch.isArmed || processor.trapsOverflow) return false;
+  const { state, budget } = processor;
   while (jit.run(state.p, budget - processor.elapsed, processor.countLeft)) {
     processor.elapsed += jit.progress.time;
     processor.countLeft -= jit.progress.count;
-    if (isAtEnd(processor)) break;
+    if (isAtEnd(processor)) return true;
   }
-  return processor.countLeft !== countLeft;
+  return false;
 }
 
 /**
@@ -85,28 +86,23 @@ function runTranslated(processor: Processor, jit: Jit): boolean {
  */
 export function runSlice(processor: Processor, budget: number, most: number, entry = -1): void {
   const { state, design } = processor;
-  const jit = (processor.jit ??= new Jit(jitRulesOf(processor), design.addressMask + 1));
+  const jit = (processor.jit ??= new Jit(jitRulesOf(processor), design.addressMask + 1, true));
+  const mayTranslate = !processor.storage.watch.isArmed && !processor.trapsOverflow;
+  const threshold = Math.min(NEVER, mayTranslate ? jit.threshold : NEVER) | 0;
   const count = Math.min(most, LONGEST_SLICE) | 0;
   processor.begin(Math.min(budget, LONGEST_SLICE) | 0, count);
   let chain = 0;
   let formed = -1;
   for (let source = entry; ; source = processor.remote) {
     processor.remote = -1;
-    let wasTranslated = false;
     if (source >= 0) state.origin = source;
     else if (formed < 0) {
-      wasTranslated = runTranslated(processor, jit);
-      if (wasTranslated && isAtEnd(processor)) break;
+      if (threshold < NEVER && runTranslated(processor, jit)) break;
       state.origin = state.p;
       state.p = (state.p + 1) & design.addressMask;
     }
     const { countLeft } = processor;
-    // A translation has most likely stopped at one odd instruction, and can go on after it.
-    const heldBack = Math.max(0, countLeft - (wasTranslated ? 1 : LONGEST_INTERPRETED));
-    processor.countLeft -= heldBack;
-    const exit = interpret(processor, formed);
-    processor.countLeft += heldBack;
-    if (exit === Exit.Spent) jit.credit(state.p, countLeft - processor.countLeft);
+    const exit = interpret(processor, formed, jit.visits, threshold);
     if (processor.countLeft !== countLeft) chain = 0;
     formed = finish(processor, exit);
     // An EX and the word that it executes are one instruction.
