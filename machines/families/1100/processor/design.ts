@@ -1,5 +1,6 @@
 // What distinguishes one processor of the family from another.
 import { keyOf, oneOf, type ValueOf } from '../../../basics/shape.ts';
+import type { Calculations } from './calculation.ts';
 import type { Repertoire } from './repertoire.ts';
 
 /** User designators, as LPD and SPD see them. */
@@ -32,6 +33,7 @@ export type Trap = ValueOf<typeof TRAP>;
 /** Times are in nanoseconds. */
 export interface Design {
   readonly repertoire: Repertoire;
+  readonly calculations: Calculations;
   readonly addressMask: number;
   readonly skipTime: number;
   readonly sameBankTime: number;

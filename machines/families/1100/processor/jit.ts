@@ -3,15 +3,12 @@
 import { type Code, code, join, NOTHING, type Value } from '../../../jit/code.ts';
 import type { JitRules, Exits, TranslatedInstruction } from '../../../jit/stretch.ts';
 import { type Calculation, Outcome } from './calculation.ts';
-import { CALCULATIONS } from './calculations.ts';
 import { halfSum, OperandText, type Word, wordAt } from './jit-operands.ts';
 import { Table } from './page-map.ts';
 import { Action, Bits, Step } from './plan.ts';
 import type { Processor } from './processor.ts';
 
 const { Half, Sign } = Bits;
-const LISTED = Object.values(CALCULATIONS);
-const FUNCTIONS = Object.freeze(LISTED.map(({ calculate }) => calculate));
 /** Of the table that an indexed EX chooses from: one for each sixth of a word. */
 const MOST_EXECUTED = 6;
 /** Of the words between a call and the instruction that it returns to. */
@@ -132,7 +129,11 @@ function common(action: Action, instruction: Instruction): Code {
 }
 
 /** A fault is left to the interpreter, with the index register put back. */
-function calling(calculation: Calculation, { operand, a, leave, skip }: Instruction): Code {
+function calling(
+  calculation: Calculation,
+  place: number,
+  { operand, a, leave, skip }: Instruction,
+): Code {
   const halvesAt = (offset: number): Code => {
     const { upper, lower } = operand.word(Table.Readable, offset);
     return code`${upper}, ${lower}`;
@@ -144,7 +145,7 @@ function calling(calculation: Calculation, { operand, a, leave, skip }: Instruct
     double: () => code`${halvesAt(0)}, ${halvesAt(1)}`,
     count: () => code`${operand.u} & ${Bits.Count}`,
   }[calculation.operand]();
-  const call = code`functions[${LISTED.indexOf(calculation)}](cells, ${a}, ${halves})`;
+  const call = code`functions[${place}](cells, ${a}, ${halves})`;
   if (calculation.isTest) return code`${reading} if (${call} === ${Outcome.Skip}) ${skip()}`;
   if (!calculation.cleared) return code`${reading} ${call};`;
   const undoing = operand.stepsIndex ? code`${operand.index.lower} = modifier;` : NOTHING;
@@ -172,7 +173,9 @@ const OTHERS: Readonly<Record<string, (instruction: Instruction) => Code>> = {
 /** Not for use while stores are watched or overflow is trapped. */
 export function jitRulesOf(processor: Processor): JitRules {
   const { state, cells, design, registers } = processor;
-  const { addressMask, skipTime, repertoire } = design;
+  const { addressMask, skipTime, repertoire, calculations } = design;
+  const listed = Object.values(calculations);
+  const functions = Object.freeze(listed.map(({ calculate }) => calculate));
   const pages = processor.pages.tables;
   const cellOf = (table: Table, address: number): number =>
     pages[table | (address >> 9)]! + 2 * address;
@@ -227,9 +230,10 @@ export function jitRulesOf(processor: Processor): JitRules {
     const a = registers + 2 * ((operand.step >> Step.RegisterShift) & 0o177);
     const instruction = { operand, a, next, leave, skipTime, goTo, skip };
 
+    const calculation = calculations[mnemonic];
     let effect: Code | undefined;
     if (action !== Action.Other) effect = common(action, instruction);
-    else if (CALCULATIONS[mnemonic]) effect = calling(CALCULATIONS[mnemonic], instruction);
+    else if (calculation) effect = calling(calculation, listed.indexOf(calculation), instruction);
     else if (mnemonic !== 'EX') effect = OTHERS[mnemonic]?.(instruction);
     else if (resumption === undefined) effect = executing(instruction, address, exits);
     if (!effect || !operand.isTranslatable) return undefined;
@@ -250,7 +254,7 @@ export function jitRulesOf(processor: Processor): JitRules {
 
   return {
     family: code`1100`,
-    scope: { state, cells, pages, functions: FUNCTIONS },
+    scope: { state, cells, pages, functions },
     names: code`state, cells, pages, functions`,
     opening: code`let u = 0, target = 0, cell = 0, nextCell = 0, upper = 0, lower = 0;
       let sum = 0, modifier = 0, spent = 0;`,

@@ -1,8 +1,6 @@
 // The instructions that the interpreter leaves to others, as far as both machines have them.
 import { andWords, HALF_SIGN, lowerOf, SEARCH_MASK, xorWords } from './word.ts';
 import type { Operations, Processor } from './processor.ts';
-import { operationsFor } from './calculation.ts';
-import { CALCULATIONS } from './calculations.ts';
 import { REPEATS } from './repeats.ts';
 import { rotateLeft } from './shifts.ts';
 
@@ -35,7 +33,6 @@ function execute(processor: Processor): void {
 }
 
 export const COMMON_OPERATIONS: Operations = {
-  ...operationsFor(CALCULATIONS),
   ...REPEATS,
   JPS: (processor) => jumpAndRotate(processor, 0),
   JNS: (processor) => jumpAndRotate(processor, HALF_SIGN),

@@ -13,6 +13,7 @@ import {
   lowerOf,
   REGISTER_COUNT,
   U_MASK,
+  upperOf,
   wordOf,
 } from './word.ts';
 import {
@@ -26,14 +27,21 @@ import {
 } from './design.ts';
 import { immediateOf, QUARTER_MODE, readField, writeField } from './fields.ts';
 import { BANK_BIT, cellIn, PageMap } from './page-map.ts';
-import { Step } from './plan.ts';
+import { type Calculation, Outcome } from './calculation.ts';
+import { Bits, Step } from './plan.ts';
 import { CODE_COUNT } from './repertoire.ts';
 
-/** By mnemonic: every instruction that the interpreter does not do itself. */
+/** By mnemonic: every instruction that is neither the interpreter's own nor a `Calculation`. */
 export type Operations = Readonly<Record<string, (processor: Processor) => void>>;
 
 /** Real hardware would follow a circle of indirect words, or of EX, for ever. */
 export const LONGEST_CHAIN = 4096;
+
+const FAULTS: Readonly<Partial<Record<Outcome, ArithmeticFault>>> = {
+  [Outcome.Underflow]: 'characteristic underflow',
+  [Outcome.Overflow]: 'characteristic overflow',
+  [Outcome.DivideOverflow]: 'divide overflow',
+};
 
 /** These go with an activity when it leaves a processor. */
 export const DESIGNATORS = {
@@ -216,11 +224,6 @@ export class Processor {
     return this.storage.get(this.operandCell(offset));
   }
 
-  operandCell(offset = 0): number {
-    this.chargeForBank();
-    return this.cellToRead(this.u + offset);
-  }
-
   storeWhole(word: number, offset = 0): void {
     this.storage.set(this.cellToWrite(this.u + offset), word);
   }
@@ -277,9 +280,34 @@ export class Processor {
 
   private operationOf(code: number): Operations[string] {
     const instruction = this.design.repertoire.decode(code);
-    return instruction
-      ? this.operations[instruction.mnemonic]!
-      : () => this.raise('illegal function');
+    if (!instruction) return () => this.raise('illegal function');
+    const calculation = this.design.calculations[instruction.mnemonic];
+    return calculation ? () => this.calculate(calculation) : this.operations[instruction.mnemonic]!;
+  }
+
+  private calculate(calculation: Calculation): void {
+    const outcome = this.outcomeOf(calculation);
+    if (outcome <= Outcome.Skip) return this.skipIf(outcome === Outcome.Skip);
+    const [first, count] = calculation.cleared!;
+    this.fail(FAULTS[outcome]!, this.a + first, count);
+  }
+
+  private outcomeOf({ operand, calculate }: Calculation): Outcome {
+    const { cells } = this;
+    const a = this.registers + 2 * this.a;
+    if (operand === 'count') return calculate(cells, a, this.u & Bits.Count, 0, 0, 0);
+    if (operand === 'part' && this.code & Bits.J) {
+      const part = this.part();
+      return calculate(cells, a, upperOf(part) | 0, lowerOf(part), 0, 0);
+    }
+    const cell = this.operandCell();
+    const next = operand === 'double' ? this.operandCell(1) : cell;
+    return calculate(cells, a, cells[cell]!, cells[cell + 1]!, cells[next]!, cells[next + 1]!);
+  }
+
+  private operandCell(offset = 0): number {
+    this.chargeForBank();
+    return this.cellToRead(this.u + offset);
   }
 
   private chargeForBank(): void {

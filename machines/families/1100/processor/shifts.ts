@@ -74,6 +74,13 @@ const loadAndScale: Calculate = (cells, a, upper, lower) => {
   return scale(cells, a, 2, rotateLeft);
 };
 
+/** The 1107 shifts a zero 36 times (General Description, "Scale Factor Shift"). */
+const loadAndScaleOn1107: Calculate = (cells, a, upper, lower) => {
+  const outcome = loadAndScale(cells, a, upper, lower, 0, 0);
+  if (cells[a + 3] === 35) cells[a + 3] = 36;
+  return outcome;
+};
+
 const loadDoubleAndScale: Calculate = (cells, a, upper, lower, third, fourth) => {
   setWord(cells, a, upper, lower);
   setWord(cells, a + 2, third, fourth);
@@ -95,4 +102,8 @@ export const SHIFTS: Calculations = {
   LDSL: byCount(shiftLeft(rotateDoubleLeft, 4)),
   LSC: { operand: 'whole', calculate: loadAndScale },
   DLSC: { operand: 'double', calculate: loadDoubleAndScale },
+};
+
+export const SHIFTS_1107: Calculations = {
+  LSC: { operand: 'whole', calculate: loadAndScaleOn1107 },
 };

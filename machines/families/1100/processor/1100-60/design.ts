@@ -1,5 +1,6 @@
 // The models of the 1100/60, and what a program is assembled and linked for.
 import type { Target } from '../../software/linker/linker.ts';
+import { CALCULATIONS } from '../calculations.ts';
 import type { Design } from '../design.ts';
 import { planOf } from '../plan.ts';
 import { EXTENDED_REPERTOIRE, REPERTOIRE_1100_60 } from '../repertoire.ts';
@@ -93,6 +94,7 @@ export function designOf(variant: string): Design {
   const time = instructionTime(variant);
   return {
     repertoire,
+    calculations: CALCULATIONS,
     addressMask: HALF_MASK,
     skipTime: 0,
     sameBankTime: 0,

@@ -1,8 +1,10 @@
 // The 1107's processor and its two core banks: timing, wrap-around and memory lockout.
+import { CALCULATIONS } from '../calculations.ts';
 import type { Design } from '../design.ts';
 import { BANK_BIT, PAGE_WORDS, type PageMap } from '../page-map.ts';
 import { planOf } from '../plan.ts';
 import { REPERTOIRE_1107 } from '../repertoire.ts';
+import { SHIFTS_1107 } from '../shifts.ts';
 import { REGISTER_COUNT, U_MASK } from '../word.ts';
 import { STATUS_WORD } from '../../equipment/1107/channels.ts';
 
@@ -21,6 +23,7 @@ let plan: Int32Array | undefined;
 
 export const DESIGN_1107: Design = {
   repertoire: REPERTOIRE_1107,
+  calculations: { ...CALCULATIONS, ...SHIFTS_1107 },
   addressMask: U_MASK,
   skipTime: CORE_CYCLE,
   sameBankTime: CORE_CYCLE,

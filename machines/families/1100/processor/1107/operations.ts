@@ -1,7 +1,6 @@
 // The 1107's own instructions: channels, interrupts, lockout and the console's switches.
 import type { Operations, Processor } from '../processor.ts';
 import { COMMON_OPERATIONS } from '../operations.ts';
-import { loadAndScale } from '../shifts.ts';
 import type { Values } from '../../../../core/state.ts';
 import type { Channels, Mode } from '../../equipment/1107/channels.ts';
 import type { Equipment } from '../../equipment/1107/equipment.ts';
@@ -71,8 +70,6 @@ export function operationsOf(machine: Computer): Operations {
 
   return {
     ...COMMON_OPERATIONS,
-    // A zero is shifted 36 times (General Description, "Scale Factor Shift").
-    LSC: (processor) => loadAndScale(processor, 1, 36),
     JK: (processor) => processor.jumpIf(machine.isJumpSelected(processor.a)),
     HJ: haltAndJump,
     HKJ: haltAndJump,
