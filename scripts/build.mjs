@@ -1,5 +1,5 @@
 // Bundles the command line, the worker, the Electron shell and the renderer into dist/.
-import { chmodSync, copyFileSync, cpSync, mkdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const { build } = await import('esbuild').catch(() => {
@@ -7,6 +7,7 @@ const { build } = await import('esbuild').catch(() => {
   process.exit(1);
 });
 const { default: packRuntime } = await import('./runtime.mjs');
+const { lazyCatalog } = await import('./lazy-catalog.mjs');
 const sourcemap = process.argv.includes('--source-maps');
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -32,8 +33,19 @@ const __filename = import.meta.filename;`,
   },
 };
 
+const families = readdirSync('machines/families', { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
+
 await Promise.all([
-  build({ ...forNode, entryPoints: { cli: 'main/cli/main.ts' }, splitting: true }),
+  lazyCatalog(families).then(({ entryPoints, plugins }) =>
+    build({
+      ...forNode,
+      entryPoints: { cli: 'main/cli/main.ts', ...entryPoints },
+      plugins,
+      splitting: true,
+    }),
+  ),
   build({ ...forNode, entryPoints: { electron: 'main/electron/main.ts' } }),
   // Each worker is unpacked from the archive alone, so it must be one file and name its own format.
   build({
@@ -64,8 +76,11 @@ await Promise.all([
     logLevel: 'warning',
     loader: { '.woff2': 'file' },
   }),
-  // The errors have been printed, with their places.
-]).catch(() => process.exit(1));
+]).catch((error) => {
+  // esbuild has printed its own errors, with their places.
+  if (!error.errors) console.error(error);
+  process.exit(1);
+});
 
 // These find the rest of the application by lying beside it, and are not packaged.
 if (process.argv.includes('--tools')) {
