@@ -45,6 +45,22 @@ describe.each(MODELS)('$id', (model) => {
     expect(punched.slice(cards.length).every(isBlank)).toBe(true);
   });
 
+  if (model.family === 'solid-state')
+    test('dump prints every hole, row by row', () => {
+      const rows = cardWidth === 80 ? 12 : 6;
+      const picture = deck.flatMap((card) =>
+        Array.from({ length: rows }, (_, row) =>
+          columnsOf(card)
+            .map((column) => (column >> (rows - 1 - row)) & 1)
+            .join(''),
+        ),
+      );
+      const printed = paperOf(runUtility(model, 'dump', deck)).map((line) =>
+        line.replace(/^(.{40})0{5}(.{45})0{5}(.{5})$/, '$1$2$3').replaceAll(/[245]/g, '1'),
+      );
+      expect(printed).toEqual(picture);
+    });
+
   if (TEXT_ONLY.includes(model.id) || model.family === 'solid-state') return;
   test('dump prints every hole', () => {
     const octal = deck.flatMap(columnsOf).map((column) => column.toString(8).padStart(4, '0'));
