@@ -142,6 +142,11 @@ describe('our loader', () => {
     expect(bench.do('boot', 'go').halts).toEqual([1, 2]);
   });
 
+  test('warns of a program that loads the registers', () => {
+    const { object } = assemble(textCards(' START 2048\n HPR 1\n ORG 48\n DC Y(5)\n END'));
+    expect(withLoader(object).notes).toEqual([expect.stringContaining('0030')]);
+  });
+
   test.each(['0333', '1F0F', '4300', '4400', '4401'])(
     "does not give another's meaning to a program's own halt %s",
     (display) => {

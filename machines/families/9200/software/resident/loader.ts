@@ -187,14 +187,26 @@ export function loadedText(deck: readonly Card[]): Text[] {
   return textOf(cards);
 }
 
+function isInPsc(address: number): boolean {
+  return address >= Location.IO_PSC && address < Location.IO_PSC + PSC_BYTES;
+}
+
+/** UNIVAC's loader runs in processor state, and cannot reach these at all. */
+function notesOnLowStorage({ phases }: Program): string[] {
+  const addresses = phases
+    .flatMap(({ text }) => text.filter(({ address }) => address < Location.FIRST_UNRESTRICTED))
+    .flatMap(({ address, bytes }) => bytes.map((_, index) => address + index));
+  const first = addresses.find((each) => each < Location.FIRST_UNRESTRICTED && !isInPsc(each));
+  if (first === undefined) return [];
+  return [`it loads ${hex(first, 4)}, among the registers, which the loader may change again`];
+}
+
 /**
  * The loader runs on the I/O PSC, so what a program loads there is kept in the supervisor, which
  * sets the PSC from it on entering the program. UNIVAC's loader applies it with LPSC.
  */
 function withOwnInterruptEntry(phase: Phase, exec: Routine): Phase {
   const shift = exec.symbols.get('TRAP')! - Location.IO_PSC;
-  const isInPsc = (address: number): boolean =>
-    address >= Location.IO_PSC && address < Location.IO_PSC + PSC_BYTES;
   const text = phase.text.flatMap(({ address, bytes }) =>
     bytes.map((byte, index) => ({
       address: address + index + (isInPsc(address + index) ? shift : 0),
@@ -211,6 +223,7 @@ export function withLoader(object: readonly Card[]): { cards: Card[]; notes: str
   const program = isLinked ? readPhases(input) : linkProgram(input, notes);
   if (!program.phases[0]?.text.length)
     throw new InputError('it has no instructions or constants to load');
+  notes.push(...notesOnLowStorage(program));
   const { exec, loader } = residentsFor(program);
   const [first, ...later] = program.phases.map((phase) => withOwnInterruptEntry(phase, exec));
   const origin = loader.symbols.get('L?PG')!;
