@@ -4,12 +4,12 @@ const ASSEMBLER = [
   [
     'SLEUTH II',
     'reconstructed',
-    "Our own program, written to the programmer's guide UP-3670. Its MAX/MIN listing and its examples come out word for word, except one floating constant that it prints 2 low in the last place.",
+    "Our own program, written to the programmer's guide UP-3670. Its MAX/MIN listing comes out word for word, and its short examples and SQRT give its values, except one floating constant that it prints 2 low in the last place. AVGCOS ends only with stars on the three labels that its inner PROC changes, as SQRT has them; the scan shows none.",
   ],
   [
     'Departures from the SLEUTH II guide',
     'our own',
-    'EQU keeps relocation, RES n-$ makes its counter absolute, and the word count on a PROC line is ignored. The D suffix, ASCII, FIELDATA and the error messages are ours.',
+    'EQU keeps relocation and takes later labels, a card after a comment with a semicolon is a statement if it can be, RES n-$ makes its counter absolute, and the word count on a PROC line is ignored. The D suffix, ASCII, FIELDATA and the error messages are ours.',
   ],
   [
     'FORTRAN',
@@ -48,7 +48,7 @@ export const FIDELITY_1107: readonly FidelityRow[] = fidelityTable([
   [
     '1107: negative zero, carry, overflow, MF, DSF, DF, shift counts',
     'reconstructed',
-    "From Kurt Duncan's emulators of the later 2200 series, and the way that CERNLIB's routines of the 1970s use them.",
+    "From Kurt Duncan's emulators of the later 2200 series, and the way that CERNLIB's routines of the 1970s use them. LSC of zero counts 36, as the General Description and the brochure say; those emulators, and our 1100/60, count 35.",
   ],
   [
     '1107: floating residues, results after a fault, signs of zero products',
