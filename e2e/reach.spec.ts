@@ -141,4 +141,8 @@ test('a narrow listing is in larger type, and the debugger fits small windows', 
     for (const box of [page.locator('html'), page.locator('univac-workbench'), storage])
       expect(await overflowOf(box)).toBe(0);
   }
+
+  await app.look('Keypunch');
+  await expect(app.button('Space')).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.keyboard :is(.function, .toggle button)[title=""]')).toHaveCount(0);
 });

@@ -26,3 +26,30 @@ export const KEY_ROWS: readonly (readonly Key[])[] = ROWS.map((row) =>
 export function holesOfLegend(legend: string): number {
   return CODE_029.holesOf.get(legend) ?? punches(legend.replace('&', ''));
 }
+
+/** What each function key and switch position does, with the key that stands for it. */
+export const KEYPUNCH_TIPS: Readonly<Record<string, string>> = {
+  'MULT PCH': 'Piles holes into one column until it is pressed again (Insert)',
+  '←': 'Goes back a column (Backspace)',
+  DUP: 'Copies the rest of the field from the last card punched (↓)',
+  'COL DUP': 'Copies one column from the last card punched',
+  CORR: 'Takes the selected card in, to be typed over and replaced (↑)',
+  EJECT: 'Empties the storage, and passes a blank card',
+  FEED: 'Punches the card (Enter)',
+  '+RJ': 'Right-justifies the field behind zeros',
+  '-RJ': 'Right-justifies the field behind zeros, and adds an 11 hole for minus',
+  CLEAR: 'Empties the storage (Delete)',
+  SKIP: 'Goes to the next field (Tab)',
+  HOME: 'Goes to column 1 (Home)',
+  NUMERIC: 'Makes the drawn keys give their upper characters',
+  ALPHA: 'Makes the drawn keys give their lower characters',
+  PUNCH: 'What you key is punched into new cards',
+  VERIFY: 'What you key is compared with the selected card',
+  'LOAD PROG': 'FEED loads a program card, which sets the fields',
+  OFF: 'FEED loads nothing, and punches as usual',
+  'LOAD DATA': 'FEED takes the selected card in, as CORR does',
+  AUTO: 'Fields are skipped and duplicated as the program says',
+  MANUAL: 'No field is skipped or duplicated by itself',
+  'PROG 1': 'Uses the first of the two programs',
+  'PROG 2': 'Uses the second of the two programs',
+};

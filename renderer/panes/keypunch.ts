@@ -14,7 +14,7 @@ import { Component } from '../component.ts';
 import { cardFace, columnBox } from '../peripherals/card-art.ts';
 import { keypunchSounds } from '../sound/machine-sounds.ts';
 import type { DeckEditor } from './deck-editor.ts';
-import { holesOfLegend, type Key, KEY_ROWS } from './keypunch-keys.ts';
+import { holesOfLegend, type Key, KEY_ROWS, KEYPUNCH_TIPS } from './keypunch-keys.ts';
 
 /** The computer's own keys that stand for function keys. */
 const SHORTCUTS: Readonly<Record<string, string>> = {
@@ -101,7 +101,7 @@ class KeypunchPane extends Component {
           ${guard([card, this.code], () => cardFace(card, true, this.code))}${cursor}
         </svg>
       </div>
-      <div class="keyboard">
+      <div class="keyboard" data-arrows>
         <div class="strip">
           <span class="badge">${width === 80 ? 'UNIVAC 1710' : '90 COLUMNS'}</span>
           ${this.indicator('ERROR', keypunch.mismatch !== undefined)}
@@ -159,6 +159,7 @@ class KeypunchPane extends Component {
   ): TemplateResult {
     const position = ([label, value]: [string, KeypunchSwitches[Name]]): TemplateResult =>
       html`<button
+        title=${KEYPUNCH_TIPS[label]!}
         aria-pressed=${this.keypunch.switches[name] === value}
         @mousedown=${keepFocus}
         @click=${() => this.strike(() => this.keypunch.setSwitches({ [name]: value }))}
@@ -177,6 +178,7 @@ class KeypunchPane extends Component {
     return html`<button
       class="key ${upper ? '' : 'function'}"
       aria-label=${upper && upper !== lower ? `${lower} ${upper}` : lower}
+      title=${upper ? nothing : KEYPUNCH_TIPS[lower]!}
       aria-pressed=${isDown ? 'true' : nothing}
       @mousedown=${keepFocus}
       @click=${() => this.strike(press)}
