@@ -1,8 +1,8 @@
 // Where the room is seen from. A view never reaches past the edge of the painted backdrop.
 import { PIXELS_PER_INCH, type Point, type Rect } from './perspective.ts';
 
-/** All that is painted of a room. */
-export const BACKDROP: Rect = { x: -260, y: -165, width: 520, height: 400 };
+/** What is painted of every room. */
+export const BACKDROP: Rect = { x: -260, y: -110, width: 520, height: 345 };
 /** Pixels to an inch at which the smallest button is as wide as a thumb. */
 const MOST_SCALE = 160;
 

@@ -17,12 +17,17 @@ const PANEL = 32;
 export const WIDTH: Span = [-408, 408];
 export const NEAREST = -176;
 
+/** Whether the tile's innermost corner is on the backdrop. */
+export function isTileSeen(x: number, depth: number): boolean {
+  const [across] = project(Math.min(Math.abs(x), Math.abs(x + TILE)), 0, depth + TILE);
+  return across < BACKDROP.width / 2;
+}
+
 function tiles(draw: (x: number, depth: number) => Drawing): Drawing {
   const rows = range((WALL_DEPTH - NEAREST) / TILE).map((row) => WALL_DEPTH - (row + 1) * TILE);
   const columns = range((WIDTH[1] - WIDTH[0]) / TILE).map((column) => WIDTH[0] + column * TILE);
-  const isSeen = (x: number, depth: number): boolean => Math.abs(project(x, 0, depth)[0]) < 320;
   return rows.flatMap((depth) =>
-    columns.filter((x) => isSeen(x, depth)).map((x) => draw(x, depth)),
+    columns.filter((x) => isTileSeen(x, depth)).map((x) => draw(x, depth)),
   );
 }
 

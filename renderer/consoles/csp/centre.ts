@@ -13,7 +13,7 @@ import {
   type Span,
   span,
 } from '../../room/perspective.ts';
-import { glow, NEAREST } from '../../room/scenery.ts';
+import { glow, isTileSeen, NEAREST } from '../../room/scenery.ts';
 import {
   disc,
   type Drawing,
@@ -48,7 +48,7 @@ function tiles(
 ): Drawing {
   const tile = (column: number, row: number): Drawing => {
     const [x, depth] = [column * TILE, far - (row + 1) * TILE];
-    if (Math.abs(project(x, 0, depth)[0]) > 320) return [];
+    if (!isTileSeen(x, depth)) return [];
     const corners = ORIGIN.level([x + seam, x + TILE - seam], height, [
       depth + 2 * seam,
       depth + TILE - 2 * seam,
