@@ -12,6 +12,7 @@ export const DIALECT_1107: Dialect = {
   groupsDataFields: false,
   otherMnemonics: FIRST_MNEMONICS,
   procedures: EXEC_PROCEDURES,
+  isMasm: false,
 };
 
 export const DIALECT_1100_60: Dialect = {
@@ -20,4 +21,5 @@ export const DIALECT_1100_60: Dialect = {
   longestLabel: 12,
   allowsJInLiteral: true,
   groupsDataFields: true,
+  isMasm: true,
 };

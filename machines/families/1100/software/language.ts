@@ -3,7 +3,8 @@ import type { Disassembled, InstructionSet, OperationHelp } from '../../../core/
 import { textOfWords } from '../processor/fieldata.ts';
 import type { Target } from './linker/linker.ts';
 import { FIRST_REGISTER, type Instruction, type Repertoire } from '../processor/repertoire.ts';
-import { DIRECTIVES, J_NAMES } from './sleuth/directives.ts';
+import { J_NAMES } from './sleuth/directives.ts';
+import { directivesOf } from './sleuth/masm.ts';
 import type { Dialect } from './sleuth/pass.ts';
 import { GENERAL_FORMS } from './sleuth/instructions.ts';
 import { COMPILED_CODE } from './compiled-code.ts';
@@ -91,7 +92,8 @@ function helpOf({ mnemonic, aliases, code, aField, j, summary }: Instruction): O
   return [{ mnemonic, code, operands, summary }, ...others];
 }
 
-export function instructionSetOf({ repertoire }: Dialect, target: Target): InstructionSet {
+export function instructionSetOf(dialect: Dialect, target: Target): InstructionSet {
+  const { repertoire } = dialect;
   const general = Object.entries(GENERAL_FORMS).map(([mnemonic, forms]) => ({
     mnemonic,
     code: forms.map((form) => repertoire.named(form)!.code).join('/'),
@@ -109,7 +111,7 @@ export function instructionSetOf({ repertoire }: Dialect, target: Target): Instr
       ],
       comment: "(?<=^(?:[^']*'[^']*')*[^']*)\\.(?: .*)?$",
       instructions: [...repertoire.instructions.flatMap(helpOf), ...general],
-      directives: [...DIRECTIVES].map(([mnemonic, { operands, summary }]) => ({
+      directives: [...directivesOf(dialect)].map(([mnemonic, { operands, summary }]) => ({
         mnemonic,
         code: '',
         operands,

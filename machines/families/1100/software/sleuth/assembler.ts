@@ -4,7 +4,7 @@ import type { Card } from '../../../../media/cards/card.ts';
 import { NO_CHARACTER } from '../../../../media/cards/codes.ts';
 import { errorAt, inSourceOrder, warningAt } from '../../../../languages/diagnostics.ts';
 import type { Address, Element } from '../linker/element.ts';
-import { DIRECTIVES } from './directives.ts';
+import { directiveNamed } from './masm.ts';
 import { listingOf, type Row } from './listing.ts';
 import { type Dialect, Pass } from './pass.ts';
 import { type Statement, statementsOf, type Typed } from './source.ts';
@@ -115,7 +115,7 @@ export function isSource(cards: readonly Card[], dialect: Dialect): boolean {
   const statements = statementsOf(sample).statements.filter(({ text }) => text !== '');
   const known = statements.filter(
     ({ operation }) =>
-      DIRECTIVES.has(operation) ||
+      directiveNamed(dialect, operation) ||
       Object.hasOwn(GENERAL_FORMS, operation) ||
       dialect.repertoire.named(operation),
   );

@@ -11,7 +11,7 @@ import { fixedValue } from './words.ts';
 import { runaway } from './flags.ts';
 import type { Label } from './scope.ts';
 
-type Act = (reader: Reader, label: Label | undefined) => void;
+export type Act = (reader: Reader, label: Label | undefined) => void;
 
 export interface Directive {
   readonly operands: string;

@@ -1,15 +1,16 @@
 // The operation field of a line, and what each kind of operation makes.
-import { DIRECTIVES } from './directives.ts';
 import { Reader } from './expressions.ts';
 import { defineHere, performLine } from './labels.ts';
+import { directiveNamed } from './masm.ts';
 import { callProcedure } from './procedures.ts';
 import type { Entry, Label } from './scope.ts';
-import { NAME, type Statement } from './source.ts';
+import type { Statement } from './source.ts';
 import { dataWords, plainWord, stringWords, wordOfFields } from './words.ts';
 import { GENERAL_FORMS, instructionWord } from './instructions.ts';
 import type { Pass } from './pass.ts';
 import type { Word } from './values.ts';
 
+const OPERATION = /\$?[A-Z][A-Z0-9$]*/y;
 const FIELDS_IN_PARENTHESES = /\([^()' ]*,[^()']*\)(?= |$)/y;
 
 /** Parentheses that touch the sign only group; after "+" and a blank they make a literal. */
@@ -31,16 +32,16 @@ function unknown(reader: Reader, name: string, at: number): never {
 /** Gives undefined for an operation that has made its words itself, or makes none. */
 function wordsOf(reader: Reader, label: Label | undefined): readonly Word[] | undefined {
   const { pass, index: at } = reader;
-  const name = reader.match(NAME);
+  const name = reader.match(OPERATION);
   if (name !== undefined && !pass.scope.operation(name)) pass.readProceduresFor(name);
   const own =
     name === undefined ? undefined : (pass.scope.operation(name) ?? ownEntry(reader, name));
   if (own?.kind === 'entry' && own.sample.kind === 'PROC')
     return void callProcedure(reader, own, label);
-  const directive = own || name === undefined ? undefined : DIRECTIVES.get(name);
+  const directive = own || name === undefined ? undefined : directiveNamed(pass.dialect, name);
   if (directive) {
     directive.act(reader, label);
-    return name === 'DO' ? undefined : void reader.warnOfRest();
+    return name === 'DO' || name === '$DO' ? undefined : void reader.warnOfRest();
   }
   defineHere(reader, label);
   return pass.orBlankWord(() => {
@@ -94,7 +95,7 @@ function continuesComment(reader: Reader): boolean {
   if (!mayBeComment || /^ *([-+']|$)/.test(text.slice(label.length))) return false;
   const { scope, dialect } = reader.pass;
   const isKnown =
-    DIRECTIVES.has(operation) ||
+    directiveNamed(dialect, operation) ||
     Object.hasOwn(GENERAL_FORMS, operation) ||
     (scope.operation(operation) ??
       ownEntry(reader, operation) ??

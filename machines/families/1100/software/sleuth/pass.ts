@@ -35,6 +35,7 @@ export interface Dialect {
   /** More names for the repertoire's mnemonics. */
   readonly otherMnemonics?: ReadonlyMap<string, string>;
   readonly procedures?: ProcedureDeck;
+  readonly isMasm: boolean;
 }
 
 export class Pass {

@@ -54,7 +54,7 @@ export function storeSample(reader: Reader, label: Label | undefined, kind: Samp
     const line = new Reader(pass, body[index]!, reader.operate);
     const name = readLabel(line);
     if (!name?.name) throw line.bad('I', 'a NAME needs a label', 0);
-    line.match(/ +NAME/y);
+    line.match(/ +\$?NAME/y);
     addEntry(name, index + 1, line.operands(1)[0]?.value ?? ZERO);
   }
 }

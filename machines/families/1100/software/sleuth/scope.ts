@@ -56,6 +56,8 @@ export interface Lines {
   result: Value | undefined;
   /** Counts each GO, so that a DO can tell that it has been left. */
   transfers: number;
+  /** A $IF has failed, so the next $ELSF or $ELSE is to be tried. */
+  wantsBranch?: boolean;
 }
 
 export function linesOf(statements: readonly Statement[], next: number, sample?: Sample): Lines {

@@ -29,7 +29,9 @@ export type Typed = Pick<Source, 'text' | 'include'>;
 
 /** Up to a period and blank, or a semicolon, outside apostrophes. */
 const CONTENT = /^(?:'[^']*'?|[^.;']|\.(?! |$))*/;
-const HEAD = /^((?:[^ ,]|, *)*) *([A-Z][A-Z0-9$]*(?= |,|$))?/;
+/** Of MASM's two spellings, the operation is given the plain one. */
+const HEAD =
+  /^((?:[^ ,]|, *)*) *(?:\$(?=(?:END|PROC|FUNC|NAME|ON|OFF)(?: |$)))?(\$?[A-Z][A-Z0-9$]*(?= |,|$))?/;
 
 const continuation: Continuation = (card, order) => {
   const from = order === 0 ? 0 : card.length - card.trimStart().length;
