@@ -215,8 +215,9 @@ export class Delivery {
     const staysOnUnit = kind === 'reel' && to !== 'shelf';
     if (to !== 'shelf') await host.put(to, file.medium, name, !staysOnUnit);
     parcel.delivered = { file, to, kept: undefined };
-    // A compiler reads the text itself, so what could not be punched is no loss.
-    const source = parcel.sourceFor(this.model);
+    // A compiler reads the text itself, so what could not be punched is no loss, unless it is filed.
+    const source =
+      to !== 'shelf' && to.unit === 'catalogue' ? undefined : parcel.sourceFor(this.model);
     parcel.problems = source?.text && isCompiled(this.model, source) ? [] : file.problems;
     if (!staysOnUnit && originals.length !== file.parts?.length)
       parcel.delivered = { file, to, kept: this.keep(parcel, file) };

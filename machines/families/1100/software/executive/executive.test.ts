@@ -1,7 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { Bench } from '../../../../testing/bench.ts';
 import { textOfCard, textOfWords } from '../../processor/fieldata.ts';
-import { boot, cards, get, keyIn, linesOn, runOut, stacked, step } from '../../testing/bench.ts';
+import {
+  assemble,
+  boot,
+  cards,
+  get,
+  keyIn,
+  linesOn,
+  runOut,
+  stacked,
+  step,
+} from '../../testing/bench.ts';
 
 const deck = (text, options) => new Bench('1100-60', options).stack(cards(text));
 const program = (lines) =>
@@ -91,6 +101,22 @@ describe('runs', () => {
     const { status, lines: printed } = run(`${lines} | LA,U A5,7`);
     expect(status).toMatchObject({ state: 'fault', reason: expect.stringContaining(reason) });
     expect(printed.filter((line) => /^[XAR][08] /.test(line))).toHaveLength(6);
+  });
+
+  test('a snapshot from before there were files goes on with its elements and its map', () => {
+    const bench = deck('@XQT ANYTHING');
+    const { object } = assemble(saying('KEPT'), '1100-60');
+    const snapshot = bench.station.snapshot();
+    const { demandRegisters: _new, ...storage } = snapshot.machine.storage;
+    const executive = {
+      isServing: true,
+      runId: 'OLD',
+      elements: [{ name: 'MAIN', cards: object }],
+      map: { lines: [' IN MAIN'], isListed: false },
+    };
+    const { reader } = snapshot.machine;
+    bench.station.restore({ ...snapshot, machine: { reader, storage, executive } });
+    expect(bench.do('go').lines.slice(0, 2)).toEqual(['@XQT ANYTHING', 'KEPT']);
   });
 
   test('ABORT ends a program that would not end', () => {

@@ -4,12 +4,13 @@ import { InputError } from '../../../../basics/errors.ts';
 import { COUNT, FLAG, listOf, record } from '../../../../basics/shape.ts';
 import { counted } from '../../../../basics/words.ts';
 import { insist, stateOf } from '../../../../core/state.ts';
+import { NO_CHARACTER } from '../../../../media/cards/codes.ts';
 import { cardOfText } from '../../processor/fieldata.ts';
 import { NAME } from '../filing/file.ts';
 import { spelt } from '../filing/names.ts';
 import { linesOf } from '../source-text.ts';
 import { Refusal, type RunContext } from './context.ts';
-import { CARD_TEXT, type ControlCard, fieldsOf } from './control-card.ts';
+import { CARD_TEXT, type ControlCard, fieldsOf, lineOf } from './control-card.ts';
 import { noteNewFile } from './processors.ts';
 
 const MOST_LINES = 20_000;
@@ -72,6 +73,8 @@ export class Editor {
     if (!name || !home) throw new InputError('@ED needs a name, as in @ED PROG');
     const cards = card.options.includes('I') ? [] : (run.files.findText(name) ?? []);
     if (cards.length > MOST_LINES) throw new InputError(`@ED takes at most ${MOST_LINES} lines`);
+    if (cards.some((card) => lineOf(card).includes(NO_CHARACTER)))
+      throw new InputError(`${spelt(name)} has holes that are no text, which @ED would lose`);
     noteNewFile(run, home);
     Object.assign(this.state, { home, lines: linesOf({ name: '', cards }), at: 0 });
     if (cards.length > 0) run.say(`${spelt(name)} has ${counted(cards.length, 'line')}`);

@@ -76,6 +76,13 @@ export function sourceFor(
   return cards;
 }
 
+/** A listing's own notes, and the blank line before them, include those on every external label. */
+function withoutNotes({ listing }: Part): string[] {
+  const isNote = (line = ''): boolean => /^LINE \d+, COLUMN \d+: /.test(line);
+  const lines = listing.strikes.map(({ text }) => text);
+  return lines.filter((line, index) => !isNote(line || lines[index + 1]));
+}
+
 /** An assembler lists unless it is told not to, and then only its flagged lines. */
 function printListing(
   run: RunContext,
@@ -86,11 +93,10 @@ function printListing(
 ): void {
   const isAsked = /[SL]/.test(options) || (kind === 'assembler' && !run.isDemand);
   const isListed = isAsked && !options.includes('N');
-  const notes = new Set(notesOf(part.diagnostics).filter(Boolean));
   if (kind === 'assembler' || (isListed && options.includes('L'))) {
     const spacing = options.includes('2') ? 2 : 1;
-    for (const { text } of part.listing.strikes)
-      if (!notes.has(text) && (isListed || /^\S/.test(text))) run.pages.print(text, spacing);
+    for (const line of withoutNotes(part))
+      if (isListed || /^\S/.test(line)) run.pages.print(line, spacing);
   } else if (isListed) printNumbered(run, source);
   for (const each of options.includes('N') ? errorsOf(part) : part.diagnostics) {
     if (kind === 'compiler' && !isListed)
