@@ -13,13 +13,11 @@ export function demandTerminalOf({ id, demandTerminal }: Model): DemandTerminal 
 }
 
 /** An empty line brings the greeting. The end of the input logs out. */
-export async function sitAtTerminal(
-  runner: Runner,
-  { unit, logOut }: DemandTerminal,
-): Promise<void> {
+export async function sitAtTerminal(runner: Runner, terminal: DemandTerminal): Promise<void> {
+  const { unit, logOut } = terminal;
   const type = (text: string): Promise<void> =>
     runner.perform([{ place: '', command: { verb: 'type', text, unit } }]);
-  if (process.stdin.isTTY) return new Keys(runner, `${logOut}\n`).attend(() => type(''));
+  if (process.stdin.isTTY) return new Keys(runner, terminal).attend(() => type(''));
   await type('');
   await runner.typeStandardInput(logOut);
 }

@@ -27,14 +27,20 @@ export function noteInputs(command: Command, files: JobFiles, uses: FileUses): v
     for (const { file } of command.files) uses.keeps(pathIn(files, file), 'source');
 }
 
+/** One of a unit's parts, such as a catalogued file, need not be there until it is saved. */
+function wholeOf(unit: string): string {
+  return unit.split(':')[0]!;
+}
+
 export function checkSave(
   { unit, file, choice }: Save,
   station: Station,
   { files, uses, owner = '' }: { files: JobFiles; uses: FileUses; owner?: string },
 ): void {
   const path = pathIn(files, file);
-  const { kind } = station.media.holder(unit, 'output');
+  const { kind } = station.media.holder(wholeOf(unit), 'output');
   uses.writes({ path, kind, writer: `the ${unit}${owner}` });
+  if (unit !== wholeOf(unit)) return;
   if (kind === 'deck') writeMedium(path, deckOf([]), choice);
   if (kind === 'reel') writeMedium(path, { kind, blocks: [] }, choice);
 }
@@ -63,7 +69,8 @@ function nextSaves(commands: readonly Placed[]): Save[] {
   for (const { command } of commands) {
     if (command.verb === 'machine') break;
     if (command.verb !== 'save') served = new Set(saves.map(({ unit }) => unit));
-    else if (!served.has(command.unit)) saves.push(command);
+    else if (!served.has(command.unit) && command.unit === wholeOf(command.unit))
+      saves.push(command);
   }
   return saves;
 }

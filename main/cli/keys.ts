@@ -29,6 +29,7 @@ export class Keys {
   private endsInReturn = false;
   private hasEnded = false;
   private failure: unknown;
+  private lastKeys: string;
   private line = 1;
   private listeningSince = 0;
 
@@ -36,11 +37,13 @@ export class Keys {
     return typewritersOf(machine).some(({ isKeyByKey }) => isKeyByKey);
   }
 
-  /** `lastKeys` are typed when the input ends. */
+  /** A `terminal` takes keys even while nothing asks for them, and `logOut` when they end. */
   constructor(
     private readonly runner: Runner,
-    private lastKeys = '',
-  ) {}
+    private readonly terminal?: { readonly unit: string; readonly logOut: string },
+  ) {
+    this.lastKeys = terminal ? terminal.logOut + RETURN : '';
+  }
 
   /** Standard input is left alone until the program asks for a key. */
   async attend(boot: () => Promise<void>): Promise<void> {
@@ -68,7 +71,11 @@ export class Keys {
   }
 
   private get listener(): Typewriter | undefined {
-    return typewritersOf(this.machine).find((each) => each.view().isListening);
+    const all = typewritersOf(this.machine);
+    return (
+      all.find((each) => each.view().isListening) ??
+      all.find(({ label }) => label === this.terminal?.unit)
+    );
   }
 
   private async typeAndRun(): Promise<void> {

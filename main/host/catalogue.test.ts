@@ -85,3 +85,14 @@ test('the command line logs in, and keeps the catalogue in a file of its own kin
   expect([session(WRITING, other).status, readFileSync(other, 'utf8')]).toEqual([2, 'NOTES\n']);
   expect(univac(['run', '1107', '--terminal']).stderr).toContain('nothing to log in to');
 });
+
+test('a job saves a file that its run has made', () => {
+  const inFolder = (name) => join(folder.path, name);
+  writeFileSync(inFolder('make.run'), '@RUN A\n@CAT F\n@DATA,I F\nKEPT\n@END\n');
+  writeFileSync(
+    inFolder('make.job'),
+    'machine 1100-60\nattach reader make.run\nboot\nsave catalogue:F. f.txt\n',
+  );
+  expect(univac(['do', inFolder('make.job')]).status).toBe(0);
+  expect(readFileSync(inFolder('f.txt'), 'utf8')).toBe('KEPT\n');
+});

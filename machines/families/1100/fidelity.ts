@@ -86,6 +86,11 @@ export const FIDELITY_1107: readonly FidelityRow[] = fidelityTable([
     "The General Description names the routines and says no more. Ours work out the functions in double precision. Its mnemonics are taken in SLEUTH II's form of line, but not its TNG or its names for j.",
   ],
   [
+    '1107: decks of control cards',
+    'our own',
+    "The ASM card, its options and the corrections follow appendix F of the SLEUTH II guide, but the sources are in the deck and not on tape, and L adds nothing. The other cards are our 1100/60's. All are obeyed before the machine starts, and BOOTSTRAP passes over unread data.",
+  ],
+  [
     '1107: console codes, echo of keys, EXTERNAL SYNC button',
     'our own',
     'The nine control codes are unknown.',
@@ -121,9 +126,29 @@ export const FIDELITY_1100_60: readonly FidelityRow[] = fidelityTable([
     "Each takes the model's average: 1,470 ns on C models, as announced, and 650 ns on H models, from the announced ratios.",
   ],
   [
-    '1100/60: executive, control cards, packets, date and time',
+    '1100/60: executive, packets, date and time',
     'our own',
-    'A stand-in outside the emulated machine. It does one run at a time, and its day is always 5 June 1979.',
+    'A stand-in outside the emulated machine, as its compilers are. It does one batch run and one demand run at a time, and its day is always 5 June 1979.',
+  ],
+  [
+    '1100/60: control cards, files, demand mode and @ED',
+    'our own',
+    "The forms follow a language model's recollection of Exec 8, which no document at hand confirms; only correction cards are in a manual, the 1107's. The banner, account, dump, messages, condition word and limits are ours. The catalogue is the executive's own data, and an absolute element is its relocatable ones, linked as it is loaded.",
+  ],
+  [
+    '1100/60: TWAIT$, PRTCN$, APRTCN$, FITEM$, PCT$, I$OT, I$OD, $INFO',
+    'reconstructed',
+    "Their registers and fields are as CERNLIB's routines use them. The orders of PRTCN$, the fields that CERNLIB does not touch, and the numbers of these requests and of the functions are ours.",
+  ],
+  [
+    "1100/60: CSF$, OPT$, SNAP$, TREAD$, SETC$, COND$, P$RINT, MASM's other directives",
+    'our own',
+    "We found no use of them in period code, so their forms and numbers are a language model's recollection.",
+  ],
+  [
+    "1100/60: cycles, keys, locks and limits on files and runs; scatter, gather and file-spacing functions; MASM's own functions and libraries",
+    'not emulated',
+    "Cycles, keys and a run's limits are read and passed over. The others are refused by name.",
   ],
   [
     '1100/60: floating residues, last bit of double results, bank limits',
@@ -133,7 +158,7 @@ export const FIDELITY_1100_60: readonly FidelityRow[] = fidelityTable([
   [
     '1100/60: units, console keys and appearance',
     'our own',
-    'The printer has the announced 1,200 lines a minute, and the console is a display. All else is an interpretation; the disk holds one file of 1,048,576 words.',
+    'The printer has the announced 1,200 lines a minute, and the console is a display. All else is an interpretation; the disk is far smaller than an 8470.',
   ],
   [
     '1100/60: the real operating system, privileged instructions, interrupts, channel programs',

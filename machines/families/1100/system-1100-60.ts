@@ -33,6 +33,12 @@ import { System } from './system.ts';
 /** The share of storage in which the demand run's program lies, clear of most batch programs. */
 const DEMAND_STORAGE = [1 / 2, 7 / 8] as const;
 
+/** Of two processors that are ready together, the first goes first. */
+function earlierOf(first: Seat | undefined, second: Seat | undefined): Seat | undefined {
+  if (!first || !second) return first ?? second;
+  return first.state.readyAt <= second.state.readyAt ? first : second;
+}
+
 export class System1100Sixty extends System<Stop> {
   readonly state = stateOf({ isOperating: FLAG, stop: STOP.orNull(), mayPassBreakpoint: FLAG });
   private readonly wake = (): void => this.supervisor.service();
@@ -96,9 +102,7 @@ export class System1100Sixty extends System<Stop> {
   }
 
   get instructionCount(): number {
-    let count = 0;
-    for (const { processor } of this.seats) count += processor.state.instructionCount;
-    return count;
+    return this.seats.reduce((count, { processor }) => count + processor.state.instructionCount, 0);
   }
 
   get nextAddress(): number {
@@ -156,12 +160,8 @@ export class System1100Sixty extends System<Stop> {
     for (const seat of this.seats) seat.mapBanks();
   }
 
-  /** Of two processors that are ready together, the first goes first. */
   get readySeat(): Seat | undefined {
-    const first = this.supervisor.seatOn(0);
-    const second = this.supervisor.seatOn(1);
-    if (!first || !second) return first ?? second;
-    return first.state.readyAt <= second.state.readyAt ? first : second;
+    return earlierOf(this.supervisor.seatOn(0), this.supervisor.seatOn(1));
   }
 
   /** The operator may have brought the paper or cards that a request is waiting for. */
@@ -181,11 +181,12 @@ export class System1100Sixty extends System<Stop> {
   /** Two running processors go an instruction at a time, so that their stores interleave. */
   protected execute(until: number, instructionLimit: number): void {
     if (this.stopsAtBreakpoint()) return;
-    const seat = this.readySeat!;
+    const first = this.supervisor.seatOn(0);
+    const second = this.supervisor.seatOn(1);
+    const seat = earlierOf(first, second)!;
     const { processor } = seat;
     const clock = this.scheduler.state;
-    const isShared =
-      this.supervisor.seatOn(0) !== undefined && this.supervisor.seatOn(1) !== undefined;
+    const isShared = first !== undefined && second !== undefined;
     const most =
       isShared || this.breakpoints.size > 0 ? 1 : instructionLimit - this.instructionCount;
     this.selectPair(seat);

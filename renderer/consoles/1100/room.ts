@@ -36,6 +36,8 @@ const WHOLE = { x: -124, y: -30, width: 248, height: 120 };
 const READER = new Stand(44, 0);
 const PUNCH = new Stand(READER.x + READER_WIDTH + 0.6, 0);
 const PRINTER = new Stand(-121, 0);
+/** The 1100/60's room is wider by this, on the left, for its terminal. */
+const TERMINAL_BAY = 30;
 const TYPEWRITER = teleprinter(badge1107);
 const DISPLAY = uniscope(DESK_HEIGHT);
 const SHELF = new Stand(-192, WALL_DEPTH - 15);
@@ -56,10 +58,10 @@ function deskShadow(stand: Stand, width: number): Drawing {
   return glow(stand.at(width / 2 + 2, 0, 10), width * 0.78, 9, 1, 'gloom');
 }
 
-function commonMarks(tapes: readonly PlacedUnit[]): Drawing {
+function commonMarks(tapes: readonly PlacedUnit[], printer: Stand): Drawing {
   return [
     tapes.map(({ stand }) => floorMarks(stand, TAPE_WIDTH, 24)),
-    floorMarks(PRINTER, PRINTER_WIDTH, 26),
+    floorMarks(printer, PRINTER_WIDTH, 26),
     floorMarks(READER, READER_WIDTH + PUNCH_WIDTH, 22),
   ];
 }
@@ -73,7 +75,7 @@ function room1107(units: readonly string[]): RoomPlan {
   ];
   const [desk, typewriter] = [new Stand(-27, -26), new Stand(-54, -18)];
   const onFloor = [
-    commonMarks(tapes),
+    commonMarks(tapes, PRINTER),
     floorMarks(drum, DRUM_WIDTH, 26),
     floorMarks(computer, COMPUTER_WIDTH + PAPER_TAPE_WIDTH, 26),
     deskShadow(typewriter, TYPEWRITER_WIDTH),
@@ -120,25 +122,26 @@ function room1100Sixty(units: readonly string[]): RoomPlan {
   const tapes = tapeRow(units, new Stand(54, BACK_ROW), 0.4);
   const [complex, disk, desk] = [
     new Stand(-34, BACK_ROW),
-    new Stand(-66, BACK_ROW),
+    new Stand(-101, 14),
     new Stand(-27, -26),
   ];
   const display = new Stand(desk.x + 5, desk.depth + 1.5);
-  const table = new Stand(-63, -30);
+  const printer = new Stand(PRINTER.x - TERMINAL_BAY, PRINTER.depth);
+  const table = new Stand(-60, -26);
   const terminal = new Stand(table.x + 3.5, table.depth + 1.5);
   const onFloor = [
-    commonMarks(tapes),
+    commonMarks(tapes, printer),
     deskShadow(table, TABLE_WIDTH),
     floorMarks(disk, DISK_WIDTH, 30),
     deskShadow(desk, DESK_WIDTH),
   ];
   return {
-    whole: WHOLE,
+    whole: { ...WHOLE, x: WHOLE.x - TERMINAL_BAY, width: WHOLE.width + TERMINAL_BAY },
     spots: [
       keypadSpot(desk),
       keyboardSpot(display, DISPLAY, 'console', 'Console'),
       keyboardSpot(terminal, DISPLAY, 'terminal', 'Terminal'),
-      printerSpot(PRINTER, PRINTER_1100_60),
+      printerSpot(printer, PRINTER_1100_60),
       cardSpot(READER, SERIAL_READER, 'reader', 'Reader'),
       {
         ...cardSpot(PUNCH, SERIAL_PUNCH, 'punch', 'Punch'),
@@ -161,7 +164,7 @@ function room1100Sixty(units: readonly string[]): RoomPlan {
         ${fromOutside(tapes).map(({ stand, unit }) => html`<univac-1100-60-uniservo .stand=${stand} unit=${unit}></univac-1100-60-uniservo>`)}
         <univac-1100-60-complex .stand=${complex}></univac-1100-60-complex>
         <univac-1100-60-disk .stand=${disk}></univac-1100-60-disk>
-        ${linePrinter(PRINTER, PRINTER_1100_60)} ${cardUnits()} ${operatorsDesk(desk)}
+        ${linePrinter(printer, PRINTER_1100_60)} ${cardUnits()} ${operatorsDesk(desk)}
         ${keyboardUnit(display, DISPLAY, 'console')} ${terminalTable(table)}
         ${keyboardUnit(terminal, DISPLAY, 'terminal')}
         <univac-1100-60-keypad .stand=${desk}></univac-1100-60-keypad>

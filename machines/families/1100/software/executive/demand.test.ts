@@ -17,7 +17,7 @@ test('a newcomer is told how to log in, and what @HELP says to type works', () =
   expect(bench.machine.units.terminal.view().recent.join()).toContain('TYPE @RUN');
   expect(typeIn(bench, 'hello').join()).toContain('TYPE @RUN');
   const example = typeIn(bench, '@run ada', '@help').filter((line) => line.startsWith('  '));
-  const lines = example.map((line) => line.slice(2, 34).trimEnd());
+  const lines = example.map((line) => line.slice(2, 26).trimEnd());
   expect(typeIn(bench, ...lines).at(-1)).toBe('HELLO');
   expect(typeIn(bench, '@fin').at(-2)).toContain('LINES TYPED: 10');
   expect([bench.machine.status().reason, bench.lines]).toEqual(['End of job: 1 run finished.', []]);

@@ -36,12 +36,12 @@ export class Supervisor {
 
   /** The seat that is executing on this processor. The demand run takes one that is idle. */
   seatOn(number: number): Seat | undefined {
-    const { seats } = this.machine.batch.activities;
-    const [own, demand] = [seats[number], this.machine.demand.activities.seats[0]!];
-    if (!own || !demand.isReady) return own?.isReady ? own : undefined;
-    const idle = seats.findIndex((seat) => !seat.isReady);
-    const taken = idle < 0 && this.state.isDemandsTurn ? seats.length - 1 : idle;
-    if (number === taken) return demand;
+    const { seats } = this.machine;
+    const last = seats.length - 2;
+    if (number > last) return undefined;
+    const own = seats[number]!;
+    const demand = seats[last + 1]!;
+    if (demand.isReady && number === this.placeOfDemand) return demand;
     return own.isReady ? own : undefined;
   }
 
@@ -101,6 +101,12 @@ export class Supervisor {
     partition.activities.endAll();
     files.forgetTransfers(partition);
     if (isAsking) site.console.listen(false);
+  }
+
+  private get placeOfDemand(): number {
+    const { seats } = this.machine.batch.activities;
+    const idle = seats.findIndex((seat) => !seat.isReady);
+    return idle < 0 && this.state.isDemandsTurn ? seats.length - 1 : idle;
   }
 
   private get isContested(): boolean {

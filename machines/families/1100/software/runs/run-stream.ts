@@ -186,7 +186,7 @@ export class RunStream implements RunContext {
     const { state } = this;
     if (state.runId === null && (this.isDemand || !isBlank(card))) this.refuseStray();
     else if (this.isDemand && !isBlank(card) && this.input.state.added.length === 0)
-      this.say('no program is reading. A control card begins with @, and @HELP lists them.');
+      this.say('no program is reading; @HELP lists what you can type');
   }
 
   private refuseStray(): void {
