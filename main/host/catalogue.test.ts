@@ -53,7 +53,7 @@ test('a catalogued file outlives a killed host, and the next job', async () => {
   }
 });
 
-test('a drop says what the disk cannot hold, and a dropped run logs nobody out', async () => {
+test('a drop says what the disk cannot hold, and a dropped program logs nobody out', async () => {
   const host = new Host(join(folder.path, 'drops'));
   const window = await sitDown(Window.onHost(host));
   const drop = (name, text, to) =>
@@ -62,7 +62,7 @@ test('a drop says what the disk cannot hold, and a dropped run logs nobody out',
   const { files } = await drop('p.f', source, CATALOGUE);
   expect(files[0].problems).toEqual([expect.stringContaining('p.f')]);
   await typeUntil(window, '@run ada\n', 'RUNID');
-  const { offers } = await drop('b.run', '@RUN,N B\n@FTN,I Q\n      PRINT *, 5\n      END\n@XQT\n');
+  const { offers } = await drop('q.f', '      PRINT *, 5\n      END\n');
   await window.ask('runDropped', { offer: offers[0].id });
   await window.until(() =>
     window.frame.units.printer.recent.some(({ text }) => text.trim() === '5'),

@@ -120,11 +120,7 @@ function room1107(units: readonly string[]): RoomPlan {
 
 function room1100Sixty(units: readonly string[]): RoomPlan {
   const tapes = tapeRow(units, new Stand(54, BACK_ROW), 0.4);
-  const [complex, disk, desk] = [
-    new Stand(-34, BACK_ROW),
-    new Stand(-101, 14),
-    new Stand(-27, -26),
-  ];
+  const [complex, disk, desk] = [new Stand(-34, BACK_ROW), new Stand(-93, 4), new Stand(-27, -26)];
   const display = new Stand(desk.x + 5, desk.depth + 1.5);
   const printer = new Stand(PRINTER.x - TERMINAL_BAY, PRINTER.depth);
   const table = new Stand(-60, -26);

@@ -114,8 +114,11 @@ describe('runs', () => {
       elements: [{ name: 'MAIN', cards: object }],
       map: { lines: [' IN MAIN'], isListed: false },
     };
-    const { reader } = snapshot.machine;
-    bench.station.restore({ ...snapshot, machine: { reader, storage, executive } });
+    const reader = Object.entries(snapshot.machine).filter(([name]) => name.startsWith('reader'));
+    bench.station.restore({
+      ...snapshot,
+      machine: { ...Object.fromEntries(reader), storage, executive },
+    });
     expect(bench.do('go').lines.slice(0, 2)).toEqual(['@XQT ANYTHING', 'KEPT']);
   });
 
