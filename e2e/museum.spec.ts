@@ -85,7 +85,9 @@ test('in every room each control has a name and can be reached, and axe finds no
       // A typewriter's keys are typed on, in its pane.
       controls
         .filter(
-          (each) => !each.ariaLabel || (each.tabIndex < 0 && !each.ariaLabel.startsWith('Key ')),
+          (each) =>
+            !each.ariaLabel ||
+            (!each.hasAttribute('tabindex') && !each.ariaLabel.startsWith('Key ')),
         )
         .map((each) => each.outerHTML.slice(0, 120)),
     );

@@ -15,6 +15,8 @@ const REGISTERS = {
   ioa: 'IOA, the 8-bit input-output register',
   twr: 'TWR, the character for the typewriter',
   hpr: 'HPR, the frame for the tape punch',
+  'tape-control': 'the tape control register, which holds a tape command',
+  'block-counter': 'the count of blocks that a tape is to move',
   iob: 'IOB, the 36-bit input-output register',
 };
 
@@ -41,6 +43,8 @@ export const TIPS_1103A: Tips = {
   test: 'Up, the register buttons work even while the computer runs, except those of PAK.',
   'drum-abnormal': "Up, drum addresses reach the drum's reserve words instead of the usual ones.",
   'f1-drum': 'Up, moves the fixed address F1 from 00000 in core to 40001 on the drum.',
+  'mt-start': 'With TEST up, carries out the command in the tape control register.',
+  'unit-number-(\\d)': 'Changes the number by which programs know Uniservo $1.',
   'format\\d+-control': 'Says whether the format holds here, advances to here, or passes by.',
   'format\\d+-space': 'Chooses 1, 2 or 3 lines of spacing at this position of the format.',
   'format\\d+-multiply': 'Up, a skip from this position of the format spaces three times as far.',
