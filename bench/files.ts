@@ -27,11 +27,19 @@ boot
 expect halt 1FFF
 save printer list.pdf
 `;
-const REPORT_PEAK = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+const REPORT_USAGE = `data:text/javascript,process.on('exit',()=>console.error('usage',JSON.stringify(process.resourceUsage())))`;
 
-/** Runs `univac` with its output in a pipe, and gives its peak resident memory in megabytes. */
-async function peakOf(folder: string, command: string): Promise<number> {
-  const options = ['--import', REPORT_PEAK, join(DIST, 'cli.js'), ...command.split(' ')];
+interface Usage {
+  /** Resident, at the peak. */
+  readonly megabytes: number;
+  readonly seconds: number;
+  readonly processorSeconds: number;
+}
+
+/** Runs `univac` with its output in a pipe. */
+export async function usageOf(folder: string, command: string): Promise<Usage> {
+  const start = performance.now();
+  const options = ['--import', REPORT_USAGE, join(DIST, 'cli.js'), ...command.split(' ')];
   const child = spawn(process.execPath, options, {
     cwd: folder,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -39,7 +47,16 @@ async function peakOf(folder: string, command: string): Promise<number> {
   child.stdout.resume();
   const [said, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
   if (status !== 0) throw new Error(`univac ${command}: ${said}`);
-  return Number(/^peak (\d+)$/m.exec(said)![1]) / 1024;
+  const usage = JSON.parse(/^usage (.*)$/m.exec(said)![1]!) as NodeJS.ResourceUsage;
+  return {
+    megabytes: usage.maxRSS / 1024,
+    seconds: (performance.now() - start) / 1000,
+    processorSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+  };
+}
+
+async function peakOf(folder: string, command: string): Promise<number> {
+  return (await usageOf(folder, command)).megabytes;
 }
 
 /** The same unrepeating bytes at every run. */

@@ -64,6 +64,14 @@ program
   .command('compilers')
   .description('compiling small and large programs')
   .action(() => show(compilerMeasures()));
+program
+  .command('pictures [count] [first-seed]')
+  .description('a 12-megapixel picture, and 500 synthetic photographs of cards unless told')
+  .action(async (count = '500', first = '1001') => {
+    const { largePicture, photographTrial } = await import('./pictures.ts');
+    show(await largePicture());
+    if (Number(count) > 0) show(await photographTrial(Number(count), Number(first), console.error));
+  });
 program.command('rooms').description('loading, drawing and idling, in Chromium').action(rooms);
 program
   .command('soak [minutes]')

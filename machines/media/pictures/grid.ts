@@ -20,6 +20,7 @@ export interface Spot {
 export interface Grid {
   /** Where a point of a true card lies on this one. */
   readonly place: (point: Point) => Point;
+  readonly positionAt: (point: Point) => number;
   /** Those that lie on the grid, and those that do not. */
   readonly spots: readonly Spot[];
   readonly strays: readonly Spot[];
@@ -68,10 +69,11 @@ export function fitGrid(layout: Layout, all: readonly Spot[]): Grid {
     const terms = termsAt(point);
     return [dot(terms, weights[0]!), dot(terms, weights[1]!)];
   };
-  const homeOf = ({ point }: Spot): Point => {
+  const positionAt = (point: Point): number => {
     const [right, down] = shiftAt(point);
-    return centreOfPosition(layout, nearestPosition(layout, [point[0] - right, point[1] - down]));
+    return nearestPosition(layout, [point[0] - right, point[1] - down]);
   };
+  const homeOf = ({ point }: Spot): Point => centreOfPosition(layout, positionAt(point));
   const place = (point: Point): Point => {
     const [right, down] = shiftAt(point);
     return [point[0] + right, point[1] + down];
@@ -94,5 +96,5 @@ export function fitGrid(layout: Layout, all: readonly Spot[]): Grid {
   const spots = all.filter((spot) => isOnGrid(spot, 0.2));
   const shifts = spots.map(({ point }) => Math.abs(shiftAt(point)[0]) / layout.pitch);
   const strays = all.filter((spot) => !isOnGrid(spot, 0.2));
-  return { place, spots, strays, shift: Math.max(0, ...shifts) };
+  return { place, positionAt, spots, strays, shift: Math.max(0, ...shifts) };
 }

@@ -8,7 +8,6 @@ import {
   centreOfPosition,
   type Layout,
   LAYOUTS,
-  nearestPosition,
   positionCount,
   ROWS,
 } from './layout.ts';
@@ -22,6 +21,8 @@ const LIT: Colour = [0.25, 0.25, 0.25];
 const LEAST_CONTRAST = 0.06;
 const LEAST_FILL = 0.5;
 const NEIGHBOURS = 15;
+/** A hole's fill varies more than its colour, since it is measured close to the rim. */
+const FILL_WEIGHT = 0.35;
 /** The confidence of a position that cannot be seen properly. */
 const OBSCURED = 0.2;
 
@@ -96,8 +97,13 @@ function classified(
 ): Holes {
   const centres = times(positionCount(layout), (at) => centreOfPosition(layout, at));
   const points = centres.map(grid.place);
+  // A scanner's uneven feed leaves single holes a little off any smooth grid.
+  for (const { point } of grid.spots) {
+    const position = grid.positionAt(point);
+    points[position] = best([point, points[position]!], (each) => fillAt(like, layout, ...each));
+  }
   const fillOf = (point: Point): number => fillAt(like, layout, ...point);
-  const look = (point: Point): number[] => [fillOf(point), ...tintAt(surface, point)];
+  const look = (point: Point): number[] => [fillOf(point) * FILL_WEIGHT, ...tintAt(surface, point)];
   const fills = points.map(fillOf);
   const full = grid.spots.length > 0 ? median(grid.spots.map(({ point }) => fillOf(point))) : 1;
   const bare = bareFills(fills, layout, full);
@@ -116,7 +122,7 @@ function classified(
     return [true, isCovered || Math.max(...ends) > 0.75 ? obscured : confidence];
   });
   const confidences = readings.map(([, confidence]) => confidence);
-  for (const { point } of grid.strays) confidences[nearestPosition(layout, point)] = OBSCURED;
+  for (const { point } of grid.strays) confidences[grid.positionAt(point)] = OBSCURED;
   return { layout, grid, punched: readings.map(([isHole]) => isHole), confidences };
 }
 

@@ -6,7 +6,7 @@ import { CODE_029, CODE_90, interpret } from '../cards/codes.ts';
 import { cardOfHoles, type Layout, type Turn, turnedCorner, turnedPositions } from './layout.ts';
 import type { Printing } from './printing.ts';
 import type { Face } from './reading.ts';
-import { best, clamp, sum } from './statistics.ts';
+import { best, clamp, dot, sum } from './statistics.ts';
 
 export interface Clues {
   readonly layout: Layout;
@@ -23,6 +23,10 @@ const TURNS: readonly Turn[] = [
   { swapsEnds: true, swapsEdges: false },
   { swapsEnds: false, swapsEdges: true },
 ];
+const ROW_SLANTS = {
+  80: [0, 0, 0, 0, 1, 0, 0, -1, -0.5, 1, 0, -0.5],
+  90: [0, 0, 0, -0.5, 1, -0.5, 0, 0, 0, -0.5, 1, -0.5],
+};
 const SETTLED = 3.9;
 const CUT_ON_TOP = 6;
 const CUT_ON_THE_LEFT = 1;
@@ -64,6 +68,13 @@ function faceWeight({ printing, face }: Clues): number {
   return printing.inked < 0.05 ? -4 : 0;
 }
 
+/** In any type a 2 and a 7 lean one way, and a 5, a 6 and a 9 the other, unless they are mirrored. */
+function slantWeight(turn: Turn, { layout, printing }: Clues): number {
+  const slants = turn.swapsEdges ? printing.slants.toReversed() : printing.slants;
+  const sense = turn.swapsEnds === turn.swapsEdges ? 1 : -1;
+  return clamp(3 * sense * dot(slants, ROW_SLANTS[layout.width]), -1.5, 1.5);
+}
+
 function weightOf(turn: Turn, clues: Clues): number {
   const { layout, punched, printing, cutCorner } = clues;
   const card = cardOfHoles(layout, turnedPositions(punched, turn));
@@ -75,6 +86,7 @@ function weightOf(turn: Turn, clues: Clues): number {
     cut === 0 || cut === 1 ? CUT_ON_TOP : 0,
     cut === 0 ? CUT_ON_THE_LEFT : 0,
     hasBareZones && layout.width === 80 ? 5 : 0,
+    printing.isBacklit ? slantWeight(turn, clues) : 0,
     legibility(card),
     forwardness(card),
   ]);
