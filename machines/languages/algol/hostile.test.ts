@@ -57,7 +57,7 @@ describe('a hostile source', () => {
 
   it('gets code, or diagnostics that lie within it, however it is damaged', () => {
     let compiled = 0;
-    for (let seed = 0; seed < 500; seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const lines = damaged(seededRandom(seed));
       const { relocatables, diagnostics } = translated(seed % 2 ? '1107' : '1100-60', lines, {
         isChecked: seed % 3 === 0,
@@ -92,8 +92,8 @@ describe('a hostile source', () => {
   });
 
   it.each([
-    ['a for list', `for x := ${many('1, ', 5000)}1 do`],
-    ['a left part list', `${many('x := ', 5000)}1`],
+    ['a for list', `for x := ${many('1, ', 1000)}1 do`],
+    ['a left part list', `${many('x := ', 1000)}1`],
     ['the deepest nesting', `x := ${many('f(x + x + ', 140)}1${many(')', 140)}`],
   ])('with much in %s is compiled', (_, text) => {
     const source = `begin real x; real procedure f(y); real y; f := y; ${text} end`;

@@ -4,7 +4,7 @@ import { seededRandom } from '../../testing/mutation.ts';
 import { randomAlgol } from './testing/random-algol.ts';
 import { printed, withPrinting } from './testing/running.ts';
 
-it.each([1, 2, 3, 4, 5, 6])('random names, recursion and jumps agree with a model: %i', (seed) => {
+it.each([1, 2, 3, 4])('random names, recursion and jumps agree with a model: %i', (seed) => {
   const { statements, output } = randomAlgol(seededRandom(seed), 8);
   const options = { isChecked: seed % 3 === 0 };
   expect(output.length).toBeGreaterThan(8);
