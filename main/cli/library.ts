@@ -7,13 +7,16 @@ import { readData } from '../../machines/operator/library-job.ts';
 import type { JobFiles } from '../../machines/operator/loading.ts';
 import { forwardSlashes } from '../files/disk.ts';
 import type { FileUses } from '../files/file-uses.ts';
-import { commandsOf, findProgram, libraryOf } from '../host/library.ts';
+import { commandsOf, entryOf, findProgram, programsOf } from '../host/library.ts';
 import type { RunOptions } from './run-outputs.ts';
 import { print, warn } from './terminal.ts';
 
 export function listLibrary(id: string | undefined, { json }: { json?: boolean }): void {
   const entries = (id === undefined ? MODELS : [findModel(id)]).flatMap((model) =>
-    libraryOf(model).map(({ id: name, ...rest }) => ({ model: model.id, name, ...rest })),
+    programsOf(model).map((program) => {
+      const { id: _inTheWindow, ...rest } = entryOf(program);
+      return { model: model.id, name: program.id, ...rest };
+    }),
   );
   if (json) return print([JSON.stringify(entries)]);
   const names = entries.map(({ model, name }) => `${model}/${name}`);

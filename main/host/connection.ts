@@ -42,7 +42,7 @@ import { Delivery, jobAmong, pathsToStack } from './delivery.ts';
 import { Exhibit } from './exhibit.ts';
 import type { Host } from './host.ts';
 import { readJob } from './jobs.ts';
-import { findProgram, libraryJob, libraryJobWith, libraryOf, sourcesOf } from './library.ts';
+import { programOfEntry, libraryJob, libraryJobWith, libraryOf, sourcesOf } from './library.ts';
 import { sortDrop } from './picture-drop.ts';
 import { PictureReview } from './picture-review.ts';
 import type { RoomJob } from '../worker/room-job.ts';
@@ -111,10 +111,10 @@ export class Connection {
     runWithData: ({ machine, job, files }) => {
       const distinct = withDistinctNames(files);
       const data = { tree: memoryTree(distinct), paths: distinct.map(({ name }) => name) };
-      const program = findProgram(findModel(machine), job);
+      const program = programOfEntry(findModel(machine), job);
       return this.startJob(libraryJobWith(program, data, this.warn), true);
     },
-    librarySource: ({ machine, job }) => sourcesOf(findProgram(findModel(machine), job)),
+    librarySource: ({ machine, job }) => sourcesOf(programOfEntry(findModel(machine), job)),
     demonstrate: ({ machine, isOn }) => this.host.thread(machine).call('demonstrate', isOn),
     addBlanks: ({ machine, unit, count }) =>
       this.host.thread(machine).call('addBlanks', unit, count),

@@ -129,7 +129,7 @@ describe('dropping files', () => {
 describe('the shelf', () => {
   test("a new job shelves the last one's output, and media go between machines", async () => {
     const window = await open();
-    await window.ask('startLibraryJob', { job: 'renumber' });
+    await window.ask('startLibraryJob', { job: 'reproduce' });
     await window.finish();
     await window.ask('startLibraryJob', { job: 'primes' });
     expect(window.shelf.map(({ name, length }) => [name, length])).toEqual([

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '../../machines/basics/errors.ts';
 import type { Source } from '../../machines/core/language.ts';
 import type { Model } from '../../machines/core/model.ts';
-import { baseName, folderOf } from '../../machines/media/file-names.ts';
+import { baseName, folderOf, withoutExtension } from '../../machines/media/file-names.ts';
 import type { FileTree } from '../../machines/media/file-tree.ts';
 import { readLines } from '../../machines/media/text.ts';
 import type { Placed } from '../../machines/operator/commands.ts';
@@ -61,14 +61,25 @@ export function findProgram(model: Model, name: string): LibraryProgram {
   throw new InputError(`the ${model.name} has no library program "${name}"; it has ${names}`);
 }
 
+/** The window has always known a demonstration by its file, which a utility's name may equal. */
+function keyOf({ id, model, path, isUtility }: LibraryProgram): string {
+  if (!isUtility) return withoutExtension(baseName(path));
+  const isTaken = programsOf(model).some((each) => !each.isUtility && keyOf(each) === id);
+  return isTaken ? `utilities/${id}` : id;
+}
+
+/** Takes the id of one of `libraryOf`'s entries. */
+export function programOfEntry(model: Model, id: string): LibraryProgram {
+  return programsOf(model).find((each) => keyOf(each) === id) ?? findProgram(model, id);
+}
+
+export function entryOf(program: LibraryProgram): LibraryEntry {
+  const { title, about, isUtility, data } = program;
+  return { id: keyOf(program), title, about, isUtility, data: data?.holds ?? null };
+}
+
 export function libraryOf(model: Model): LibraryEntry[] {
-  return programsOf(model).map(({ id, title, about, isUtility, data }) => ({
-    id,
-    title,
-    about,
-    isUtility,
-    data: data?.holds ?? null,
-  }));
+  return programsOf(model).map(entryOf);
 }
 
 function filesOf({ model, path }: LibraryProgram, warn: JobFiles['warn']): JobFiles {
@@ -93,7 +104,7 @@ export function commandsOf(
 }
 
 export function libraryJob(model: Model, id: string): RoomJob {
-  const program = findProgram(model, id);
+  const program = programOfEntry(model, id);
   const commands = commandsOf(program);
   return { model: model.id, title: program.title, isFromLibrary: true, commands };
 }
