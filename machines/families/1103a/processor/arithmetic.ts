@@ -6,6 +6,7 @@ import { hasBit, magnitude, ONES, POWERS, SIGN, WORD } from './word.ts';
 
 /** The scale factor gives up one place short of a full turn. */
 const MOST_NORMALISING_SHIFTS = 71;
+const HALF = 2 ** 18;
 
 function extensionOf(word: number): number {
   return word >= SIGN ? ONES : 0;
@@ -14,6 +15,19 @@ function extensionOf(word: number): number {
 /** Shifts a word left one place, bringing in the top bit of `next`. */
 function doubled(word: number, next: number): number {
   return 2 * (word >= SIGN ? word - SIGN : word) + (next >= SIGN ? 1 : 0);
+}
+
+function onesIn(half: number): number {
+  let count = 0;
+  for (let rest = half; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
+/** The high and low words of the product of two magnitudes, formed in parts that a number holds. */
+function productOf(one: number, other: number): [high: number, low: number] {
+  const bottom = one * (other & (HALF - 1));
+  const top = one * Math.floor(other / HALF) + Math.floor(bottom / HALF);
+  return [Math.floor(top / HALF), (top & (HALF - 1)) * HALF + (bottom & (HALF - 1))];
 }
 
 export class Arithmetic {
@@ -68,7 +82,7 @@ export class Arithmetic {
     state.ar = (right - fromRight * kept) * scale + fromLeft;
   }
 
-  /** The step of multiplying and scaling, which `rotate` would make slow. */
+  /** The step of scaling, which `rotate` would make slow. */
   private rotateOnce(): void {
     const { al, ar } = this.state;
     this.state.al = doubled(al, ar);
@@ -90,19 +104,17 @@ export class Arithmetic {
   /** Adds Q times X to what A held before it was rotated 36 places. Gives the ones in Q. */
   multiply(): number {
     const { state } = this;
-    const needsCorrection = state.q >= SIGN;
-    let ones = 0;
-    if (needsCorrection) this.subtractDouble(state.x);
-    for (let step = 0; step < 36; step++) {
-      this.rotateOnce();
-      if (state.q >= SIGN) {
-        this.addDouble(state.x);
-        ones++;
-      }
-      state.q = doubled(state.q, state.q);
+    const { q, x } = state;
+    this.rotate(36);
+    const [high, low] = productOf(magnitude(q), magnitude(x));
+    if (high + low > 0 && q >= SIGN !== x >= SIGN) this.subtract(high, low);
+    else if (high + low > 0) this.subtract(ONES - high, ONES - low);
+    else if (q !== 0) {
+      // The machine's steps add nothing in all, but they may turn -0 into +0.
+      if (q >= SIGN) this.subtractDouble(x);
+      this.addDouble(x);
     }
-    if (needsCorrection) this.addDouble(state.x);
-    return ones;
+    return onesIn(q & (HALF - 1)) + onesIn(Math.floor(q / HALF));
   }
 
   /** Q becomes A over X, and A a remainder that is never negative. Gives false if Q cannot hold it. */
@@ -110,15 +122,16 @@ export class Arithmetic {
     const { state, isNegative } = this;
     const divisor = magnitude(state.x);
     let remainder = isNegative ? ONES - state.al : state.al;
-    let low = isNegative ? ONES - state.ar : state.ar;
+    const low = isNegative ? ONES - state.ar : state.ar;
     if (remainder >= divisor) return false;
     let quotient = 0;
-    for (let step = 0; step < 36; step++) {
-      remainder = 2 * remainder + Number(low >= SIGN);
-      low = doubled(low, low);
-      const fits = remainder >= divisor;
-      if (fits) remainder -= divisor;
-      quotient = 2 * quotient + Number(fits);
+    for (let place = HALF; place >= 1; place /= HALF) {
+      const part = remainder * HALF + (Math.floor(low / place) & (HALF - 1));
+      // Rounding can take a quotient up to the next whole number.
+      const estimate = Math.floor(part / divisor);
+      const digit = estimate * divisor > part ? estimate - 1 : estimate;
+      remainder = part - digit * divisor;
+      quotient += digit * place;
     }
     if (isNegative && remainder > 0) {
       quotient++;

@@ -2,6 +2,7 @@
 // whatever is rare or names an address below `ordinary`.
 import { type Code, code, NOTHING, type Value } from '../../../jit/code.ts';
 import type { JitRules, Exits, TranslatedInstruction } from '../../../jit/stretch.ts';
+import type { Operations } from './operations.ts';
 import type { ProcessorState } from './processor-state.ts';
 import type { Storage } from './storage.ts';
 import { bOf, functionOf, HALF, jOf, kOf, ONES, SIGN, UPPER_HALF } from './word.ts';
@@ -84,11 +85,25 @@ const FUNCTIONS: Readonly<Record<number, (operands: Operands) => Code | false>> 
     code`if (${index} !== 0) { ${indexWord} = ${index} - 1; ${jump()} }`,
 };
 
-/** `times` has two for each upper half of a word, without a branch and with; 0 until it is first met. */
+/** The other codes that change only A and Q: shifts, multiply, divide, and logic. */
+// prettier-ignore
+const IN_THE_SECTION = [
+  0o01, 0o02, 0o03, 0o05, 0o06, 0o07, 0o22, 0o23, 0o26, 0o27, 0o30, 0o31,
+  0o40, 0o41, 0o42, 0o43, 0o50, 0o51, 0o52, 0o53,
+];
+
+/** Calls the interpreter's own arithmetic section, which may add to the instruction's time. */
+function performing(word: number, { skip }: Operands): Code {
+  return code`state.accumulator = accumulator; state.q = q; arithmetic.stretch = 0;
+    const isSkipping = arithmetic.perform(${word}, y, 0);
+    accumulator = state.accumulator | 0; q = state.q | 0;
+    if (isSkipping) ${skip()}`;
+}
+
 export function jitRulesOf(
   state: ProcessorState,
   storage: Storage,
-  times: Int32Array,
+  { times, arithmetic }: Operations,
   ordinary: number,
 ): JitRules {
   const { words, mask, indexWords } = storage;
@@ -103,9 +118,12 @@ export function jitRulesOf(
     const next = (origin + 1) & HALF;
     const completion = (hasBranched: boolean): Code =>
       code`instruction = ${word}; lastAddress = address; hasBranched = ${Number(hasBranched)};`;
+    const isPerformed = IN_THE_SECTION.includes(functionOf(word));
+    const stretched = (usual: number): Value =>
+      isPerformed ? code`${usual} + arithmetic.stretch` : usual;
     const branch = (target: Value): Code =>
-      code`{ ${completion(true)} ${exits.jump(target, branchTime)} }`;
-    const effect = FUNCTIONS[functionOf(word)]?.({
+      code`{ ${completion(true)} ${exits.jump(target, stretched(branchTime))} }`;
+    const operands: Operands = {
       j,
       k,
       next,
@@ -115,7 +133,10 @@ export function jitRulesOf(
       skip: () => branch((origin + 2) & HALF),
       jump: (offset = 0) =>
         branch(k === 0 && b === 0 ? (word + offset) & HALF : code`(y + ${offset}) & ${HALF}`),
-    });
+    };
+    const effect = isPerformed
+      ? performing(word, operands)
+      : FUNCTIONS[functionOf(word)]?.(operands);
     if (!effect) return undefined;
     const statements = code`let address = ${word & HALF} + ${indexAt(b)};
       if (address > ${HALF}) address -= ${HALF};
@@ -124,14 +145,14 @@ export function jitRulesOf(
       const y = ${OPERANDS[k]!};
       ${effect}
       ${completion(false)}
-      ${exits.jump(next, time)}`;
+      ${exits.jump(next, stretched(time))}`;
     return { isUnchanged: code`words[${origin & mask}] === ${word}`, statements };
   }
 
   return {
     family: code`30-bit`,
-    scope: { state, words, mask, ordinary },
-    names: code`state, words, mask, ordinary`,
+    scope: { state, words, mask, ordinary, arithmetic },
+    names: code`state, words, mask, ordinary, arithmetic`,
     opening: code`let accumulator = state.accumulator | 0, q = state.q | 0;
       let instruction = 0, lastAddress = 0, hasBranched = 0;`,
     closing: code`state.accumulator = accumulator;

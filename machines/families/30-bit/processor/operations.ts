@@ -27,8 +27,8 @@ export interface Wiring {
 export class Operations {
   /** Two for each upper half of an instruction: without a branch, and with. 0 until it is met. */
   readonly times = new Int32Array(2 << 15);
+  readonly arithmetic: ArithmeticSection;
   private readonly operands: Operands;
-  private readonly arithmetic: ArithmeticSection;
 
   constructor(private readonly wiring: Wiring) {
     const { design, storage } = wiring.channels;

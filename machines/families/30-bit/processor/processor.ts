@@ -33,7 +33,7 @@ export class Processor {
     this.firstOrdinaryAddress = wiredFirst + wiredLength;
     const { storage } = wiring.channels;
     this.breakpoints = new Breakpoints(storage.watch);
-    const rules = jitRulesOf(this.state, storage, this.operations.times, this.firstOrdinaryAddress);
+    const rules = jitRulesOf(this.state, storage, this.operations, this.firstOrdinaryAddress);
     this.jit = new Jit(rules, HALF + 1);
   }
 

@@ -111,9 +111,11 @@ export function divideMagnitudes(pair: DoubleWord, operand: number): boolean {
   if (pair.accumulator & SIGN) complementPair(pair);
   const isTooLarge = pair.accumulator >= divisor;
   const high = (pair.accumulator % divisor) * HALF_PLACE + (pair.q >> 15);
-  const low = (high % divisor) * HALF_PLACE + (pair.q & HALF);
-  pair.q = joinHalves((high / divisor) | 0, (low / divisor) | 0);
-  pair.accumulator = (low % divisor) | 0;
+  const upper = (high / divisor) | 0;
+  const low = (high - upper * divisor) * HALF_PLACE + (pair.q & HALF);
+  const lower = (low / divisor) | 0;
+  pair.q = joinHalves(upper, lower);
+  pair.accumulator = (low - lower * divisor) | 0;
   return isTooLarge || pair.q >= SIGN;
 }
 

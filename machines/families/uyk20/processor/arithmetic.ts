@@ -112,7 +112,8 @@ export const ARITHMETIC: Readonly<Record<string, Operation>> = {
   },
   multiply: (cpu, a, operand) => setDouble(cpu, a, signed(cpu.at(a + 1)) * signed(operand)),
   divide(cpu, a, operand) {
-    const [dividend, divisor] = [cpu.pair(a), signed(operand)];
+    const dividend = cpu.pair(a);
+    const divisor = signed(operand);
     const quotient = Math.trunc(dividend / divisor);
     if (!(quotient >= -SIGN && quotient < SIGN)) return overflow(cpu);
     cpu.registers[a] = dividend % divisor;

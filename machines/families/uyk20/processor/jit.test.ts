@@ -1,5 +1,6 @@
 import { findModel } from '../../../catalog.ts';
 import { testJit } from '../../../testing/jit.ts';
+import { ARITHMETIC } from './arithmetic.ts';
 import { INSTRUCTIONS } from './repertoire.ts';
 import { Status } from './word.ts';
 
@@ -8,6 +9,7 @@ const JUMPING = /^(indexJump|linkRegister|jump.*)$/;
 const [PLAIN, JUMPS] = [COMMON, JUMPING].map((actions) =>
   INSTRUCTIONS.filter(({ action }) => actions.test(action)),
 );
+const CALLED = INSTRUCTIONS.filter(({ action }) => action in ARITHMETIC);
 /** The program crosses from one page to the next. */
 const START = 0o3770;
 
@@ -19,7 +21,7 @@ testJit(
     for (let register = 0; register < 16; register++)
       processor.registers[register] = pick([0, 1, 0x7fff, 0x8000, 0xffff, START, below(0x10000)]);
     for (let at = START - 130; at < START + 200; at++) {
-      const { word, mask } = pick(below(5) ? PLAIN : JUMPS);
+      const { word, mask } = pick(pick([PLAIN, PLAIN, PLAIN, CALLED, JUMPS]));
       storage.write(at, word | (pick([below(256), below(16) << 4]) & ~mask));
     }
     return START;

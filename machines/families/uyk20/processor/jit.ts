@@ -1,6 +1,7 @@
 // The commonest instructions as text for the jit. `Processor.step` defines them.
 import { type Code, code, NOTHING, type Value } from '../../../jit/code.ts';
 import type { JitRules, Exits, TranslatedInstruction } from '../../../jit/stretch.ts';
+import { ARITHMETIC } from './arithmetic.ts';
 import { type Decoding, LONGEST_TEST, Plan } from './decoder.ts';
 import type { Central } from './central.ts';
 import { Source } from './repertoire.ts';
@@ -23,6 +24,16 @@ const CALCULATIONS: Readonly<Record<string, Code>> = {
   compare: code`flags = carriesOf(ra, ${COMPLEMENT}, ra + ${COMPLEMENT} + 1) |
     codeOfSigned(signed(ra) - signed(operand));`,
 };
+
+const OPERATIONS = Object.freeze(Object.values(ARITHMETIC));
+
+/** The rest of the arithmetic is done by the interpreter's own functions, none of which can fault. */
+function calling(operation: (typeof OPERATIONS)[number], m: number): Code | undefined {
+  if (!OPERATIONS.includes(operation)) return undefined;
+  return code`state.flags = flags;
+    operations[${OPERATIONS.indexOf(operation)}](processor, a, operand, ${m});
+    flags = state.flags | 0;`;
+}
 
 const STORES: Readonly<Record<string, Code>> = { store: code`ra`, storeZero: code`0` };
 
@@ -81,7 +92,7 @@ export function jitRulesOf(processor: Central, decoding: Decoding): JitRules {
     if (origin < 0) return undefined;
     const [word = 0, y = 0] = words.subarray(origin);
     const plan = plans[word]!;
-    const { source, action } = instructions[places[word]!]!;
+    const { source, action, operation } = instructions[places[word]!]!;
     const hasY = (plan & Plan.HasY) !== 0;
     const operand = operandOf(source, word, y, p);
     if (operand === undefined || (hasY && (p & Page.Mask) === Page.Mask)) return undefined;
@@ -91,7 +102,7 @@ export function jitRulesOf(processor: Central, decoding: Decoding): JitRules {
     const toOperand = (): Code =>
       jump(typeof operand === 'number' && !reads ? operand : code`operand`, time);
 
-    let effect = CALCULATIONS[action];
+    let effect = CALCULATIONS[action] ?? calling(operation, word & 15);
     if (action in STORES)
       effect = code`${physical(code`to`, code`writeOffsets`, leave)} words[to] = ${STORES[action]!};`;
     else if (action in JUMP_CONDITIONS)
@@ -113,12 +124,12 @@ export function jitRulesOf(processor: Central, decoding: Decoding): JitRules {
     return { isUnchanged, statements };
   }
 
-  const helpers = { carriesOf, codeOf, codeOfSigned, signed };
+  const helpers = { carriesOf, codeOf, codeOfSigned, signed, processor, operations: OPERATIONS };
   return {
     family: code`uyk20`,
     scope: { state, registers, words, readOffsets, writeOffsets, plans, ...helpers },
     names: code`state, registers, words, readOffsets, writeOffsets, plans,
-      carriesOf, codeOf, codeOfSigned, signed`,
+      carriesOf, codeOf, codeOfSigned, signed, processor, operations`,
     opening: code`let flags = state.flags | 0;`,
     closing: code`state.p = at; state.flags = flags;`,
     translate,
