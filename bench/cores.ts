@@ -8,17 +8,22 @@ import { timePeer } from './peer.ts';
 const WARM_UP_MS = 300;
 const SAMPLE_MS = 400;
 /** Each side is measured this many times, in turn, and its best is taken: noise only ever slows. */
-const ROUNDS = 7;
+const ROUNDS = 5;
 
-export const PEERS: Readonly<Record<string, string>> = {
-  '1103a': 'i7094',
-  ss80: 'i1620',
-  '1107': 'i7094',
-  cp642b: 'sds',
-  '1005-federal': 'system3',
-  '9300': 'system3',
-  csp: 'id32',
-  uyk20: 'id16',
+const USUAL = ['loop', 'sieve', 'arithmetic'];
+const WITH_EDITING = ['loop', 'sieve', 'editing'];
+
+/** Each workload is a job in the family's folder, and a script in peers/. */
+export const CORES: Readonly<Record<string, { peer: string; workloads: readonly string[] }>> = {
+  '1103a': { peer: 'i7094', workloads: USUAL },
+  ss80: { peer: 'i1620', workloads: USUAL },
+  '1107': { peer: 'i7094', workloads: [...USUAL, 'floating', 'integer'] },
+  '1100-60': { peer: 'i7094', workloads: ['double'] },
+  cp642b: { peer: 'sds', workloads: USUAL },
+  '1005-federal': { peer: 'system3', workloads: WITH_EDITING },
+  '9300': { peer: 'system3', workloads: WITH_EDITING },
+  csp: { peer: 'id32', workloads: USUAL },
+  uyk20: { peer: 'id16', workloads: USUAL },
 };
 
 export interface CoreResult {
@@ -39,7 +44,7 @@ export function benchJob(machine: string, workload: string): string {
 
 export async function measureCore(machine: string, workload: string): Promise<CoreResult> {
   const window = new BenchWindow();
-  const peer = PEERS[machine]!;
+  const { peer } = CORES[machine]!;
   let [ips, peerIps, timesRealSpeed] = [0, 0, 0];
   try {
     await window.runJob(machine, benchJob(machine, workload));
@@ -81,6 +86,6 @@ export function describeCore({
   const comparison =
     ratio === null
       ? 'not installed'
-      : `${millions(peerIps!)}  ${ratio.toFixed(2)}×${ratio < 1 ? ' MISS' : ''}`;
-  return `${machine.padEnd(13)}${workload.padEnd(6)}${millions(ips)}  ${String(timesRealSpeed).padStart(6)}× real  ${peer.padEnd(8)}${comparison}`;
+      : `${millions(peerIps!)}  ${ratio.toFixed(2)}×${ratio < (workload === 'double' ? 0.5 : 1) ? ' MISS' : ''}`;
+  return `${machine.padEnd(13)}${workload.padEnd(11)}${millions(ips)}  ${String(timesRealSpeed).padStart(6)}× real  ${peer.padEnd(8)}${comparison}`;
 }

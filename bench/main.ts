@@ -3,10 +3,12 @@ import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Argument, Command } from 'commander';
 import { compilerMeasures } from './compilers.ts';
-import { type CoreResult, describeCore, measureCore, PEERS } from './cores.ts';
+import { type CoreResult, CORES, describeCore, measureCore } from './cores.ts';
 import { largeTapes, largeTexts } from './files.ts';
 import { longJob, rpgCompile, trueSpeed, writeListingJob } from './host.ts';
 import { describeMeasure, type Measure } from './measure.ts';
+import { processMeasures } from './processes.ts';
+import { describeProgram, measureProgram, PROGRAMS } from './programs.ts';
 
 function show(measures: readonly Measure[]): void {
   for (const each of measures) console.log(describeMeasure(each));
@@ -14,11 +16,11 @@ function show(measures: readonly Measure[]): void {
 
 async function cores(machines: string[], { json }: { json?: boolean }): Promise<void> {
   const results: CoreResult[] = [];
-  const stranger = machines.find((machine) => !Object.hasOwn(PEERS, machine));
+  const stranger = machines.find((machine) => !Object.hasOwn(CORES, machine));
   if (stranger)
-    program.error(`${stranger} is not measured; the choices are ${Object.keys(PEERS).join(', ')}`);
-  for (const machine of machines.length > 0 ? machines : Object.keys(PEERS)) {
-    for (const workload of ['loop', 'sieve']) {
+    program.error(`${stranger} is not measured; the choices are ${Object.keys(CORES).join(', ')}`);
+  for (const machine of machines.length > 0 ? machines : Object.keys(CORES)) {
+    for (const workload of CORES[machine]!.workloads) {
       results.push(await measureCore(machine, workload));
       if (!json) console.log(describeCore(results.at(-1)!));
     }
@@ -51,6 +53,13 @@ program
   .description('each family beside SIMH')
   .option('--json')
   .action(cores);
+program
+  .command('programs')
+  .description('whole programs, with their warming up, and whole processes')
+  .action(() => {
+    for (const each of PROGRAMS) console.log(describeProgram(measureProgram(each)));
+    show(processMeasures());
+  });
 program
   .command('host [machines...]')
   .description('a long job, the RPG compile, large files, and a minute at true speed')
