@@ -78,7 +78,7 @@ const ALL_CODES: readonly CardCode[] = [
   defineCode(
     'fieldata',
     `${FROM_UNIVAC} &2-8 +12 (0-4-8 )12-4-8 '4-8 =3-8 #12-7-8 @7-8 \`7-8 %0-5-8 {0-7-8 ¤0-7-8
-      ≠0-2-8`,
+      "0-7-8 ≠0-2-8`,
   ),
   defineCode(
     'simh-026',

@@ -5,19 +5,23 @@ import { type CardCode, CODE_029, interpret } from '../../../media/cards/codes.t
 import { CARD_CODE, cardOfText } from '../processor/fieldata.ts';
 
 const CARDS_SAMPLED = 400;
+/** Fieldata's brackets and > are the 029's signs too, and ALGOL can have many of them. */
+const CLEAR_MAJORITY = 8;
 
 /** The 1100's code is the 026's for FORTRAN. The 029 put these signs elsewhere. */
 function codeOf(cards: readonly Card[]): CardCode {
   const sample = cards.slice(0, CARDS_SAMPLED);
   const signsIn = (code: CardCode): number =>
     sample.reduce((total, card) => total + interpret(card, code).replace(/[^()=]/g, '').length, 0);
-  return signsIn(CODE_029) > signsIn(CARD_CODE) ? CODE_029 : CARD_CODE;
+  return signsIn(CODE_029) > CLEAR_MAJORITY * signsIn(CARD_CODE) ? CODE_029 : CARD_CODE;
 }
 
 export function linesOf({ cards, text }: Source): readonly string[] {
   if (text) return text;
   const code = codeOf(cards);
-  return cards.map((card) => interpret(card, code).trimEnd());
+  const lines = cards.map((card) => interpret(card, code).trimEnd());
+  // Fieldata has no quotation mark, and its lozenge stands for one.
+  return code === CARD_CODE ? lines.map((line) => line.replaceAll('{', '"')) : lines;
 }
 
 /** Data from an 029 is punched again, so that the machine reads what its author meant. */

@@ -8,7 +8,6 @@ import { NO_CHARACTER } from '../../../../media/cards/codes.ts';
 import { cardOfText } from '../../processor/fieldata.ts';
 import { NAME } from '../filing/file.ts';
 import { spelt } from '../filing/names.ts';
-import { linesOf } from '../source-text.ts';
 import { Refusal, type RunContext } from './context.ts';
 import { CARD_TEXT, type ControlCard, fieldsOf, lineOf } from './control-card.ts';
 import { noteNewFile } from './processors.ts';
@@ -77,7 +76,7 @@ export class Editor {
     if (cards.some((card) => lineOf(card).includes(NO_CHARACTER)))
       throw new InputError(`${spelt(name)} has holes that are no text, which @ED would lose`);
     noteNewFile(run, home);
-    Object.assign(this.state, { home, lines: linesOf({ name: '', cards }), at: 0 });
+    Object.assign(this.state, { home, lines: cards.map(lineOf), at: 0 });
     if (cards.length > 0) run.say(`${spelt(name)} has ${counted(cards.length, 'line')}`);
     this.setMode(cards.length === 0);
   }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Bench } from '../../../../testing/bench.ts';
+import { readCardFile } from '../../../../media/cards/card-file.ts';
+import { Bench, encode } from '../../../../testing/bench.ts';
 import { cardOfText } from '../../processor/fieldata.ts';
 import { boot, cards } from '../../testing/bench.ts';
 import { batch, fortran, saying } from '../../testing/runs.ts';
@@ -46,6 +47,35 @@ describe('programs', () => {
     const algol = ['@ALG,I A', "'BEGIN' OUTINTEGER(1, 6*7) 'END'", '@XQT'];
     const { printed } = batch(['@FOR,I L', loop, '@XQT', '@FTN L', '@XQT', ...algol]);
     expect(printed).toEqual(['1', '0', '42']);
+  });
+
+  test('cards keep their brackets and quotation marks, for @ALG and @COB', () => {
+    const algol = [
+      'BEGIN INTEGER ARRAY A[1:2];',
+      'A[1] := 7; A[2] := A[1] * A[1] - A[1];',
+      'OUTSTRING(1, "IS "); OUTINTEGER(1, A[2]) END',
+    ];
+    const cobol = [
+      'IDENTIFICATION DIVISION.',
+      'PROGRAM-ID. P.',
+      'PROCEDURE DIVISION.',
+      'FIRST-ONE.',
+      '    DISPLAY "SO". STOP RUN.',
+    ];
+    const lines = [
+      '@RUN,N A',
+      '@ALG,I A',
+      ...algol,
+      '@XQT',
+      '@COB,I B',
+      ...cobol.map((line) => `       ${line}`),
+      '@XQT',
+    ];
+    const bench = new Bench('1100-60').stack(readCardFile('a.fd', encode(lines.join('\n'))).cards);
+    boot(bench);
+    expect(
+      bench.lines.filter((line) => !line.startsWith('END')).map((line) => line.trim()),
+    ).toEqual(['IS 42', 'SO']);
   });
 
   test('INCLUDE finds an element, and @ADD supplies source, data and control cards', () => {
