@@ -166,7 +166,7 @@ export class System1100Sixty extends System<Stop> {
 
   /** The operator may have brought the paper or cards that a request is waiting for. */
   protected override get isMoving(): boolean {
-    if (this.scheduler.hasPending || this.dueSeat || this.site.canPrint) return true;
+    if (this.scheduler.hasPending || this.hasWork || this.site.canPrint) return true;
     return this.isRunning && this.site.isReplenished;
   }
 
@@ -201,6 +201,10 @@ export class System1100Sixty extends System<Stop> {
     super.idle(Math.min(until, this.dueSeat?.state.readyAt ?? until));
   }
 
+  private get hasWork(): boolean {
+    return this.state.isOperating && this.seats.some((seat) => seat.isReady);
+  }
+
   private get dueSeat(): Seat | undefined {
     return this.state.isOperating ? this.readySeat : undefined;
   }
@@ -209,6 +213,7 @@ export class System1100Sixty extends System<Stop> {
     const { batch } = this;
     batch.run.reset();
     batch.run.state.isServing = true;
+    this.demand.run.state.runsEnded = 0;
     batch.tell('STAND-IN EXECUTIVE READY');
   }
 

@@ -9,6 +9,7 @@ import { elementCards, isElementCard, readElements } from '../linker/element-car
 import { type Element, externalsOf } from '../linker/element.ts';
 import { Linked, type Target } from '../linker/linker.ts';
 import { standInsFor } from '../missing-routines.ts';
+import { isCompiled } from '../walk-back.ts';
 import type { Program } from './context.ts';
 import { lineOf } from './control-card.ts';
 import { bankLine, type MapRequest, readMapLines } from './map-lines.ts';
@@ -156,6 +157,8 @@ export function link(absolute: StoredElement, target: Target): Program & { missi
     elements: bank.names.map(Number),
   }));
   const elements = members.map(({ element }) => element);
+  if (elements.some(isCompiled) && !elements.some(({ start }) => start))
+    throw new InputError('there are only subroutines, and no main program');
   const standIns = standInsFor(elements, target);
   const linked = new Linked([...elements, ...standIns], target, banks);
   if (linked.errors.length > 0) throw new InputError(linked.errors.join('; '));

@@ -65,7 +65,9 @@ function absoluteFor({ files }: RunContext, field: string): StoredElement {
     const hint = files.element(name, 'source') ? '; its source has not been compiled' : '';
     throw new InputError(`there is no program ${spelt(name)}${hint}`);
   }
-  if (!hasStart(found)) throw new InputError(`${spelt(name)} is not a main program`);
+  // Assembled code that gives no start begins at its first word, unless another element gives one.
+  if (!hasStart(found) && relocatablesAtHand(files).some(hasStart))
+    throw new InputError(`${spelt(name)} is not a main program`);
   return collect(files, { names: [field], libraries: [], banks: [] }, UNNAMED);
 }
 

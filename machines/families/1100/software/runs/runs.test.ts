@@ -170,6 +170,7 @@ describe('control cards', () => {
   test.each([
     ['@XQT NOSUCH', 'there is no program NOSUCH'],
     ['@XQT A', 'its source has not been compiled'],
+    [`@FTN,I S\n${SUBROUTINE('S')}\n@XQT`, 'no main program'],
     ['@MAP\nGARBAGE', 'not "GARBAGE"'],
     ['@FTN NOSUCH', 'there is no source element NOSUCH'],
     ['@FTN A\n-2', 'correction -2 is beyond the last line, 1'],
