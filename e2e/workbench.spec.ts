@@ -75,7 +75,7 @@ test('a mistake is mended, a breakpoint stops the program, and rewinding takes a
     .first()
     .click();
   await expect(page.getByRole('listitem', { name: 'My program' })).toContainText(
-    '18 lines for the ss90',
+    '18 lines for the UNIVAC Solid-State 90',
   );
 });
 
