@@ -110,6 +110,8 @@ export interface Source {
   readonly text?: readonly string[];
   /** The id of its language, if the user has named one. */
   readonly language?: string;
+  /** The card code that it is punched in, if the user has named one. */
+  readonly code?: string;
   /** The lines of another source, for a language that can include one. */
   readonly include?: (name: string) => readonly string[] | undefined;
 }

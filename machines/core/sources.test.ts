@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findModel } from '../catalog.ts';
+import { writeCardFile } from '../media/cards/card-file.ts';
 import { memoryTree } from '../media/file-tree.ts';
 import { parseCommand } from '../operator/parse.ts';
 import { assembleToLoad, readSource } from '../operator/sources.ts';
-import { encode } from '../testing/bench.ts';
+import { encode, textCards } from '../testing/bench.ts';
 import { libraryFolder } from '../testing/library.ts';
-import { languageOf } from './sources.ts';
+import { languageOf, linesOfSource } from './sources.ts';
 
 const libraryText = (id, file) => readFileSync(`${libraryFolder(findModel(id))}/${file}`, 'utf8');
 
@@ -61,4 +62,24 @@ test('INCLUDE takes a file from beside the source, and from nowhere else', () =>
   expect(() => load("'../outside.inc'")).toThrow(
     /main.f:1:7: there is no .*outside.inc to include/,
   );
+});
+
+test('a deck from an 029 is read as that, which is announced and can be overridden', () => {
+  const { bytes } = writeCardFile('deck.h16', textCards('      X = (1 + 2)\n      END'));
+  const read = (choice) => {
+    const [model, warnings] = [findModel('1107'), []];
+    const files = {
+      tree: memoryTree([{ name: 'deck.h16', bytes }]),
+      warn: (text) => warnings.push(text),
+    };
+    return [
+      linesOfSource(
+        model,
+        readSource(model, 'deck.h16', files, { language: 'fortran', ...choice }),
+      )[0],
+      warnings,
+    ];
+  };
+  expect(read({})).toEqual(['      X = (1 + 2)', [expect.stringMatching(/029; --code fieldata/)]]);
+  expect(read({ code: 'fieldata' })).toEqual(['      X > [1 < 2]', []]);
 });

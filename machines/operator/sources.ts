@@ -67,6 +67,15 @@ function announceLanguage(model: Model, source: Source, warn: JobFiles['warn']):
   warn(`${source.name}: it reads as ${taken.syntax.name}, and is taken for that; ${override}`);
 }
 
+/** A compiler tells by a deck's signs which keypunch it came from. */
+function announceCode(model: Model, source: Source, warn: JobFiles['warn']): void {
+  if (source.text || source.code || !model.cardCode) return;
+  const { linesOf } = languageOf(model, source);
+  if (linesOf?.(source).join() === linesOf?.({ ...source, code: model.cardCode }).join()) return;
+  const override = `--code ${model.cardCode} reads it in the machine's own code`;
+  warn(`${source.name}: it is read as punched on an 029; ${override}`);
+}
+
 export function readSource(
   model: Model,
   path: string,
@@ -74,15 +83,18 @@ export function readSource(
   { language, ...choice }: SourceChoice = {},
 ): Source {
   const { tree } = files;
+  const named = { ...(language && { language }), ...(choice.code && { code: choice.code }) };
   const fullChoice = { ...choice, usualCode: model.cardCode };
   if ([path, ...(tree.list(path) ?? [])].some((each) => PICTURE_NAME.test(each))) {
     const { cards, problems } = readStack(tree, path, fullChoice);
     problems.forEach(files.warn);
-    return { name: path, cards, ...(language && { language }) };
+    const pictured = { name: path, cards, ...named };
+    announceCode(model, pictured, files.warn);
+    return pictured;
   }
   const { name, bytes } = readUnpacked(tree, path, SOURCE_LIMIT);
   const file = readCardFile(name, bytes, fullChoice, tree.readPicture);
-  const punched = { name, cards: file.cards, ...(language && { language }) };
+  const punched = { name, cards: file.cards, ...named };
   const text = file.format === TEXT ? typedLines(bytes, file.cards.length) : undefined;
   const include = (name: string): string[] | undefined => linesBeside(files.tree, path, name);
   const typed = text && { ...punched, text, include };
@@ -90,6 +102,7 @@ export function readSource(
   problems.forEach(files.warn);
   const source = typed ?? punched;
   announceLanguage(model, source, files.warn);
+  announceCode(model, source, files.warn);
   return source;
 }
 
