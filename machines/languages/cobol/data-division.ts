@@ -3,7 +3,7 @@ import { fail } from '../faults.ts';
 import { readClause, readFileClause } from './clauses.ts';
 import { type Cursor, isName } from './cursor.ts';
 import { endEntry, seesDivision } from './environment.ts';
-import { type CobolFile, type Item, lineageOf, type Name, newItem, readName } from './items.ts';
+import { type CobolFile, type Item, lineageOf, type Name, newFile, newItem, readName } from './items.ts';
 import { readLiteral, readRanges, seesLiteral } from './literals.ts';
 import { type Program, readFile } from './program.ts';
 import type { Token } from './tokens.ts';
@@ -56,7 +56,8 @@ class Reader {
 
   private fileEntry(kind: 'FD' | 'SD'): void {
     const { cursor } = this.program;
-    [this.file, this.last] = [undefined, undefined];
+    // Should the name be wrong, the records belong to a file that cannot be used.
+    [this.file, this.last] = [newFile(cursor.next, false), undefined];
     const file = (this.file = readFile(this.program));
     if (file.described) fail(cursor.peek(-1), `${file.name} has been described already`);
     file.described = kind;

@@ -1,12 +1,10 @@
 // The IDENTIFICATION and ENVIRONMENT DIVISIONs.
 import { fail } from '../faults.ts';
-import { block } from '../intermediate/build.ts';
 import { alphabetNamed, readAlphabet, readClass, withExtremes } from './alphabets.ts';
 import { type Cursor, isName } from './cursor.ts';
-import { type CobolFile, readName } from './items.ts';
+import { type CobolFile, newFile, readName } from './items.ts';
 import { readLiteral } from './literals.ts';
 import { type Program, readFile } from './program.ts';
-import { FILE_WORDS } from './runtime-calls.ts';
 import type { Token } from './tokens.ts';
 import { absenceOf } from './words.ts';
 
@@ -121,38 +119,26 @@ function readFileClause(cursor: Cursor, file: CobolFile): void {
   }
 }
 
+function readAssignment(cursor: Cursor, file: CobolFile): void {
+  cursor.skip('TO');
+  file.units = readUnits(cursor);
+  if (file.units.length > 0) return void (file.device = 'tape');
+  const isTitled = isName(cursor.next) || cursor.next.kind === 'text' || cursor.sees('DISPLAY');
+  file.title = isTitled ? cursor.take().text : cursor.refuse('a unit, such as PRINTER,');
+  file.device = DEVICES.get(file.title) ?? 'scratch';
+}
+
 function readSelect(program: Program): void {
-  const { cursor, files, items } = program;
+  const { cursor, files } = program;
   const isOptional = cursor.accept('OPTIONAL') !== undefined;
   const at = cursor.name('the name of a file');
   if (files.has(at.text)) fail(at, `${at.text} has been selected already`);
-  items.excuse(at.text);
-  cursor.expect('ASSIGN');
-  cursor.skip('TO');
-  const units = readUnits(cursor);
-  const isTitled = isName(cursor.next) || cursor.next.kind === 'text' || cursor.sees('DISPLAY');
-  if (units.length === 0 && !isTitled) cursor.refuse('a unit, such as PRINTER,');
-  const title = units.length > 0 ? '' : cursor.take().text;
-  const device = units.length > 0 ? 'tape' : (DEVICES.get(title) ?? 'scratch');
-  const name = at.text;
-  const [own, area] = [block('', FILE_WORDS.length, at.line), block(name, 0, at.line)];
-  const modes = new Set<string>();
-  const file: CobolFile = {
-    at,
-    name,
-    device,
-    units,
-    title,
-    isOptional,
-    records: [],
-    block: own,
-    area,
-    isFaulty: true,
-    modes,
-  };
-  files.set(name, file);
+  const file = newFile(at, isOptional);
+  files.set(file.name, file);
   while (!cursor.sees('.|SELECT|I-O-CONTROL') && !seesDivision(cursor))
-    readFileClause(cursor, file);
+    if (cursor.accept('ASSIGN')) readAssignment(cursor, file);
+    else readFileClause(cursor, file);
+  if (file.title === '' && file.units.length === 0) cursor.refuse('ASSIGN TO');
   file.isFaulty = false;
   endEntry(program);
 }

@@ -1,9 +1,11 @@
 // The data items and files of a program, and finding one by its name.
 import { abandon, fail } from '../faults.ts';
+import { block } from '../intermediate/build.ts';
 import type { Block } from '../intermediate/form.ts';
 import type { Cursor } from './cursor.ts';
 import type { Literal, NumberLiteral, Range } from './literals.ts';
 import { type Shape, textShape } from './pictures.ts';
+import { FILE_WORDS } from './runtime-calls.ts';
 import type { Token } from './tokens.ts';
 import { absenceOf } from './words.ts';
 
@@ -50,10 +52,10 @@ export type Amount = Name | NumberLiteral;
 export interface CobolFile {
   readonly at: Token;
   readonly name: string;
-  readonly device: 'reader' | 'printer' | 'punch' | 'tape' | 'scratch';
-  readonly units: readonly number[];
+  device: 'reader' | 'printer' | 'punch' | 'tape' | 'scratch';
+  units: readonly number[];
   /** What a scratch file is assigned to. */
-  readonly title: string;
+  title: string;
   readonly isOptional: boolean;
   readonly records: Item[];
   readonly block: Block;
@@ -65,6 +67,11 @@ export interface CobolFile {
   linage?: { body: Amount; footing?: Amount; top?: Amount; bottom?: Amount };
   /** The ways in which the program opens it. */
   readonly modes: Set<string>;
+}
+
+export function newFile(at: Token, isOptional: boolean): CobolFile {
+  const { text: name, line } = at;
+  return { at, name, isOptional, device: 'scratch', units: [], title: '', records: [], block: block('', FILE_WORDS.length, line), area: block(name, 0, line), isFaulty: true, modes: new Set() };
 }
 
 export function newItem(

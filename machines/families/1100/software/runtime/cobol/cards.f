@@ -46,8 +46,8 @@ C     ACCEPT fills a field from as many cards as it takes.
       END DO
       END
 
-C     ACCEPT of a number, into the accumulator. Digits that just fill the
-C     field have its scale. Any others are read as a literal is.
+C     ACCEPT of a number, into the accumulator. Digits that fill the field
+C     are taken as its characters. Any others are read as a literal is.
       SUBROUTINE QASK$(F, POINT)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
@@ -79,6 +79,9 @@ C     field have its scale. Any others are read as a literal is.
          END IF
          PLAIN = .FALSE.
    20 CONTINUE
-   30 IF (PLAIN .AND. FIGURES .EQ. F(DIGITS)) ACC(PLACES) = F(SCALE)
+   30 IF (PLAIN .AND. FIGURES .GE. F(DIGITS)) THEN
+         CALL QSHFT$(ACC, F(DIGITS) - FIGURES)
+         ACC(PLACES) = F(SCALE)
+      END IF
       CALL QTRIM$(ACC, ACC(LIMBS))
       END

@@ -66,9 +66,9 @@ C     Ends the run, since the text that field F was to have is no number.
       DIMENSION F(*), TEXT(*)
       CALL QSAY$('BAD DIGIT IN ')
       CALL QSAY$(WORD$(F(MORE)))
-      CALL QSAY$(': "')
+      CALL QSAY$(': ''')
       CALL QSAY$(TEXT)
-      CALL QDIE$('" IS NOT A NUMBER')
+      CALL QDIE$(''' IS NOT A NUMBER')
       END
 
 C     The place of a signed field's sign.

@@ -1,0 +1,74 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CHEQUES.
+       REMARKS. WRITES A CHEQUE FOR EACH CARD, WITH THE SUM IN WORDS.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT BILLS ASSIGN TO CARD-READER.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  BILLS.
+       01  BILL.
+           05  PAYEE           PIC X(30).
+           05  AMOUNT          PIC 9(6)V99.
+           05  FILLER REDEFINES AMOUNT.
+               10  TRIPLE      PIC 999 OCCURS 2 TIMES.
+               10  CENTS       PIC 99.
+       WORKING-STORAGE SECTION.
+       01  NAMES-OF-NUMBERS.
+           05  FILLER PIC X(36) VALUE "ONE      TWO      THREE    FOUR".
+           05  FILLER PIC X(27) VALUE "FIVE     SIX      SEVEN".
+           05  FILLER PIC X(27) VALUE "EIGHT    NINE     TEN".
+           05  FILLER PIC X(27) VALUE "ELEVEN   TWELVE   THIRTEEN".
+           05  FILLER PIC X(27) VALUE "FOURTEEN FIFTEEN  SIXTEEN".
+           05  FILLER PIC X(27) VALUE "SEVENTEENEIGHTEEN NINETEEN".
+           05  FILLER PIC X(27) VALUE "TWENTY   THIRTY   FORTY".
+           05  FILLER PIC X(27) VALUE "FIFTY    SIXTY    SEVENTY".
+           05  FILLER PIC X(18) VALUE "EIGHTY   NINETY".
+       01  FILLER REDEFINES NAMES-OF-NUMBERS.
+           05  NAME            PIC X(9) OCCURS 27 TIMES.
+       01  PART                PIC 999.
+       01  FILLER REDEFINES PART.
+           05  HUNDREDS        PIC 9.
+           05  REST            PIC 99.
+           05  FILLER REDEFINES REST.
+               10  TENS        PIC 9.
+               10  UNITS       PIC 9.
+       77  WORD                PIC X(9).
+       77  IN-WORDS            PIC X(96).
+       77  AT-COLUMN           PIC 99 COMPUTATIONAL.
+       77  IN-FIGURES          PIC $***,***.99.
+       PROCEDURE DIVISION.
+       BEGIN.
+           OPEN INPUT BILLS.
+       NEXT-BILL.
+           READ BILLS AT END CLOSE BILLS STOP RUN.
+           MOVE ALL "*" TO IN-WORDS.
+           MOVE 1 TO AT-COLUMN.
+           IF AMOUNT < 1 MOVE "NO" TO WORD PERFORM ADD-WORD.
+           MOVE TRIPLE (1) TO PART.
+           PERFORM SPELL-PART.
+           IF PART > 0 MOVE "THOUSAND" TO WORD PERFORM ADD-WORD.
+           MOVE TRIPLE (2) TO PART.
+           PERFORM SPELL-PART.
+           STRING "AND " CENTS "/100 DOLLARS " DELIMITED BY SIZE
+               INTO IN-WORDS WITH POINTER AT-COLUMN.
+           MOVE AMOUNT TO IN-FIGURES.
+           DISPLAY "PAY TO THE ORDER OF " PAYEE IN-FIGURES.
+           DISPLAY IN-WORDS.
+           DISPLAY SPACE.
+           GO TO NEXT-BILL.
+       SPELL-PART.
+           IF HUNDREDS > 0
+               MOVE NAME (HUNDREDS) TO WORD PERFORM ADD-WORD
+               MOVE "HUNDRED" TO WORD PERFORM ADD-WORD.
+           IF TENS > 1
+               MOVE NAME (TENS + 18) TO WORD PERFORM ADD-WORD
+               IF UNITS > 0
+                   MOVE NAME (UNITS) TO WORD PERFORM ADD-WORD
+               END-IF
+           ELSE IF REST > 0
+               MOVE NAME (REST) TO WORD PERFORM ADD-WORD.
+       ADD-WORD.
+           STRING WORD DELIMITED BY SPACE, SPACE DELIMITED BY SIZE
+               INTO IN-WORDS WITH POINTER AT-COLUMN.
