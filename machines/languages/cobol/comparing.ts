@@ -12,7 +12,9 @@ import {
   type Operand,
   textDescriptor,
 } from './fields.ts';
-import { accumulate, argumentOf, fitsWord, type Formula, inWord, isOperand } from './formulas.ts';
+import { accumulate, argumentOf } from './accumulator.ts';
+import { type Formula, isOperand } from './formulas.ts';
+import { aligned, wordOf } from './word-arithmetic.ts';
 import type { Range } from './literals.ts';
 import { digitsOf } from './moving.ts';
 import { isBinary } from './pictures.ts';
@@ -61,8 +63,8 @@ export function comparison(
   if (isOperand(left) && isOperand(right) && !(isNumeric(left) && isNumeric(right)))
     return compareTexts(code, relation, left, right);
   for (const each of [left, right]) if (isOperand(each)) needNumeric(each);
-  if (fitsWord(left) && fitsWord(right))
-    return compare(relation, inWord(code, left), inWord(code, right));
+  const words = aligned(wordOf(code, left), wordOf(code, right));
+  if (words) return compare(relation, words[0].digits, words[1].digits);
   let argument: Expression = TRUE;
   const before = code.collect(() => {
     accumulate(code, left);

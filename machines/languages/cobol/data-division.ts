@@ -3,7 +3,15 @@ import { fail } from '../faults.ts';
 import { readClause, readFileClause } from './clauses.ts';
 import { type Cursor, isName } from './cursor.ts';
 import { endEntry, seesDivision } from './environment.ts';
-import { type CobolFile, type Item, lineageOf, type Name, newFile, newItem, readName } from './items.ts';
+import {
+  type CobolFile,
+  type Item,
+  lineageOf,
+  type Name,
+  newFile,
+  newItem,
+  readName,
+} from './items.ts';
 import { readLiteral, readRanges, seesLiteral } from './literals.ts';
 import { type Program, readFile } from './program.ts';
 import type { Token } from './tokens.ts';

@@ -1,11 +1,17 @@
 // The steps by which the library edits a field: a heading, and then one for each character.
 //
-// A step is an action and two characters, of which the second is for a negative number:
-//   9  a digit          Z  a digit, or the fill while all have been zeros
-//   L  the character    I  the character, or the fill while all digits have been zeros
-//   .  the point        F  the fill; the character floats up to the first digit shown
-//   X  a character of the text
-// The heading has the fill, and then what a field that is zero is made of, or 0 if nothing special.
+// A step is an action and two characters, of which the second is for a negative number.
+// The heading has the fill; what a field that is zero is made of, or 0 if nothing special; and the
+// two characters that stand just in front of the first digit shown.
+
+/** A digit, or a character of a text. */
+const SHOWN = '1';
+/** A digit, or the fill while all have been zeros. */
+const HIDDEN = '2';
+const FIXED = '3';
+/** The character, or the fill while all digits have been zeros. */
+const INSERTED = '4';
+const POINT = '5';
 
 export interface Marks {
   readonly point: string;
@@ -22,7 +28,7 @@ function shown(symbol: string, { point, currency }: Marks): string {
 
 export function textSteps(symbols: string): string[] {
   const stepOf = (symbol: string): string =>
-    'AX9'.includes(symbol) ? 'X' : `L${symbol.replace('B', ' ')}`;
+    'AX9'.includes(symbol) ? SHOWN : `${FIXED}${symbol.replace('B', ' ')}`;
   return ['', ...Array.from(symbols, stepOf)];
 }
 
@@ -35,23 +41,24 @@ export function numberSteps(
 ): string[] {
   const fill = symbols.includes('*') ? '*' : ' ';
   const isEmptyWhenZero = isBlankWhenZero || !symbols.includes('9');
-  let [isSuppressing, isPastPoint] = [false, false];
+  let [isSuppressing, isShowing] = [false, false];
   const steps = [...symbols].flatMap((symbol): string[] => {
-    isPastPoint ||= symbol === '.' || symbol === 'V';
+    isShowing ||= '.V9'.includes(symbol);
     if (symbol === 'V' || symbol === 'P') return [];
     if (symbol === 'C' || symbol === 'D')
-      return Array.from(symbol === 'C' ? 'CR' : 'DB', (letter) => `L ${letter}`);
+      return Array.from(symbol === 'C' ? 'CR' : 'DB', (letter) => `${FIXED} ${letter}`);
     if (symbol === floating || symbol === 'Z' || symbol === '*') {
       const isFirst = symbol === floating && !isSuppressing;
       isSuppressing = true;
-      if (isFirst) return [`F${shown(symbol, marks)}`];
-      return [isPastPoint ? '9' : 'Z'];
+      if (isFirst) return [`${INSERTED}  `];
+      return [isShowing ? SHOWN : HIDDEN];
     }
-    if (symbol === '9') return ['9'];
-    const isInsertion = isSuppressing && !isPastPoint && ',B0/'.includes(symbol);
-    const action = isInsertion ? 'I' : 'L';
-    return [`${symbol === '.' ? '.' : action}${shown(symbol, marks)}`];
+    if (symbol === '9') return [SHOWN];
+    const isInsertion = isSuppressing && !isShowing && ',B0/'.includes(symbol);
+    const action = isInsertion ? INSERTED : FIXED;
+    return [`${symbol === '.' ? POINT : action}${shown(symbol, marks)}`];
   });
   const empty = isBlankWhenZero ? ' ' : fill;
-  return [`${fill}${isEmptyWhenZero ? empty : '0'}`, ...steps];
+  const leader = floating ? shown(floating, marks) : fill + fill;
+  return [`${fill}${isEmptyWhenZero ? empty : '0'}${leader}`, ...steps];
 }

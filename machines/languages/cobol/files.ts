@@ -3,7 +3,7 @@ import { fail, type Spot } from '../faults.ts';
 import { add, addressOf, integer, load, numberOf, store } from '../intermediate/build.ts';
 import { type Address, CHARACTERS_IN_A_WORD, type Expression } from '../intermediate/form.ts';
 import { describe, type Field, fieldIn, needWhole, temporary, textDescriptor } from './fields.ts';
-import { integerOf, storeWord } from './formulas.ts';
+import { integerOf, storeWord } from './word-arithmetic.ts';
 import type { Amount, CobolFile } from './items.ts';
 import { move } from './moving.ts';
 import { numberShape, textShape } from './pictures.ts';

@@ -71,7 +71,19 @@ export interface CobolFile {
 
 export function newFile(at: Token, isOptional: boolean): CobolFile {
   const { text: name, line } = at;
-  return { at, name, isOptional, device: 'scratch', units: [], title: '', records: [], block: block('', FILE_WORDS.length, line), area: block(name, 0, line), isFaulty: true, modes: new Set() };
+  return {
+    at,
+    name,
+    isOptional,
+    device: 'scratch',
+    units: [],
+    title: '',
+    records: [],
+    block: block('', FILE_WORDS.length, line),
+    area: block(name, 0, line),
+    isFaulty: true,
+    modes: new Set(),
+  };
 }
 
 export function newItem(

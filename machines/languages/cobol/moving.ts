@@ -12,7 +12,7 @@ import {
   temporary,
   textDescriptor,
 } from './fields.ts';
-import { assign, storeAccumulator } from './formulas.ts';
+import { assign, storeAccumulator } from './accumulator.ts';
 import { asText, type Literal, numberLiteral } from './literals.ts';
 import { isBinary, numberShape } from './pictures.ts';
 import type { Program } from './program.ts';

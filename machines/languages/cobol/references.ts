@@ -30,15 +30,8 @@ import {
   partOf,
   textDescriptor,
 } from './fields.ts';
-import {
-  chain,
-  type Chain,
-  type Formula,
-  integerOf,
-  inWord,
-  isOperand,
-  type Operator,
-} from './formulas.ts';
+import { chain, type Chain, type Formula, isOperand, type Operator } from './formulas.ts';
+import { integerOf, subscriptOf } from './word-arithmetic.ts';
 import { type Item, lineageOf, type Name, readName, tablesOf } from './items.ts';
 import { varyingTableIn } from './layout.ts';
 import { numberLiteral, readLiteral, seesLiteral } from './literals.ts';
@@ -131,7 +124,7 @@ function readInteger(program: Program): Expression {
   };
   const formula = readFormula(program);
   check(formula);
-  return inWord(program.code, formula);
+  return subscriptOf(program.code, formula);
 }
 
 /** Whether the parentheses that come next hold a colon of their own. */

@@ -6,7 +6,7 @@
 // numeric or edited field has four more words from that address on: its coding, its digits, how
 // many of them follow the point, and the address of its editing steps or else of its name.
 //
-// Arithmetic is done in a decimal accumulator, which QLOAD$ loads and QPUT$ stores.
+// Arithmetic that may not fit a word is done in a decimal accumulator, which QLOAD$ loads and QPUT$ stores.
 
 export const DESCRIPTOR_WORDS = 3;
 

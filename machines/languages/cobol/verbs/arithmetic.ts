@@ -2,16 +2,8 @@
 import { fail } from '../../faults.ts';
 import { either, not } from '../../intermediate/build.ts';
 import { isNumeric, needNumeric, type Operand, pinned } from '../fields.ts';
-import {
-  accumulate,
-  argumentOf,
-  assign,
-  chain,
-  type Formula,
-  keep,
-  type Operator,
-  type Target,
-} from '../formulas.ts';
+import { accumulate, argumentOf, assign, keep } from '../accumulator.ts';
+import { chain, type Formula, type Operator, type Target } from '../formulas.ts';
 import type { Program } from '../program.ts';
 import {
   numeric,

@@ -23,7 +23,7 @@ import {
   wordField,
   wordsFor,
 } from '../fields.ts';
-import { assign } from '../formulas.ts';
+import { assign } from '../accumulator.ts';
 import { hasBinary } from '../layout.ts';
 import { move } from '../moving.ts';
 import type { Program } from '../program.ts';

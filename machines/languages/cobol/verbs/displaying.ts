@@ -1,7 +1,8 @@
 // DISPLAY, which prints, and ACCEPT, which reads cards or the calendar.
 import { fail } from '../../faults.ts';
 import { describe, type Field, type Operand, temporary, textDescriptor } from '../fields.ts';
-import { storeAccumulator, storeWord } from '../formulas.ts';
+import { storeAccumulator } from '../accumulator.ts';
+import { storeWord } from '../word-arithmetic.ts';
 import { textLiteral } from '../literals.ts';
 import { move } from '../moving.ts';
 import { numberShape, shapeOfPicture } from '../pictures.ts';

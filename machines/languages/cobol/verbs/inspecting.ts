@@ -14,7 +14,8 @@ import {
   pinned,
   wordField,
 } from '../fields.ts';
-import { assign, chain } from '../formulas.ts';
+import { assign } from '../accumulator.ts';
+import { chain } from '../formulas.ts';
 import { textLiteral } from '../literals.ts';
 import { digitsOf } from '../moving.ts';
 import type { Program } from '../program.ts';

@@ -4,7 +4,8 @@ import { addressOf, branch, jump, label, place, store, FALSE } from '../../inter
 import type { Expression } from '../../intermediate/form.ts';
 import { readCondition } from '../conditions.ts';
 import { describeText, type Field, needNumeric, textDescriptor } from '../fields.ts';
-import { assign, chain, type Formula } from '../formulas.ts';
+import { assign } from '../accumulator.ts';
+import { chain, type Formula } from '../formulas.ts';
 import { numberLiteral, readLiteral, seesLiteral } from '../literals.ts';
 import { isLabel, type Paragraph } from '../paragraphs.ts';
 import type { Program } from '../program.ts';

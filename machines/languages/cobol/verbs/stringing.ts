@@ -28,7 +28,9 @@ import {
   pinned,
   wordField,
 } from '../fields.ts';
-import { assign, chain, integerOf } from '../formulas.ts';
+import { assign } from '../accumulator.ts';
+import { chain } from '../formulas.ts';
+import { integerOf } from '../word-arithmetic.ts';
 import { numberLiteral } from '../literals.ts';
 import { move } from '../moving.ts';
 import type { Program } from '../program.ts';

@@ -101,22 +101,17 @@ C     A sign that is punched over a digit is taken off it.
       END IF
       END
 
-C     The value of a field that is a whole number, or the nearest that a
-C     word can hold.
-      FUNCTION QINT$(F)
+C     QINT$ for any field: its value without its point, or the nearest
+C     that a word can hold.
+      FUNCTION QWIDE$(F)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'field.fi'
       INCLUDE 'number.fi'
       DIMENSION F(*)
-      IF (F(CODING) .EQ. UNSIGNED .AND. F(LENGTH) .LE. 10 .AND.
-     &   F(SCALE) .EQ. 0) THEN
-         QINT$ = QDIGS$(6 * F(ORIGIN) + F(SKIP), F(LENGTH))
-         IF (QINT$ .GE. 0) RETURN
-      END IF
       CALL QGET$(F, ARG)
-      QINT$ = ARG(1)
-      IF (ARG(LIMBS) .GT. 1) QINT$ = QINT$ + BASE * MIN(ARG(2), 33)
-      IF (ARG(MINUS) .NE. 0) QINT$ = -QINT$
+      QWIDE$ = ARG(1)
+      IF (ARG(LIMBS) .GT. 1) QWIDE$ = QWIDE$ + BASE * MIN(ARG(2), 33)
+      IF (ARG(MINUS) .NE. 0) QWIDE$ = -QWIDE$
       END
 
 C     Gives 1 if a signed field of characters has only digits and a sign.

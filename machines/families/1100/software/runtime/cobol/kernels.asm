@@ -14,42 +14,6 @@ STEP*     PROC
           AA,U  STEP(1,1),1
           END
 $(1)
-. QDIGS$(place, count) gives the value of up to ten digits, in which a blank is
-. a zero, or -1 if there is any other character.
-QDIGS$*   SPLIT A2,0
-          LA    A5,*1,X11
-          LA,U  A0,0
-          J     READ
-DIGIT     EX    SECOND,A3
-          MSI,U A0,10
-          TNE,U A4,05
-          J     BLANK
-          ANA,U A4,060
-          JN    A4,BAD
-          TG,U  A4,10
-          J     BAD
-          AA    A0,A4
-BLANK     STEP  A2
-READ      JGD   A5,DIGIT
-          J     3,X11
-BAD       LNA,U A0,1
-          J     3,X11
-. QDIGW$(end, count, value) writes the last digits of a value in front of a
-. place.
-QDIGW$*   SPLIT A2,0
-          LA    A5,*1,X11
-          LA    A0,*2,X11
-          J     WRITE
-LAST      JGD   A3,$+3
-          LA,U  A3,5
-          ANA,U A2,1
-          DSL   A0,36
-          JZ    A1,$+2
-          DI,U  A0,10
-          AA,U  A1,060
-          EX    PUT,A3
-WRITE     JGD   A5,LAST
-          J     4,X11
 . QSAME$(one, other, count) gives how many characters agree before the first
 . that does not.
 QSAME$*   SPLIT A0,0
@@ -84,6 +48,4 @@ FIRST
 I         DO    6 , LA,S1+1-I A5,0,A0
 SECOND
 I         DO    6 , LA,S1+1-I A4,0,A2
-PUT
-I         DO    6 , SA,S1+1-I A1,0,A2
           END

@@ -8,16 +8,25 @@ C     Stores the accumulator, and leaves it as it was.
       IF (QFIT$(F, MODE)) CALL QLAY$(F)
       END
 
-C     Stores an integer in a field whose scale is 0.
-      SUBROUTINE QSET$(F, VALUE)
+C     QSET$ for any numeric field.
+      SUBROUTINE QSIGN$(F, VALUE)
+      CALL QTAKN$(F, VALUE)
+      CALL QLAY$(F)
+      END
+
+C     As QFIT$, for an integer that is the field's digits.
+      SUBROUTINE QTAKN$(F, VALUE)
       IMPLICIT INTEGER (A-Z)
       INCLUDE 'number.fi'
       LOGICAL QCLIP$, LOST
       NEGATIVE = VALUE .LT. 0
-      HIGH = ABS(VALUE) / BASE
-      LOW = ABS(VALUE) - HIGH * BASE
+      HIGH = 0
+      LOW = ABS(VALUE)
+      IF (LOW .GE. BASE) THEN
+         HIGH = LOW / BASE
+         LOW = MOD(LOW, BASE)
+      END IF
       LOST = QCLIP$(F)
-      CALL QLAY$(F)
       END
 
 C     Sets HIGH, LOW and NEGATIVE to what the field can hold of the

@@ -23,6 +23,14 @@ C     TO, AND ADDS THE WHOLE OF ITS LENGTH TO COUNT.
       COUNT = COUNT + MAX(FROM(0), 0)
 C     EACH STEP MOVES THE BITS UP TO THE NEARER END OF A WORD.
       LEFT = 6 * LEFT
+      IF (TOBIT + FROBIT .EQ. 0) THEN
+         DO WHILE (LEFT .GE. 36)
+            WORD$(TARGET) = WORD$(SOURCE)
+            TARGET = TARGET + 1
+            SOURCE = SOURCE + 1
+            LEFT = LEFT - 36
+         END DO
+      END IF
       DO WHILE (LEFT .GT. 0)
          BITS = MIN(LEFT, 36 - MAX(TOBIT, FROBIT))
          FLD(TOBIT, BITS, WORD$(TARGET)) =
@@ -50,7 +58,11 @@ C     MAKES BLANK ALL BUT THE FIRST COUNT CHARACTERS OF TO.
       TOBIT = 6 * MOD(TO(-1) + COUNT, 6)
       DO WHILE (LEFT .GT. 0)
          BITS = MIN(LEFT, 36 - TOBIT)
-         FLD(TOBIT, BITS, WORD$(TARGET)) = '      '
+         IF (BITS .EQ. 36) THEN
+            WORD$(TARGET) = '      '
+         ELSE
+            FLD(TOBIT, BITS, WORD$(TARGET)) = '      '
+         END IF
          LEFT = LEFT - BITS
          TOBIT = 0
          TARGET = TARGET + 1
