@@ -255,3 +255,12 @@ describe.each(['1107', '1100-60'])('ALGOL on the %s', (id) => {
     );
   });
 });
+
+test("the stock update agrees with the host's own arithmetic", () => {
+  let seed = 1107;
+  const choose = (choices) => (seed = (seed * 75) % 65537) % choices;
+  const parts = Array.from({ length: 200 }, () => [choose(400), 5 * (choose(400) + 25)]);
+  for (let count = 0; count < 900; count++) (parts[choose(202) - 1] ?? [])[0] += choose(100) - 50;
+  const cents = parts.reduce((total, [onHand, price]) => total + onHand * price, 0);
+  expect(done('1100-60', 'stock.job').lines.at(-1).replace(/\D/g, '')).toBe(String(cents));
+});

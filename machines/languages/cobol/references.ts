@@ -4,16 +4,13 @@ import { abandon, fail, type Spot } from '../faults.ts';
 import {
   add,
   addressOf,
-  branch,
+  choose,
   compare,
   both,
   integer,
-  label,
   load,
   multiply,
   numberOf,
-  perform,
-  place,
   sequence,
   store,
   subtract,
@@ -71,11 +68,12 @@ function bounded(
   if (known !== undefined && (known < least || known > most))
     fail(at, `${known} is outside the bounds of ${name}, which are ${least} to ${most}`);
   if (known !== undefined || !isChecked) return value;
-  const [word, inside] = [code.room(), label()];
+  const word = code.room();
   const held = load('integer', word);
   const isInside = both(compare('>=', held, integer(least)), compare('<=', held, integer(most)));
-  const complaint = perform('RANGE$', [textDescriptor(code, name), addressOf(word)]);
-  return sequence([store(word, value), branch(isInside, inside), complaint, place(inside)], held);
+  const complaint = code.call('RANGE$', textDescriptor(code, name), addressOf(word));
+  // It has no label in it, since an operand's code may be made more than once.
+  return sequence([store(word, value)], choose(isInside, held, complaint));
 }
 
 /** How many elements a table has just now. */
