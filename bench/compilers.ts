@@ -82,6 +82,55 @@ function longAlgol(lines: number): string {
   return `begin real total; integer count;\n${procedures}end\n`;
 }
 
+/** In paragraphs of ten lines. */
+function longCobol(lines: number): string {
+  const paragraph = (_: unknown, index: number): string => `       STEP-${index}.
+           ADD ${index} TO TOTAL.
+           COMPUTE SHARE ROUNDED = TOTAL / 7.
+           IF SHARE > ${index}.5
+               MOVE SHARE TO SHOWN
+           ELSE
+               MOVE "STEP ${index}" TO TITLE.
+           PERFORM SHOW.
+           MOVE SPACES TO TITLE.
+           SUBTRACT 1 FROM TOTAL.
+`;
+  return `       IDENTIFICATION DIVISION. PROGRAM-ID. LONG.
+       DATA DIVISION. WORKING-STORAGE SECTION.
+       77 TOTAL PIC S9(9)V99. 77 SHARE PIC S9(7)V99.
+       77 SHOWN PIC Z(6)9.99-. 77 TITLE PIC X(20).
+       PROCEDURE DIVISION.
+${Array.from({ length: lines / 10 }, paragraph).join('')}       SHOW. DISPLAY TITLE SHOWN.
+`;
+}
+
+/** For the library's payroll, which prints a line of five edited numbers for each. */
+function timeCards(count: number): string {
+  const card = (_: unknown, index: number): string =>
+    `${String(Math.floor(index / 25)).padEnd(10)}${`WORKER ${index}`.padEnd(20)}${200 + (index % 351)}${150 + (index % 449)}\n`;
+  return Array.from({ length: count }, card).join('');
+}
+
+function cobolMeasures(): Measure[] {
+  const payroll = join(DIST, '../assets/library/1100/payroll.cob');
+  const compiling = secondsFor(
+    ['compile', '1107', '-o', 'object.h16'],
+    'long.cob',
+    longCobol(5000),
+  );
+  return [
+    measure('5,000 lines of COBOL compiled', compiling, 's', { under: 3 }),
+    ...['1107', '1100-60'].map((id) =>
+      measure(
+        `A COBOL report on 10,000 cards, ${id}`,
+        secondsFor(['run', id, '--source', payroll], 'cards.txt', timeCards(10_000)),
+        's',
+        { under: 5 },
+      ),
+    ),
+  ];
+}
+
 /** The best of three. The source's path is put last among the words. */
 function secondsFor(words: readonly string[], name: string, source: string): number {
   const folder = mkdtempSync(join(tmpdir(), 'univac-bench-'));
@@ -117,5 +166,6 @@ export function compilerMeasures(): Measure[] {
       's',
       { under: 3 },
     ),
+    ...cobolMeasures(),
   ];
 }

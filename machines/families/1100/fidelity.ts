@@ -22,6 +22,16 @@ const ASSEMBLER = [
     "No UNIVAC compiler survives to us. The language is the Revised Report's, and its input and output are the Modified Report's of 1976, not UNIVAC's. The stack, the code bodies, LASTD$ as the stack's end, newline and space are ours.",
   ],
   [
+    'COBOL',
+    'our own',
+    'No UNIVAC compiler survives to us. The language is a part of COBOL-85, with EXAMINE and NOTE from before it. The names of units, the order of characters, the form of binary items and the unlabelled tapes are ours.',
+  ],
+  [
+    'Sort-merge',
+    'our own',
+    'The General Description promises one in a sentence. Its calls and its method are ours.',
+  ],
+  [
     'IALL$ and LASTI$',
     'our own',
     "The names are the period's. IALL$ takes only arithmetic faults: its packet gets the kind (1 underflow, 2 overflow, 3 divide) and address, then where to go on, and its routine follows.",

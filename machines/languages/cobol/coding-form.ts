@@ -59,6 +59,14 @@ SELECT          | F ASSIGN TO ...    | Name a file
 VALUE           | 0                  | Give a first value; at level 88, the values of a condition name
 WORKING-STORAGE | SECTION.           | Begin the items that belong to no file`;
 
+const COMMENT = '(?<=(?:^|\\n).{6})[*/].*|\\*>.*|(?<=(?:^|\\n).{72}).+';
+const TOKENS = [
+  `(?<comment>${COMMENT})`,
+  `(?<text>"[^"\\n]*"?|'[^'\\n]*'?)`,
+  '(?<number>\\d+(?![\\w-]))',
+  '(?<name>\\w[\\w-]*)',
+];
+
 export const COBOL_SYNTAX: Syntax = {
   name: 'COBOL',
   form: [
@@ -68,7 +76,8 @@ export const COBOL_SYNTAX: Syntax = {
     { name: 'B', from: 12, to: 72 },
     { name: 'Ident.', from: 73, to: 80 },
   ],
-  comment: '(?<=^.{6})[*/].*|\\*>.*|(?<=^.{72}).+',
+  comment: COMMENT,
+  freeTokens: TOKENS.join('|'),
   instructions: helpTable(VERBS),
   directives: helpTable(CLAUSES),
 };

@@ -10,14 +10,17 @@ describe.each(BOTH_MODELS)('on the %s', (model) => {
   });
 
   test('pages turn by LINAGE, and cards are punched', () => {
-    const { bench } = run({
-      files: 'SELECT PAPER ASSIGN PRINTER. SELECT DECK ASSIGN CARD-PUNCH.',
-      records: 'FD PAPER LINAGE 5 FOOTING 5 TOP 1. 01 ROW PIC 9.\nFD DECK. 01 CARD PIC X(80).',
-      code: `OPEN OUTPUT PAPER DECK PERFORM 4 TIMES
+    const { bench } = run(
+      {
+        files: 'SELECT PAPER ASSIGN PRINTER. SELECT DECK ASSIGN CARD-PUNCH.',
+        records: 'FD PAPER LINAGE 5 FOOTING 5 TOP 1. 01 ROW PIC 9.\nFD DECK. 01 CARD PIC X(80).',
+        code: `OPEN OUTPUT PAPER DECK PERFORM 4 TIMES
         WRITE ROW FROM "7" AFTER 2
         AT EOP MOVE LINAGE-COUNTER TO ROW WRITE CARD FROM ROW
         END-WRITE END-PERFORM.`,
-    }, { model });
+      },
+      { model },
+    );
     const sevens = bench.strikes.filter(({ text }) => text === '7');
     const [first] = sevens;
     expect(sevens.map(({ line }) => line - first.line)).toEqual([0, 2, 66 - 2, 66]);
@@ -27,7 +30,9 @@ describe.each(BOTH_MODELS)('on the %s', (model) => {
 
 test('CALL reaches FORTRAN and SLEUTH II', () => {
   const others = {
-    'greet.f': fixedForm(`SUBROUTINE GREET(TEXT, N)\nCHARACTER*(*) TEXT\nTEXT(1:2) = 'HI'\nN = N + LEN(TEXT)\nEND`),
+    'greet.f': fixedForm(
+      `SUBROUTINE GREET(TEXT, N)\nCHARACTER*(*) TEXT\nTEXT(1:2) = 'HI'\nN = N + LEN(TEXT)\nEND`,
+    ),
     'twice.asm': ' AXR$\n$(1)\nTWICE* LA A0,*0,X11\n AA A0,A0\n J 2,X11\n END',
   };
   const data = '01 R. 02 A PIC X. 02 B PIC X(5) VALUE "..YOU".\n77 N PIC S9(4) COMP VALUE -9.';
@@ -40,7 +45,12 @@ test('ACCEPT reads digits, literals and the calendar', () => {
   const code = `PERFORM 2 TIMES ACCEPT N DISPLAY N END-PERFORM
     ACCEPT D FROM DAY DISPLAY D
     ACCEPT D FROM DAY-OF-WEEK DISPLAY D.`;
-  expect(printed({ data, code }, { data: '123\n -4.5' })).toEqual(['+12.3', '-04.5', '079156', '000002']);
+  expect(printed({ data, code }, { data: '123\n -4.5' })).toEqual([
+    '+12.3',
+    '-04.5',
+    '079156',
+    '000002',
+  ]);
 });
 
 test('a PERFORM that GO TO has left is forgotten', () => {
