@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SECOND } from '../machines/core/scheduler.ts';
 import { Jit } from '../machines/jit/jit.ts';
+import { SILENT_LISTENER } from '../machines/operator/listener.ts';
 import { parseCommand } from '../machines/operator/parse.ts';
 import { prepare } from '../machines/operator/prepare.ts';
 import { Station } from '../machines/operator/station.ts';
@@ -68,16 +69,8 @@ export const PROGRAMS: readonly Program[] = [
 ];
 
 function time({ machine, setUp, checks }: Program, folder: string): Timing {
-  const ignore = (): void => {};
-  const listener = {
-    say: ignore,
-    stopped: ignore,
-    save: ignore,
-    setAside: ignore,
-    askLinked: () => undefined,
-  };
-  const station = new Station(machine, {}, listener);
-  const files = { tree: disk, folder: forwardSlashes(folder), warn: ignore };
+  const station = new Station(machine, {}, SILENT_LISTENER);
+  const files = { tree: disk, folder: forwardSlashes(folder), warn: (): void => {} };
   const work = (lines: readonly string[]): [count: number, seconds: number][] => {
     station.begin(
       lines.map((line) => ({
