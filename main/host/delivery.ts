@@ -52,7 +52,9 @@ export class Delivery {
     /** The item that the one file was made from, which needs no second copy. */
     private readonly fromShelf?: string,
   ) {
-    this.parcels = paths.map((path) => new Parcel(tree, path, to));
+    this.parcels = paths.map(
+      (path) => new Parcel(tree, path, to, fromShelf && host.shelf.nameOf(fromShelf)),
+    );
   }
 
   get receipt(): Receipt {

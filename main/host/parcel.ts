@@ -34,11 +34,8 @@ export class Parcel {
     readonly tree: FileTree,
     readonly path: string,
     readonly to: Destination | undefined,
+    readonly name = baseName(path),
   ) {}
-
-  get name(): string {
-    return baseName(this.path);
-  }
 
   get delivered(): Delivered | undefined {
     return this.current;

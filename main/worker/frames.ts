@@ -70,7 +70,8 @@ export function afterLoad(frame: Frame, load: Load | undefined): Frame {
   const isReadyToLoad = timeline.count === 0 && status.remedy.length > 0;
   if (!load || !isAtRest || timeline.count !== load.count || isReadyToLoad) return frame;
   const { hint: _ofTheLastJob, ...rest } = status;
-  const reason = `${load.name} is on the ${load.unit.replace(/^tape/, 'tape unit ')}.`;
+  const news = `${load.name} is on the ${load.unit.replace(/^tape/, 'tape unit ')}.`;
+  const reason = timeline.count === 0 ? `${news} ${status.reason}` : news;
   return { ...frame, title: null, note: null, status: { ...rest, state: 'stopped', reason } };
 }
 
