@@ -62,7 +62,7 @@ const ORIGINAL_ASSEMBLER: Program = {
 };
 
 export const PROGRAMS: readonly Program[] = [
-  ...['whetstone.f', 'gauss.f', 'table.f', 'recursion.alg'].flatMap((name) =>
+  ...['whetstone.f', 'gauss.f', 'table.f', 'recursion.alg', 'report.cob'].flatMap((name) =>
     ['1107', '1100-60'].map((machine) => compiled(machine, name)),
   ),
   ORIGINAL_ASSEMBLER,
