@@ -19,19 +19,23 @@ export interface Address {
   readonly to: Destination | undefined;
 }
 
-/** Each file is read from the tree that it came in. */
+/** Each file is read from the tree that it, or its folder, came in. */
 function treeOf(files: readonly FileInTree[]): FileTree {
   const holder = (path: string): FileTree =>
-    (files.find((file) => file.path === path) ?? files.at(-1)!).tree;
+    files.findLast((file) => `${path}/`.startsWith(`${file.path}/`))?.tree ?? memoryTree([]);
   return {
     list: (path) => holder(path).list(path),
     read: (path, limit) => holder(path).read(path, limit),
   };
 }
 
-function deckFile(firstPicture: string, cards: readonly Card[]): FileInTree {
+/** Named after the first picture, and never as another file of the drop is. */
+function deckFile({ pictures, before, after }: SortedDrop, cards: readonly Card[]): FileInTree {
   const deck = deckOf(cards);
-  const name = `${safeFileName(withoutExtension(baseName(firstPicture)))}.${extensionFor(deck)}`;
+  const isTaken = (name: string): boolean =>
+    [...before, ...after].some(({ path }) => path === name);
+  let name = `${safeFileName(withoutExtension(baseName(pictures[0]!.path)))}.${extensionFor(deck)}`;
+  while (isTaken(name)) name = `pictured ${name}`;
   return { tree: memoryTree([{ name, bytes: writeMedium(name, deck).bytes }]), path: name };
 }
 
@@ -115,7 +119,7 @@ export class PictureReview {
   private async accept(cards: readonly Card[]): Promise<void> {
     const { address, drop } = this;
     if (!address) throw new InputError('no pictures are under review');
-    const deck = cards.length > 0 ? [deckFile(drop.pictures[0]!.path, cards)] : [];
+    const deck = cards.length > 0 ? [deckFile(drop, cards)] : [];
     const files = [...drop.before, ...deck, ...drop.after];
     await this.deliver(
       address,

@@ -17,7 +17,9 @@ import { cardMapping, type Colour, colourAt, isWithin, type Picture } from './pi
 import { best, median, sum, times } from './statistics.ts';
 
 const STATIONS = 24;
-const SEARCH_STEPS = 12;
+const SEARCH_STEPS = 6;
+/** No hole comes nearer to an edge than this, in inches. */
+const BARE_MARGIN = 0.16;
 
 export interface Edges {
   readonly corners: Corners;
@@ -50,11 +52,16 @@ function closeSide(
     colourAt(picture, ...times(5, (at) => beside(side, run + (at - 2) * 0.02 * inch, inward)));
   const step = (run: number, inward: number, reach: number): number =>
     difference(colour(run, inward - reach), colour(run, inward + reach));
-  const offsets = times(2 * SEARCH_STEPS + 1, (at) => (at / SEARCH_STEPS - 1) * slack);
+  const steepest = (run: number, about: number, range: number): number => {
+    const offsets = times(2 * SEARCH_STEPS + 1, (at) => about + (at / SEARCH_STEPS - 1) * range);
+    const reach = Math.max(0.012 * inch, 0.7, range / SEARCH_STEPS);
+    return best(offsets, (offset) => step(run, offset, reach));
+  };
+  const range = Math.min(slack, BARE_MARGIN * inch);
   const found = times(STATIONS, (station) => length * (0.12 + (0.76 * station) / (STATIONS - 1)))
-    .filter((run) => isWithin(picture, beside(side, run, -slack)))
+    .filter((run) => isWithin(picture, beside(side, run, -range)))
     .map((run) => {
-      const inward = best(offsets, (offset) => step(run, offset, Math.max(0.012 * inch, 0.7)));
+      const inward = steepest(run, steepest(run, 0, range), range / SEARCH_STEPS);
       const sharpness = step(run, inward, 0.02 * inch) / (step(run, inward, 0.1 * inch) + 1);
       return { point: beside(side, run, inward), sharpness };
     });
