@@ -17,7 +17,7 @@ import { cardMapping, type Colour, colourAt, isWithin, type Picture } from './pi
 import { best, median, sum, times } from './statistics.ts';
 
 const STATIONS = 24;
-const SEARCH_STEPS = 6;
+const SEARCH_STEPS = 8;
 /** No hole comes nearer to an edge than this, in inches. */
 const BARE_MARGIN = 0.16;
 
@@ -57,11 +57,12 @@ function closeSide(
     const reach = Math.max(0.012 * inch, 0.7, range / SEARCH_STEPS);
     return best(offsets, (offset) => step(run, offset, reach));
   };
-  const range = Math.min(slack, BARE_MARGIN * inch);
+  const deepest = Math.min(slack, BARE_MARGIN * inch);
+  const [middle, range] = [(deepest - slack) / 2, (deepest + slack) / 2];
   const found = times(STATIONS, (station) => length * (0.12 + (0.76 * station) / (STATIONS - 1)))
-    .filter((run) => isWithin(picture, beside(side, run, -range)))
+    .filter((run) => isWithin(picture, beside(side, run, -deepest)))
     .map((run) => {
-      const inward = steepest(run, steepest(run, 0, range), range / SEARCH_STEPS);
+      const inward = steepest(run, steepest(run, middle, range), range / SEARCH_STEPS);
       const sharpness = step(run, inward, 0.02 * inch) / (step(run, inward, 0.1 * inch) + 1);
       return { point: beside(side, run, inward), sharpness };
     });

@@ -132,7 +132,10 @@ function holesShowing(surface: Surface, tint: Colour): Holes {
     layout,
     grid: fitGrid(layout, spotsOf(like, layout)),
   }));
-  const { layout, grid } = best(fits, (fit) => gridScore(fit.grid) * fit.layout.holeWidth ** 0.5);
+  const { layout, grid } = best(
+    fits,
+    (fit) => Math.max(gridScore(fit.grid), 0) * fit.layout.holeWidth ** 0.5,
+  );
   return classified(surface, tint, like, layout, grid);
 }
 
