@@ -6,11 +6,11 @@ import type { ProcedureView, VariableRow } from '../../machines/protocol/workben
 const ELEMENTS_IN_A_SUMMARY = 4;
 
 function valuesOf({ name, shape, elements, hasMore }: VariableRow): TemplateResult {
-  if (shape === '') return html`${elements[0]?.[1]}`;
+  if (shape === '') return html`<samp>${elements[0]?.[1]}</samp>`;
   const first = elements.slice(0, ELEMENTS_IN_A_SUMMARY).map(([, value]) => value);
   return html`<details>
     <summary>${first.join(', ')}${elements.length > first.length || hasMore ? ', …' : ''}</summary>
-    ${elements.map(([element, value]) => html`<div><span class="dim">${element}</span> ${value}</div>`)}
+    ${elements.map(([element, value]) => html`<div><span class="dim">${element}</span> <samp>${value}</samp></div>`)}
     ${hasMore ? html`<div class="dim">Type "show ${name}" below for more.</div>` : nothing}
   </details>`;
 }
