@@ -33,6 +33,10 @@ export function hasStart(home: StoredElement): boolean {
   return membersOf(home).some(({ element }) => element.start);
 }
 
+export function mainNameOf(absolute: StoredElement): string | undefined {
+  return membersOf(absolute).find(({ element }) => element.start)?.table.name;
+}
+
 function relocatablesIn(files: RunFiles, name: string): StoredElement[] {
   return files.find(name)?.elements.filter(({ kind }) => kind === 'relocatable') ?? [];
 }

@@ -3,7 +3,8 @@ import { InputError } from '../../../../basics/errors.ts';
 import type { Card } from '../../../../media/cards/card.ts';
 import type { StoredElement } from '../filing/file.ts';
 import { nameOf, OWN_FILE, spelt } from '../filing/names.ts';
-import { collect, hasStart, link, relocatablesAtHand } from './collector.ts';
+import type { RunFiles } from '../filing/run-files.ts';
+import { collect, hasStart, link, mainNameOf, relocatablesAtHand } from './collector.ts';
 import { hasErred, PARTS, setCondition } from './conditions.ts';
 import { type Commands, type Program, Refusal, type RunContext } from './context.ts';
 import { type ControlCard, fieldsOf, lineOf } from './control-card.ts';
@@ -48,12 +49,25 @@ function map(run: RunContext, card: ControlCard, following: readonly Card[]): vo
   if (run.isDemand) run.say('END MAP.');
 }
 
+/** A bare name that the run's own file lacks may be of a program that the run has made in another. */
+function withFile(files: RunFiles, field: string): string {
+  const isOwn = files
+    .need(OWN_FILE)
+    .elements.some((each) => isProgram(each) && each.name === field);
+  const made = isOwn ? undefined : files.state.made.findLast(({ name }) => name === field);
+  return made ? spelt({ file: made.file, element: field }) : field;
+}
+
 /** Of an absolute and a main program with the same name, the one that was made last is meant. */
-function absoluteFor({ files }: RunContext, field: string): StoredElement {
+function absoluteFor({ files }: RunContext, given: string): StoredElement {
+  const field = withFile(files, given);
   const name = nameOf(field);
   const newest = files.made().at(-1) ?? files.need(OWN_FILE).elements.findLast(isProgram);
   if (field === '')
     return newest?.kind === 'absolute' ? newest : collect(files, readMapLines([]), UNNAMED);
+  // An @MAP that gives no name has made the program that its main element names.
+  if (newest?.name === UNNAMED && newest.kind === 'absolute' && mainNameOf(newest) === field)
+    return newest;
   const file = files.need(name.file);
   const [absolute, main] = [files.element(name, 'absolute'), files.element(name, 'relocatable')];
   const isWhole = name.element === '';

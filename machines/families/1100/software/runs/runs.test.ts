@@ -16,6 +16,20 @@ describe('programs', () => {
     [['@XQT ONE', '@XQT TWO', '@XQT'], '122'],
     [['@MAP,N ,P', ' IN ONE', '@MAP,N ,Q', ' IN TWO', '@XQT P', '@XQT', '@XQT Q'], '122'],
     [['@MAP,N ,P', ' IN ONE', '@XQT', '@FTN,I ONE', saying('3'), '@XQT', '@XQT P'], '131'],
+    [['@ASG,T F.', '@FTN,I F.M', saying('3'), '@XQT M'], '3'],
+    [
+      [
+        '@FTN,I M',
+        fortran('CALL S'),
+        '@FTN,I A',
+        SUBROUTINE('A'),
+        '@FTN,I B',
+        SUBROUTINE('B'),
+        '@MAP,N\n IN M,A',
+        '@XQT M',
+      ],
+      'A',
+    ],
     [['@MAP,IN LINES,P', ' IN ONE', '@FTN,I ONE', saying('3'), '@MAP,N LINES,P', '@XQT P'], '3'],
     [['@ASG,T F.', '@COPY,R ONE,F.X', '@DELETE ONE', '@XQT F.X'], '1 ELEMENT COPIED1'],
   ])('%j runs the programs that it names', (lines, printed) => {
