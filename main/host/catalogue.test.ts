@@ -68,6 +68,15 @@ test('a drop says what the disk cannot hold, and a dropped program logs nobody o
     window.frame.units.printer.recent.some(({ text }) => text.trim() === '5'),
   );
   await typeUntil(window, '@ftn mine.p\n@xqt\n', '42');
+  const place = window.unit('catalogue');
+  const { bytes, losses } = await window.ask('export', { place, name: 'all.h16', choice: {} });
+  await window.ask('drop', { to: CATALOGUE, files: [{ name: 'all.h16', bytes }] });
+  const old = await window.ask('read', {
+    place: window.unit('catalogue:MINE-OLD.P'),
+    from: 0,
+    to: 9,
+  });
+  expect([losses, old.name, old.length]).toEqual([[], 'MINE-OLD.P', 3]);
   await host.close();
 });
 

@@ -163,7 +163,9 @@ export class Session {
 
   read(unit: string, side: Side, from: number, to: number): Excerpt {
     const holder = this.station.media.holder(unit, side);
-    return { name: this.nameFor(holder), length: holder.length, medium: holder.contents(from, to) };
+    // One of a unit's parts has a name of its own, and is no job's.
+    const name = unit.includes(':') ? holder.label : this.nameFor(holder);
+    return { name, length: holder.length, medium: holder.contents(from, to) };
   }
 
   /** The host shelves what it is given before it sees a save without it. */
