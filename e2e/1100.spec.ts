@@ -42,7 +42,7 @@ test('1107: the console loads from the channel that it is turned to', async ({ a
   await app.work('JUMP 3', 'BOOTSTRAP');
   await expect(app.page.getByRole('img', { name: 'INITIAL LOAD FAULT lamp, lit' })).toBeVisible();
   for (const channel of ['5', '4']) {
-    await selector.press('ArrowLeft');
+    await selector.press('ArrowDown');
     await expect(selector).toHaveAttribute('aria-valuenow', channel);
   }
   await app.work('MASTER CLEAR', 'BOOTSTRAP');
