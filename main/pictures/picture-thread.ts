@@ -26,7 +26,7 @@ function start(): Running {
     transferList: [port2],
     resourceLimits: { maxOldGenerationSizeMb: 320, maxYoungGenerationSizeMb: 16 },
   });
-  // A thread that fails is noticed by its exit, or by the deadline.
+  // A failure between tasks must not bring the host down.
   worker.on('error', () => {}).unref();
   return { worker, port: port1, signal };
 }
@@ -35,13 +35,15 @@ function nextOutcome(worker: Worker, port: MessagePort): Promise<Outcome> {
   return new Promise((resolve) => {
     const finish = (outcome: Outcome): void => {
       clearTimeout(deadline);
-      worker.off('exit', onExit);
+      worker.off('exit', onExit).off('error', onError);
       port.off('message', finish);
       resolve(outcome);
     };
     const onExit = (): void => finish({ refusal: 'was not read, because its thread stopped' });
+    const onError = ({ message }: Error): void =>
+      finish({ refusal: `cannot be read (${message})` });
     const deadline = setTimeout(finish, MOST_SECONDS * 1000, TOO_SLOW);
-    worker.on('exit', onExit);
+    worker.on('exit', onExit).on('error', onError);
     port.on('message', finish);
   });
 }
