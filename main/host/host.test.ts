@@ -60,11 +60,7 @@ describe('dropping files', () => {
     expect(window.frame).toMatchObject({ title: 'Poster', nextStep: { control: 'reader-feed' } });
     const receipt = await window.ask('drop', {
       to: READER,
-      files: [
-        file('a.txt', 'ONE'),
-        file('b.png', fromHex('89504E470D0A1A0A')),
-        file('a.txt', 'TWO'),
-      ],
+      files: [file('a.txt', 'ONE'), file('b.pdf', '%PDF-1.4\n'), file('a.txt', 'TWO')],
     });
     expect(receipt.files.map(({ found }) => found?.description)).toEqual([
       'text, code 029',
@@ -264,7 +260,11 @@ describe('the workspace', () => {
       if (format === '2') await window.ask('command', { line: 'go' });
       const finished = async () => {
         await window.finish();
-        return (await window.read(window.unit('printer'))).strikes;
+        const { strikes } = await window.read(window.unit('printer'));
+        if (!['1100-60', 'csp'].includes(model)) return strikes;
+        // These runs began before the executive printed a banner and an account.
+        const isAccount = (text) => /^(=+$|SPERRY UNIVAC 1100|RUNID:|DATE:|TIME:)/.test(text);
+        return strikes.map(({ text }) => text).filter((text) => !isAccount(text));
       };
       const resumed = await finished();
       await window.ask('startLibraryJob', { job });
