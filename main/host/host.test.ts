@@ -263,7 +263,8 @@ describe('the workspace', () => {
         const { strikes } = await window.read(window.unit('printer'));
         if (!['1100-60', 'csp'].includes(model)) return strikes;
         // These runs began before the executive printed a banner and an account.
-        const isAccount = (text) => /^(=+$|SPERRY UNIVAC 1100|RUNID:|DATE:|TIME:)/.test(text);
+        const isAccount = (text) =>
+          /^(=+$|SPERRY UNIVAC 1100|RUNID:|DATE:|TIME:|START:)/.test(text);
         return strikes.map(({ text }) => text).filter((text) => !isAccount(text));
       };
       const resumed = await finished();

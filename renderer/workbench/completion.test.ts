@@ -18,7 +18,7 @@ test.each([
   ['attach reader m', 'attach reader "My d'],
   ['attach reader "My de', 'attach reader "My deck" '],
   ['expect h', 'expect halt '],
-  ['back s', 'back store '],
+  ['back sto', 'back store '],
   ['back store ', 'back store LOOP '],
   ['nonsense x', 'nonsense x'],
 ])('%j becomes %j', (line, completed) => {

@@ -53,6 +53,8 @@ function runsOn(card: Card): boolean {
 function holesOf(character: string): number | undefined {
   const number = character.codePointAt(0)!;
   if (character === '≠') return NOT_EQUAL;
+  // Fieldata would give a quotation mark the lozenge's holes, and here it must come back as itself.
+  if (character === '"') return NUMBERED | number;
   const holes = holesFor(character === '⌑' ? '¤' : character, FIELDATA);
   return holes ?? (number <= NUMBER_ROWS ? NUMBERED | number : undefined);
 }

@@ -95,7 +95,7 @@ export class Files {
     const name = files.assigned(given) ?? given.replace(/^[1-4]$/, 'TAPE$&');
     const drive = this.tapes.get(name.toLowerCase());
     const file = drive || !files.assigned(given) ? undefined : files.find(given);
-    const unit = drive ? drive.label : 'disk';
+    const unit = drive ? name.toLowerCase() : 'disk';
     if (this.isMoving(unit)) return false;
     const [heading = 0, access = 0, position = 0] = caller.words(packet + 3, 3);
     const code = bitsOf(heading, 24, 6);

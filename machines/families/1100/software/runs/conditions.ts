@@ -69,14 +69,15 @@ export const CONDITION_CARDS: Commands = {
         const place = partNamed(part);
         return TESTS[test]!(bitsOf(state.condition, ...place), valueFor(place, digits));
       });
-      if (results.includes(true)) state.passing = 1;
+      if (results.includes(true)) state.cardsToPass = 1;
     },
   },
   JUMP: {
     obey({ state }, card) {
       const [to = ''] = fieldsOf(card);
       if (to === '') throw new InputError('@JUMP needs a label, or a number of control cards');
-      state.passing = /^\d{1,9}$/.test(to) ? Math.max(0, Number(to) - 1) : to;
+      if (/^\d{1,9}$/.test(to)) state.cardsToPass = Math.max(0, Number(to) - 1);
+      else state.soughtLabel = to;
     },
   },
 };

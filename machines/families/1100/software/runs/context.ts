@@ -46,8 +46,9 @@ export const RUN_FIELDS = {
   /** After @SETC,I an error does not end the run. */
   isTolerant: FLAG,
   condition: bits(36),
-  /** The label that @JUMP is looking for, or how many control cards are yet to be passed. */
-  passing: CARD_TEXT.or(COUNT),
+  /** The label that @JUMP is looking for, and how many control cards are yet to be passed. */
+  soughtLabel: CARD_TEXT.orNull(),
+  cardsToPass: COUNT,
   /** An @MAP that came before its elements, and is left for @XQT to do. */
   map: record({ lines: listOf(CARD_TEXT, MOST_STORED_ITEMS), isListed: FLAG }).orNull(),
   /** The options of the latest @XQT, and what @PMD would print of that program. */

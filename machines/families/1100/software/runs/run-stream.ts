@@ -200,10 +200,9 @@ export class RunStream implements RunContext {
   private isPassed(line: string): boolean {
     const { state } = this;
     const isTyped = this.isDemand && this.input.state.added.length === 0;
-    if (state.passing === labelOf(line) || (isTyped && typeof state.passing === 'string'))
-      state.passing = 0;
-    if (typeof state.passing === 'string') return true;
-    return state.passing > 0 && state.passing-- > 0;
+    if (isTyped || state.soughtLabel === labelOf(line)) state.soughtLabel = null;
+    if (state.soughtLabel !== null) return true;
+    return state.cardsToPass > 0 && state.cardsToPass-- > 0;
   }
 
   private obey(line: string, card: ControlCard): void {
@@ -255,8 +254,8 @@ export class RunStream implements RunContext {
   private endRun(others = 0): void {
     const { state, monitor } = this;
     if (state.runId === null) return;
-    if (typeof state.passing === 'string' && !state.hasFailed)
-      this.fail(`@JUMP finds no label ${state.passing}`);
+    if (state.soughtLabel !== null && !state.hasFailed)
+      this.fail(`@JUMP finds no label ${state.soughtLabel}`);
     if (state.listsControlCards && monitor.clock)
       printAccount(this, monitor.clock, state.cardsRead - others);
     if (!this.isDemand) monitor.tell(`${state.runId} ${state.hasFailed ? 'ERROR FIN' : 'FIN'}`);
