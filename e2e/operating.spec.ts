@@ -96,9 +96,8 @@ test('dropped source is assembled, its errors placed, and an endless loop can be
 }) => {
   await app.click('Flat out');
   await app.drop('reader', [app.file('bad.asm', ' START 1024\n USING *,0\n BC 15,NONE\n END')]);
-  await app.click('Assemble and run');
-  await expect(app.page.getByRole('alert')).toContainText('bad.asm:3:8: NONE is not defined');
-  await app.click('Dismiss');
+  await expect(app.receipt.getByRole('alert')).toContainText('Line 3: NONE is not defined');
+  await app.click('Close', app.receipt);
   await app.drop('reader', [
     app.file('loop.asm', ' start 1024\r\n using *,0\r\nloop bc 15,loop\r\n end'),
   ]);

@@ -22,7 +22,8 @@ class Guidance extends Component {
   private readonly state = this.latest(() =>
     fromFrames(
       ({ status, title, note, nextStep, isDemonstrating, timeline, isUnbegun, made = [] }) => ({
-        isUnbegun,
+        // The debugger can start a machine without touching its job.
+        isUnbegun: isUnbegun && timeline.count === 0 && status.state === 'stopped',
         made,
         isPaused: timeline.isPaused,
         status,
