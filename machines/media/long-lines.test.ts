@@ -24,5 +24,7 @@ test('lines read the same wherever the pieces of a file are cut', () => {
 test('a line of tabs too long to expand is one card, and its excess is counted', () => {
   const { cards, problems } = readCardFile('tabs.txt', encode(`${'\t'.repeat(1_000_000)}X`));
   expect(cards).toHaveLength(1);
-  expect(problems.join().replace(/(?<=\d),(?=\d)/g, '')).toContain('7999921 characters past column 80');
+  expect(problems.join().replace(/(?<=\d),(?=\d)/g, '')).toContain(
+    '7999921 characters past column 80',
+  );
 });
